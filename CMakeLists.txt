@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(TtpStudio VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "See, teach and explore the Traveling Thief Problem")
+
+option(TTP_BUILD_STUDIO "Build the window" ON)
+option(TTP_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(TTP_WERROR "Treat warnings as errors" OFF)
+set(TTP_SANITIZE "" CACHE STRING "Sanitisers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+
+add_subdirectory(solver)
+add_subdirectory(app)
+if(TTP_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

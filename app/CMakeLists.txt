@@ -1,0 +1,6 @@
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/CMakeLists.txt)
+    add_subdirectory(cli)
+endif()
+if(TTP_BUILD_STUDIO AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/studio/CMakeLists.txt)
+    add_subdirectory(studio)
+endif()

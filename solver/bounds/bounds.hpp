@@ -1,0 +1,23 @@
+#pragma once
+
+#include "solver/run/request.hpp"
+#include "solver/run/run.hpp"
+
+namespace ttp::bounds {
+
+/// What is proven about every tour for a request.
+struct Certificate {
+    Time request_time = 0; ///< for wtsp and cttp: no answer is faster
+    std::vector<FrontBound> front;
+    std::vector<RemainingBound> remaining;
+    std::optional<double> objective; ///< for classic: no objective is larger
+
+    /// No tour with at least this profit is faster.
+    Time time_for(Profit profit) const;
+};
+
+/// Needs no solution, so it can run beside a search. Its work is fixed by the request, so the
+/// result is repeatable; a run that stops it early gets a weaker certificate that is still valid.
+Certificate certify(const Request& request, const Run& run);
+
+} // namespace ttp::bounds

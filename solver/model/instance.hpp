@@ -1,0 +1,99 @@
+#pragma once
+
+#include "solver/model/types.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ttp {
+
+struct Location {
+    Point position;
+    std::string name; ///< UTF-8, often empty
+
+    bool operator==(const Location&) const = default;
+};
+
+struct Item {
+    LocationId location = 0;
+    Profit profit = 0;
+    Weight weight = 0;
+
+    bool operator==(const Item&) const = default;
+};
+
+enum class MetricKind { euclidean, euc_2d, ceil_2d, att, geo, man_2d, max_2d, matrix, graph };
+
+struct Edge {
+    LocationId from = 0;
+    LocationId to = 0;
+    Distance length = 0;
+
+    bool operator==(const Edge&) const = default;
+};
+
+/// How distances arise. Under `matrix` and `graph`, positions only serve for drawing.
+struct MetricSpec {
+    MetricKind kind = MetricKind::euclidean;
+    std::vector<Distance> matrix; ///< n × n, row by row, symmetric
+    std::vector<Edge> edges;      ///< undirected; distances are shortest paths
+
+    bool operator==(const MetricSpec&) const = default;
+};
+
+enum class SlowdownKind { linear_speed, constant, affine, power, exponential, steps, formula };
+
+struct SlowdownStep {
+    Weight from = 0;
+    double value = 1;
+
+    bool operator==(const SlowdownStep&) const = default;
+};
+
+/// The paper's f: the time per unit of distance under load W. Each kind reads its own fields.
+///
+///     linear_speed   1 / (max_speed − (max_speed − min_speed) · W / wmax)
+///     constant       base
+///     affine         base + slope · W
+///     power          base + slope · W^exponent
+///     exponential    base · growth^(W / wmax)
+///     steps          the value of the last step whose `from` is at most W; the first is from 0
+///     formula        any expression in `W` and `wmax`
+struct SlowdownSpec {
+    SlowdownKind kind = SlowdownKind::linear_speed;
+    double max_speed = 1;
+    double min_speed = 0.1;
+    double base = 1;
+    double slope = 1;
+    double exponent = 2;
+    double growth = 10;
+    std::vector<SlowdownStep> steps;
+    std::string formula;
+
+    bool operator==(const SlowdownSpec&) const = default;
+};
+
+/// Where the thief must go: only where it collects something, or everywhere.
+enum class Visit { collected, all };
+
+/// When items on the start are picked up. Either way they count against the capacity.
+enum class StartItems { first, last };
+
+/// An instance as people write it: plain data that need not be valid. Model checks it.
+struct Instance {
+    std::string name;
+    std::vector<Location> locations;
+    std::vector<Item> items;
+    MetricSpec metric;
+    SlowdownSpec slowdown;
+    std::optional<Weight> capacity; ///< w_max; unset means the total weight
+    Visit visit = Visit::collected;
+    std::optional<LocationId> start = 0; ///< r; unset means that the thief may choose
+    StartItems start_items = StartItems::last;
+    double rent = 1; ///< the cost of a unit of time in the classic objective
+
+    bool operator==(const Instance&) const = default;
+};
+
+} // namespace ttp

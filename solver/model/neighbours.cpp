@@ -1,0 +1,76 @@
+#include "solver/model/neighbours.hpp"
+
+#include <nanoflann.hpp>
+
+#include <array>
+
+namespace ttp {
+namespace {
+
+/// Coordinates in which the metric orders pairs as the Euclidean or the Manhattan distance does.
+struct Embedding {
+    Embedding(const Metric& metric, std::span<const LocationId> members) {
+        for (const LocationId location : members) {
+            const auto [x, y] = metric.point(location);
+            if (metric.kind() == MetricKind::geo)
+                points.push_back(
+                    {std::cos(x) * std::cos(y), std::cos(x) * std::sin(y), std::sin(x)});
+            else if (metric.kind() == MetricKind::max_2d)
+                points.push_back({x + y, x - y, 0});
+            else
+                points.push_back({x, y, 0});
+        }
+    }
+
+    std::size_t kdtree_get_point_count() const { return points.size(); }
+    double kdtree_get_pt(std::size_t index, std::size_t axis) const { return points[index][axis]; }
+    template <class Box>
+    bool kdtree_get_bbox(Box& /*box*/) const {
+        return false;
+    }
+
+    std::vector<std::array<double, 3>> points;
+};
+
+template <class Norm>
+void list_by_tree(const Embedding& embedding, std::size_t count, std::vector<int>& lists) {
+    const nanoflann::KDTreeSingleIndexAdaptor<Norm, Embedding, 3> tree(3, embedding, {10});
+    std::vector<std::uint32_t> found(count + 1);
+    std::vector<double> distances(count + 1);
+    for (std::uint32_t member = 0; member < embedding.points.size(); ++member) {
+        tree.knnSearch(embedding.points[member].data(), count + 1, found.data(), distances.data());
+        // Among coincident points the member itself need not come first, or at all.
+        const auto self = std::find(found.begin(), found.end() - 1, member);
+        lists.insert(lists.end(), found.begin(), self);
+        lists.insert(lists.end(), self + 1, found.end());
+    }
+}
+
+} // namespace
+
+Neighbours::Neighbours(const Metric& metric, std::span<const LocationId> members, int count)
+    : count_(std::min<std::size_t>(count, members.empty() ? 0 : members.size() - 1)) {
+    if (count_ == 0)
+        return;
+    lists_.reserve(members.size() * count_);
+    if (metric.kind() == MetricKind::man_2d || metric.kind() == MetricKind::max_2d) {
+        list_by_tree<nanoflann::L1_Adaptor<double, Embedding>>({metric, members}, count_, lists_);
+    } else if (metric.has_coordinates()) {
+        list_by_tree<nanoflann::L2_Simple_Adaptor<double, Embedding>>({metric, members}, count_,
+                                                                      lists_);
+    } else {
+        std::vector<std::pair<Distance, int>> others;
+        for (int member = 0; member < members.size(); ++member) {
+            others.clear();
+            for (int other = 0; other < members.size(); ++other)
+                if (other != member)
+                    others.emplace_back(metric(members[member], members[other]), other);
+            std::partial_sort(others.begin(), others.begin() + static_cast<int>(count_),
+                              others.end());
+            for (std::size_t rank = 0; rank < count_; ++rank)
+                lists_.push_back(others[rank].second);
+        }
+    }
+}
+
+} // namespace ttp

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "solver/model/observer.hpp"
+
+#include <chrono>
+#include <functional>
+#include <mutex>
+
+namespace ttp {
+
+/// A method's link to the outside: when to stop, how many threads to use, and where to report.
+/// Thread-safe and cheap to copy. A method polls should_stop at least every 10 ms of work.
+class Run {
+public:
+    using Clock = std::chrono::steady_clock;
+
+    /// A silent run on one thread that never stops.
+    Run() = default;
+    Run(Observer* observer, std::shared_ptr<const Model> model, int threads);
+
+    /// The same run, ending at the latest `seconds` from now.
+    Run within(double seconds) const;
+    /// The same run without reports, for work whose solutions do not answer the user's request.
+    Run silent() const;
+    /// The same run on fewer threads.
+    Run on_threads(int threads) const;
+
+    bool should_stop() const;
+    /// Unset if there is no deadline.
+    std::optional<double> seconds_left() const;
+    double seconds_elapsed() const;
+    int threads() const { return threads_; }
+
+    void report_progress(std::string_view phase, double fraction) const;
+    /// Passes on the best answer so far, which must be evaluated.
+    void report(std::vector<Solution> solutions) const;
+
+    /// Calls task(0) … task(count − 1) on the run's threads, and rethrows the first exception.
+    void for_each(std::size_t count, const std::function<void(std::size_t)>& task) const;
+
+private:
+    Observer* observer_ = nullptr;
+    std::shared_ptr<const Model> model_;
+    std::shared_ptr<std::mutex> reporting_; ///< null in a silent run
+    int threads_ = 1;
+    Clock::time_point started_ = Clock::now();
+    std::optional<Clock::time_point> deadline_;
+};
+
+} // namespace ttp
