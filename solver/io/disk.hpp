@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+/// Whole files, by UTF-8 path. Failures are Errors that name the file and the cause.
+namespace ttp::io {
+
+std::string read_file(const std::string& path);
+
+/// Either the file then holds all the bytes or it is unchanged, even if the disk fills up or the
+/// process is killed. An existing file keeps its permissions, and a symbolic link is followed.
+void write_file(const std::string& path, std::string_view bytes);
+
+/// Throws what write_file would throw for a missing folder or a lack of permission.
+void check_writable(const std::string& path);
+
+} // namespace ttp::io

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "solver/io/document.hpp"
+#include "solver/model/error.hpp"
+
+#include <string_view>
+
+/// Reading and writing documents. Paths and text are UTF-8. A refusal is an Error whose message
+/// reads "file:line: cause".
+namespace ttp::io {
+
+enum class Format {
+    json,    ///< our own *.ttp.json, the only format that holds everything
+    classic, ///< .ttp
+    tsplib,  ///< .tsp
+    csv,
+    tsv
+};
+
+struct Loaded {
+    Document document;
+    Format format = Format::json;
+    std::vector<std::string> notes; ///< what was assumed or skipped, as sentences for the user
+};
+
+/// Tells the format by content. Every location, item and number in the result is in range, and
+/// locations without coordinates are laid out. The settings may still be invalid, and saved runs
+/// are not judged again: Model and evaluate do that.
+Loaded read_document(const std::string& path);
+
+/// The same for bytes in any supported encoding. `source` names them in messages.
+Loaded parse_document(std::string bytes, const std::string& source);
+
+/// The format that a file name asks for.
+std::optional<Format> format_for(std::string_view path);
+
+struct Formatted {
+    std::string text;
+    std::vector<std::string> losses; ///< a sentence for each thing that the format cannot hold
+};
+
+Formatted format_document(const Document& document, Format format);
+
+/// Replaces the file in one step, or throws and leaves it whole. Returns the losses.
+std::vector<std::string> write_document(const std::string& path, const Document& document,
+                                        Format format);
+
+} // namespace ttp::io
