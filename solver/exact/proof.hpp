@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/exact/frontier.hpp"
+#include "solver/run/run.hpp"
+
+#include <memory>
+
+namespace ttp::exact {
+
+/// What the searches of one run share: the best answers so far, and the link to the observer.
+class Proof {
+public:
+    /// Begins with the incumbents and with greedy answers, so that there is always one to return.
+    Proof(const Request& request, const Run& run, std::vector<Solution> incumbents);
+
+    /// The search is split into `count` equal parts, one for each start.
+    void begin_part(std::size_t index, std::size_t count);
+    /// Reports progress within the part, and any better answer, a few times a second at most.
+    void report(double fraction);
+    std::vector<Solution> solutions() const;
+
+    const Request& request;
+    const Model& model;
+    const Run& run;
+    Frontier<Plan> best;
+    FrontPoint poorest;        ///< a tour with no items; not for wtsp
+    FrontPoint richest;        ///< a tour with the most profit that was found; not for wtsp
+    Profit profit_ceiling = 0; ///< no packing has more; not for wtsp
+
+private:
+    FrontPoint offer_greedy_tour(std::vector<ItemId> items);
+
+    double part_ = 0;
+    double parts_ = 1;
+    double next_report_ = 0;
+    std::size_t reported_ = 0;
+};
+
+/// Frees tables of this many bytes. The system takes a while to reclaim a large one, so that is
+/// left to another thread and does not delay a stop.
+void discard(std::shared_ptr<void> tables, std::size_t bytes);
+
+} // namespace ttp::exact
