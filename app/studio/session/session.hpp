@@ -6,6 +6,8 @@
 
 namespace ttp::studio {
 
+class Checker;
+
 enum class Severity { note, problem };
 
 /// What the views share beside the document: the answers, the solution on show, and what the user
@@ -22,8 +24,9 @@ public:
 
     /// The checked document, under its goal. Null while it is invalid, and for the moment that a
     /// large one takes to build. Read names, positions and the rent from the document instead.
-    const std::shared_ptr<const Model>& model() const { return model_; }
-    void set_model(std::shared_ptr<const Model> model);
+    const std::shared_ptr<const Model>& model() const;
+    /// Says why there is no model, and how much profit can be reached.
+    const Checker& checker() const { return *checker_; }
 
     /// The latest answer, or null. Its ids always exist in the document.
     const std::shared_ptr<const Answer>& answer() const { return answer_; }
@@ -106,6 +109,8 @@ signals:
     void trace_requested(std::optional<std::size_t> guess);
     /// Opens a file or a built-in resource (":/lessons/…"), after asking about unsaved work.
     void open_requested(const QString& path);
+    /// Triggers the action, or raises the dock, that has this object name.
+    void command_requested(const QString& object_name);
     /// Plain text for the banner above the canvas.
     void message_posted(const QString& text, ttp::studio::Severity severity);
     /// Plain text for the status line, such as how to use a tool. Empty text removes it.
@@ -120,14 +125,15 @@ private:
 
     void follow_edit();
     void forget_ids();
+    void show_waiting();
     void remember(const Answer& answer);
     void show_answer_point(std::size_t index);
     void set_shown(std::shared_ptr<const Shown> shown);
     void set_cursor(std::optional<Cursor> cursor);
 
     Document document_;
+    Checker* checker_;
     Question question_; ///< as of the last edit
-    std::shared_ptr<const Model> model_;
     std::shared_ptr<const Answer> answer_;
     std::shared_ptr<const Answer> traced_;
     std::shared_ptr<const Shown> shown_;

@@ -8,7 +8,7 @@ namespace ttp::studio {
 
 /// With thousands grouped, as in "1,284".
 QString format_count(std::int64_t value);
-/// To about four digits, as in "36.9" and "1,284"; with an exponent only when huge or tiny.
+/// To about five digits, as in "36.917" and "1,284.5"; with an exponent only when huge or tiny.
 QString format_number(double value);
 /// 0.714 gives "71%".
 QString format_percent(double share);
