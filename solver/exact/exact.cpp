@@ -1,42 +1,83 @@
 #include "solver/exact/exact.hpp"
 
+#include "solver/exact/effort.hpp"
+#include "solver/exact/label_search.hpp"
 #include "solver/exact/packing_search.hpp"
 #include "solver/model/error.hpp"
 
-namespace ttp::exact {
+#include <numeric>
 
-double estimated_seconds(const Request& request) {
-    std::size_t nodes = 0;
-    for (const Site& site : useful_sites(request))
-        if (site.location != request.model.start())
-            nodes +=
-                request.kind == ProblemKind::wtsp ? 1 : std::max<std::size_t>(1, site.items.size());
-    if (nodes > 22)
-        return HUGE_VAL;
-    return 5e-7 * only(static_cast<int>(nodes)) *
-           (request.model.start() ? 1 : request.model.location_count());
+namespace ttp::exact {
+namespace {
+
+std::vector<LocationId> possible_starts(const Model& model) {
+    if (model.start())
+        return {*model.start()};
+    std::vector<LocationId> starts(model.location_count());
+    std::iota(starts.begin(), starts.end(), 0);
+    return starts;
 }
 
+/// The most profit, less the rent for leaving each location that must be visited by its shortest
+/// edge with an empty bag.
+double plain_objective_bound(const Proof& proof) {
+    const Model& model = proof.model;
+    const LocationId count =
+        model.visits_all() && model.location_count() > 1 ? model.location_count() : 0;
+    Distance length = 0;
+    for (LocationId from = 0; from < count; ++from) {
+        Distance shortest = HUGE_VAL;
+        for (LocationId to = 0; to < count; ++to)
+            if (to != from)
+                shortest = std::min(shortest, model.distance(from, to));
+        length += shortest;
+    }
+    return value_of({length * model.f(0), proof.profit_ceiling}, model.instance().rent);
+}
+
+} // namespace
+
 void check_size(const Request& request) {
-    if (std::isinf(estimated_seconds(request)))
-        throw Error(ErrorKind::past_limit, "the exact method's limit is 22 items", Setting::method);
+    if (const auto cause = size_refusal(request, useful_sites(request)))
+        throw Error(ErrorKind::past_limit,
+                    "too large for the exact method: there are " + *cause +
+                        "; the refined method takes any size",
+                    Setting::method);
+}
+
+double estimated_seconds(const Request& request) {
+    const std::vector<Site> sites = useful_sites(request);
+    if (size_refusal(request, sites))
+        return HUGE_VAL;
+    double seconds = 3e-4 + 1e-7 * (request.model.item_count() + request.model.location_count());
+    for (const LocationId start : possible_starts(request.model))
+        seconds += effort_from(request, sites, start).seconds;
+    return seconds;
 }
 
 Answer solve(const Request& request, const Run& run, std::vector<Solution> incumbents) {
     check_size(request);
     const Model& model = request.model;
-    Proof proof(request, run, std::move(incumbents));
     const std::vector<Site> sites = useful_sites(request);
-    const LocationId starts = model.start() ? 1 : model.location_count();
+    const std::vector<LocationId> starts = possible_starts(model);
+    Proof proof(request, run, std::move(incumbents));
     bool proven = true;
-    for (LocationId index = 0; index < starts && proven; ++index) {
-        proof.begin_part(index, starts);
-        proven = search_packings(Territory(model, sites, model.start().value_or(index)), proof);
+    std::size_t begun = 0;
+    for (; begun < starts.size() && proven; ++begun) {
+        proof.begin_part(begun, starts.size());
+        const Territory territory(model, sites, starts[begun]);
+        proven = effort_from(request, sites, starts[begun]).search == Search::packings
+                     ? search_packings(territory, proof)
+                     : search_labels(territory, proof);
     }
+
     Answer answer{proof.solutions(), proven};
-    if (request.kind == ProblemKind::classic)
-        answer.objective_bound = proven ? objective(answer.solutions.front(), model.instance().rent)
-                                        : static_cast<double>(proof.profit_ceiling);
+    if (request.kind == ProblemKind::classic) {
+        const double found = objective(answer.solutions.front(), model.instance().rent);
+        const double last_start = begun == starts.size() ? proof.objective_ceiling : HUGE_VAL;
+        answer.objective_bound =
+            proven ? found : std::max(found, std::min(last_start, plain_objective_bound(proof)));
+    }
     return answer;
 }
 

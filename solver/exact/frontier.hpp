@@ -10,6 +10,10 @@ namespace ttp::exact {
 /// Times this close count as equal, since the order of a sum changes its last digits.
 inline constexpr double just_under = 1 - 1e-14;
 
+inline double value_of(FrontPoint point, double rent) {
+    return static_cast<double>(point.profit) - rent * point.time;
+}
+
 /// The best points offered so far, each with a payload: all that are not dominated for a front,
 /// and otherwise one. It is all that a search needs to know of the problem's objective.
 template <class Payload>
@@ -21,8 +25,10 @@ public:
     };
 
     explicit Frontier(const Request& request)
-        : kind_(request.kind), target_(kind_ == ProblemKind::cttp ? request.target_profit : 0),
-          rent_(request.model.instance().rent) {}
+        : Frontier(request.kind, request.model.instance().rent,
+                   request.kind == ProblemKind::cttp ? request.target_profit : 0) {}
+    Frontier(ProblemKind kind, double rent, Profit target = 0)
+        : kind_(kind), target_(target), rent_(rent) {}
 
     /// A point with this profit is an improvement if its time is below the cutoff.
     /// It never falls as the profit rises.
@@ -41,9 +47,10 @@ public:
 
     bool wants(FrontPoint point) const { return point.time < cutoff(point.profit); }
 
-    void offer(FrontPoint point, Payload payload) {
+    /// Returns whether the point was an improvement.
+    bool offer(FrontPoint point, Payload payload) {
         if (!wants(point))
-            return;
+            return false;
         auto beaten = entries_.cbegin();
         auto richer = entries_.cend();
         if (kind_ == ProblemKind::pareto) {
@@ -54,7 +61,10 @@ public:
         }
         entries_.insert(entries_.erase(beaten, richer), {point, std::move(payload)});
         ++improvements_;
+        return true;
     }
+
+    void clear() { entries_.clear(); }
 
     /// Ascending in profit and in time.
     const std::vector<Entry>& entries() const { return entries_; }

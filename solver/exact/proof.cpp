@@ -63,6 +63,7 @@ FrontPoint Proof::offer_greedy_tour(std::vector<ItemId> items) {
 void Proof::begin_part(std::size_t index, std::size_t count) {
     part_ = static_cast<double>(index);
     parts_ = static_cast<double>(count);
+    objective_ceiling = HUGE_VAL;
     report(0);
 }
 

@@ -26,6 +26,8 @@ public:
     FrontPoint poorest;        ///< a tour with no items; not for wtsp
     FrontPoint richest;        ///< a tour with the most profit that was found; not for wtsp
     Profit profit_ceiling = 0; ///< no packing has more; not for wtsp
+    /// For classic: no tour from the start now being searched beats both this and the best.
+    double objective_ceiling = HUGE_VAL;
 
 private:
     FrontPoint offer_greedy_tour(std::vector<ItemId> items);

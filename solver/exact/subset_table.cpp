@@ -30,12 +30,13 @@ SubsetSums::SubsetSums(std::span<const std::int64_t> values)
     : split_(static_cast<int>(values.size() / 2)), low_(all_sums(values.first(split_))),
       high_(all_sums(values.subspan(split_))) {}
 
-bool for_each_subset_range(int count, const Run& run, const std::function<void(Set, Set)>& fill,
+bool for_each_subset_range(int count, double nanoseconds, const Run& run,
+                           const std::function<void(Set, Set)>& fill,
                            const std::function<void(double)>& progress) {
     // Ranges share their high bits. Those with equally many high bits set are independent.
-    const int low_bits = std::min(count, count < 14 ? 7 : 10);
+    const int low_bits = std::clamp(std::ilogb(2e5 / nanoseconds), 0, count);
     const int high_bits = count - low_bits;
-    const Run workers = run.on_threads(count < 14 ? 1 : run.threads());
+    const Run workers = run.on_threads(high_bits < 5 ? 1 : run.threads());
     std::vector<std::vector<Set>> layers(high_bits + 1);
     for (Set high = 0; high < only(high_bits); ++high)
         layers[std::popcount(high)].push_back(high);
@@ -83,7 +84,7 @@ bool SubsetTable::fill(const Rules& rules, const Run& run,
         default: return fill_range<row_width>(first, end, rules);
         }
     };
-    return for_each_subset_range(nodes_, run, fill_fitting_width, progress);
+    return for_each_subset_range(nodes_, 100, run, fill_fitting_width, progress);
 }
 
 template <int width>

@@ -22,15 +22,16 @@ private:
 
 /// Calls `fill(first, end)` on the run's threads for ranges that cover the subsets of `count`
 /// members. Work on a set may rely on all its subsets if each range is worked in ascending order.
-/// Returns false if the run was stopped first.
-bool for_each_subset_range(int count, const Run& run, const std::function<void(Set, Set)>& fill,
+/// `nanoseconds` is roughly what one set takes. Returns false if the run was stopped first.
+bool for_each_subset_range(int count, double nanoseconds, const Run& run,
+                           const std::function<void(Set, Set)>& fill,
                            const std::function<void(double)>& progress);
 
 /// Held and Karp's table under load: for each set of nodes, the least time in which to leave home,
 /// collect them, and then reach any other node or home.
 class SubsetTable {
 public:
-    static constexpr int most_nodes = 24;
+    static constexpr int most_nodes = 23;
 
     struct Rules {
         std::function<double(Weight)> pace; ///< time per unit of distance, by weight collected
@@ -58,7 +59,7 @@ private:
     template <int width>
     void fill_range(Set first, Set end, const Rules& rules);
 
-    static constexpr int row_width = 28;
+    static constexpr int row_width = most_nodes + 1;
     int nodes_;
     std::size_t column_;
     std::vector<Distance> distances_; ///< rows of row_width

@@ -1,0 +1,220 @@
+#include "solver/exact/label_search.hpp"
+
+#include "solver/exact/label_sweep.hpp"
+
+// Every problem is bounded through profit − rent · time. Classic has its own rent. For cttp and for
+// a front, the rent is the slope of the front in a band of profits: a tour that improves on the
+// best answers in the band lies above some corner of their staircase, so its value is at least
+// that of the lowest corner. Any rent is valid, and a well-chosen one leaves few labels.
+
+namespace ttp::exact {
+namespace {
+
+constexpr std::size_t most_search_bytes = 3'200'000'000;
+constexpr std::size_t most_outlook_bytes = 1'200'000'000;
+
+/// Profits whose fastest tours are yet to be proven, between two known tours.
+struct Band {
+    Profit low = 0;
+    Profit high = 0;
+    FrontPoint poorer;
+    FrontPoint richer;
+    int points = Outlook::lanes; ///< of the grid to try
+};
+
+class LabelSearch {
+public:
+    LabelSearch(const Choices& choices, const SubsetTable* lengths, Proof& proof)
+        : choices_(choices), lengths_(lengths), proof_(proof), kind_(proof.request.kind) {
+        while (finest_ > Outlook::lanes &&
+               (Outlook::bytes(choices.territory.stop_count(), finest_) > most_outlook_bytes ||
+                finest_ / 2 > choices.heaviest))
+            finest_ /= 2;
+        for (const Site& site : choices.territory.sites)
+            for (const ItemId id : site.items)
+                by_ratio_.push_back(choices.model.item(id));
+        std::ranges::stable_sort(by_ratio_, std::greater(), ratio);
+    }
+
+    bool search() {
+        Band whole{0, proof_.profit_ceiling, proof_.poorest, proof_.richest};
+        if (kind_ == ProblemKind::cttp)
+            whole.low = whole.high = proof_.request.target_profit;
+        open_ = {whole};
+        while (!open_.empty()) {
+            Band band = open_.back();
+            open_.pop_back();
+            if (kind_ == ProblemKind::pareto) {
+                band.poorer = proof_.best.first_with(band.poorer.profit)->point;
+                band.richer = proof_.best.first_with(band.richer.profit)->point;
+            }
+            if (!attempt(band))
+                return false;
+        }
+        return true;
+    }
+
+private:
+    static double ratio(const Item& item) {
+        return static_cast<double>(item.profit) / (static_cast<double>(item.weight) + 0.5);
+    }
+
+    /// Proves the band, or else opens narrower bands or a finer grid in its place. Sweeps may take
+    /// about as long as those would. Returns false if the search cannot go on.
+    bool attempt(Band band) {
+        Outlook outlook(choices_, rent_for(band), price_for(band), band.points);
+        if (!outlook.fill(proof_.run))
+            return false;
+        const double rent = outlook.rent();
+        const double ceiling = value_ceiling(choices_, outlook);
+        lower_objective_ceiling(ceiling);
+        const FrontPoint dived = dive(choices_, outlook, proof_);
+        if (prove(band, outlook, value_of(summit(dived, rent), rent), 3e5 + outlook.nanoseconds()))
+            return true;
+        if (proof_.run.should_stop())
+            return false;
+
+        // The labels multiply with the gap from the ceiling down to the band's ends. A finer grid
+        // narrows its part above the summit, and a split its part below.
+        const FrontPoint top = summit(dived, rent);
+        const double above = ceiling - value_of(top, rent);
+        const double below = value_of(top, rent) -
+                             std::max(value_of(band.poorer, rent), value_of(band.richer, rent));
+        const bool splits = kind_ != ProblemKind::classic && top.profit > band.poorer.profit &&
+                            top.profit < band.richer.profit && below > 0;
+        if (splits && below > (band.points < finest_ ? above : above / 2) / 2) {
+            split(band, top);
+            return true;
+        }
+        if (band.points == finest_)
+            return prove(band, outlook, value_of(top, rent), HUGE_VAL);
+        band.points = std::min(finest_, 4 * band.points);
+        open_.push_back(band);
+        return true;
+    }
+
+    void split(const Band& band, FrontPoint middle) {
+        if (band.high > middle.profit)
+            open_.push_back({std::max(band.low, middle.profit + 1), band.high, middle, band.richer,
+                             band.points});
+        if (band.low <= middle.profit)
+            open_.push_back(
+                {band.low, std::min(band.high, middle.profit), band.poorer, middle, band.points});
+    }
+
+    /// Sweeps for ever lower values. The early sweeps are cheap, and the tours that they find raise
+    /// the value that the last one must go down to.
+    bool prove(const Band& band, const Outlook& outlook, double known_value, double nanoseconds) {
+        const double rent = outlook.rent();
+        const double ceiling = value_ceiling(choices_, outlook);
+        SweepOrder order{choices_, outlook, lengths_, ceiling};
+        order.most_nanoseconds = nanoseconds;
+        order.most_bytes = most_search_bytes - outlook.bytes();
+        double gap = std::max(0.6 * (ceiling - known_value), 1e-5 * (1 + std::abs(ceiling)));
+        double last_spent = 0;
+        for (double goal = lowest_corner(band, rent); order.least_value > goal;
+             goal = lowest_corner(band, rent)) {
+            report(band, (ceiling - order.least_value) / (ceiling - goal));
+            order.least_value =
+                std::isinf(goal) || ceiling - goal < 1.3 * gap ? goal : ceiling - gap;
+            order.deadline = proof_.best.cutoff(band.high);
+            const std::optional<double> spent = sweep_labels(order, proof_);
+            if (!spent)
+                return false;
+            lower_objective_ceiling(order.least_value);
+            order.most_nanoseconds -= *spent;
+            gap *= *spent < 1.2 * last_spent ? 3 : 1.4;
+            last_spent = *spent;
+        }
+        return true;
+    }
+
+    /// Every tour that improves on the best answers in the band has more value than this.
+    double lowest_corner(const Band& band, double rent) const {
+        const Frontier<Plan>& best = proof_.best;
+        const auto corner = [&](Profit profit) {
+            return value_of({best.cutoff(profit), profit}, rent);
+        };
+        if (kind_ == ProblemKind::classic)
+            return corner(best.entries().front().point.profit);
+        double lowest = corner(band.low);
+        for (const auto& [point, plan] : best.entries())
+            if (point.profit >= band.low && point.profit < band.high)
+                lowest = std::min(lowest, corner(point.profit + 1));
+        return lowest;
+    }
+
+    /// The known tour with the most value.
+    FrontPoint summit(FrontPoint top, double rent) const {
+        for (const auto& [point, plan] : proof_.best.entries())
+            if (value_of(point, rent) > value_of(top, rent))
+                top = point;
+        return top;
+    }
+
+    double rent_for(const Band& band) const {
+        if (kind_ == ProblemKind::classic)
+            return choices_.model.instance().rent;
+        const auto gain = static_cast<double>(band.richer.profit - band.poorer.profit);
+        const Time delay = std::max(band.richer.time - band.poorer.time, 1e-3 * band.richer.time);
+        return delay > 1e-150 ? std::max(1.0, gain) / delay : 1;
+    }
+
+    /// A little under the ratio of the last item that a greedy packing of like profit takes.
+    double price_for(const Band& band) const {
+        Profit missing = kind_ == ProblemKind::classic ? proof_.best.entries().front().point.profit
+                                                       : band.low + (band.high - band.low) / 2;
+        for (const Item& item : by_ratio_) {
+            missing -= item.profit;
+            if (missing < 0)
+                return 0.75 * ratio(item);
+        }
+        return 0;
+    }
+
+    void lower_objective_ceiling(double value) {
+        proof_.objective_ceiling = std::min(proof_.objective_ceiling, value);
+    }
+
+    void report(const Band& band, double fraction) {
+        if (kind_ == ProblemKind::pareto)
+            fraction = (static_cast<double>(band.low) +
+                        fraction * static_cast<double>(band.high - band.low)) /
+                       static_cast<double>(proof_.profit_ceiling + 1);
+        progress_ = std::max(progress_, fraction);
+        proof_.report(progress_);
+    }
+
+    const Choices& choices_;
+    const SubsetTable* lengths_;
+    Proof& proof_;
+    ProblemKind kind_;
+    int finest_ = 1024;
+    std::vector<Item> by_ratio_;
+    std::vector<Band> open_;
+    double progress_ = 0;
+};
+
+} // namespace
+
+bool search_labels(const Territory& territory, Proof& proof) {
+    const Model& model = proof.model;
+    Choices choices{territory, model};
+    for (int site = 0; site <= territory.home(); ++site) {
+        const bool may_take_nothing = model.visits_all() || site == territory.home();
+        choices.hauls.push_back(best_hauls(model, territory.sites[site], may_take_nothing));
+        if (choices.hauls.back().empty() || proof.run.should_stop())
+            return false;
+        choices.heaviest =
+            std::min(model.capacity(), choices.heaviest + choices.hauls.back().back().weight);
+    }
+    std::unique_ptr<SubsetTable> lengths;
+    if (model.visits_all()) {
+        lengths = path_lengths(territory.distances, proof.run);
+        if (!lengths)
+            return false;
+    }
+    return LabelSearch(choices, lengths.get(), proof).search();
+}
+
+} // namespace ttp::exact

@@ -1,0 +1,253 @@
+#include "solver/exact/label_sweep.hpp"
+
+#include <atomic>
+#include <bit>
+#include <tuple>
+#include <utility>
+#include <variant>
+
+namespace ttp::exact {
+namespace {
+
+/// Labels that have the same stops left and the same position.
+struct LabelGroup {
+    Set left = 0;
+    std::span<const Label> labels;
+};
+
+/// What one task makes of some of a layer's groups.
+struct Offspring {
+    std::vector<std::vector<Label>> pages; ///< never grown past their capacity, so labels stay put
+    std::vector<LabelGroup> groups;
+    std::vector<const Label*> closers; ///< labels whose way home may improve the best answers
+};
+
+/// What the tasks of a sweep have used. Sums do not depend on the order of the tasks, so neither
+/// does the layer in which a sweep runs out.
+struct Ledger {
+    std::atomic<std::uint64_t> nanoseconds = 0;
+    std::atomic<std::size_t> bytes = 0;
+    std::atomic<bool> halted = false;
+};
+
+/// Extends labels by one stop. For use by one thread.
+class Extender {
+public:
+    Extender(const SweepOrder& order, const Proof& proof, Ledger& ledger, Offspring& offspring)
+        : order_(order), choices_(order.choices), outlook_(order.outlook), proof_(proof),
+          ledger_(ledger), offspring_(offspring), closers_(proof.request),
+          rivals_(proof.request.kind == ProblemKind::classic ? ProblemKind::classic
+                                                             : ProblemKind::pareto,
+                  outlook_.rent()),
+          enough_(proof.request.kind == ProblemKind::cttp ? proof.request.target_profit
+                                                          : proof.profit_ceiling) {}
+
+    /// The groups are sorted by the stops left.
+    void extend(std::span<const LabelGroup> groups) {
+        for (auto group = groups.begin(); group != groups.end() && !ledger_.halted;) {
+            const Set left = group->left;
+            sources_.clear();
+            for (; group != groups.end() && group->left == left; ++group)
+                add_sources(*group);
+            for (Set others = left; others != 0; others &= others - 1) {
+                const int stop = std::countr_zero(others);
+                travel_to(stop, left ^ only(stop));
+                if (!labels_.empty())
+                    take_hauls(stop, left ^ only(stop));
+            }
+        }
+        for (const auto& entry : closers_.entries())
+            offspring_.closers.push_back(entry.payload);
+        settle_account();
+    }
+
+private:
+    struct Source {
+        const Label* label;
+        double pace;
+        LoadGrid::Place place;
+    };
+
+    static constexpr std::size_t most_labels_in_a_group = 1 << 17;
+    static constexpr std::size_t step_nanoseconds = 6;
+    static constexpr std::size_t sorting_nanoseconds = 70;
+
+    void add_sources(const LabelGroup& group) {
+        for (const Label& label : group.labels) {
+            sources_.push_back(
+                {&label, choices_.model.f(label.weight), outlook_.grid().locate(label.weight)});
+            if (group.left == 0 || !order_.lengths)
+                if (const FrontPoint point = closed_point(choices_, label);
+                    proof_.best.wants(point))
+                    closers_.offer(point, &label);
+        }
+        spend(4 * step_nanoseconds * group.labels.size());
+    }
+
+    /// A lower bound on the distance from a stop to the end of the tour.
+    Distance distance_ahead(int stop, Set left) const {
+        return order_.lengths ? order_.lengths->arrival(left, stop) : 0;
+    }
+
+    void travel_to(int stop, Set left) {
+        labels_.clear();
+        const float* bounds = outlook_.on_arrival(left, stop);
+        const Distance ahead = distance_ahead(stop, left);
+        for (const auto& [from, pace, place] : sources_) {
+            const Time time = from->time + pace * choices_.territory.distances(from->site, stop);
+            const Label label{from->weight, from->profit, time, from, stop};
+            if (label.value(outlook_.rent()) + outlook_.bound(bounds, place) >=
+                    order_.least_value &&
+                time + pace * ahead < order_.deadline)
+                add(label);
+        }
+        spend(step_nanoseconds * (sources_.size() + 10));
+        drop_dominated();
+    }
+
+    void take_hauls(int stop, Set left) {
+        arrivals_.swap(labels_);
+        labels_.clear();
+        outlook_.on_departure(left, stop, departure_);
+        spend(departure_.size() * (2 + std::popcount(left)) / 4);
+        const Distance ahead = distance_ahead(stop, left);
+        const std::vector<Haul>& hauls = choices_.hauls[stop];
+        for (auto arrival = arrivals_.begin(); arrival != arrivals_.end() && !ledger_.halted;
+             ++arrival) {
+            int haul = 0;
+            for (; haul < hauls.size() && arrival->weight + hauls[haul].weight <= choices_.heaviest;
+                 ++haul) {
+                const Label label = arrival->after_taking(hauls[haul], haul);
+                const double bound =
+                    outlook_.bound(departure_.data(), outlook_.grid().locate(label.weight));
+                if (label.value(outlook_.rent()) + bound >= order_.least_value &&
+                    label.time + choices_.model.f(label.weight) * ahead < order_.deadline)
+                    add(label);
+            }
+            spend(step_nanoseconds * haul);
+        }
+        drop_dominated();
+        store(left);
+    }
+
+    void add(const Label& label) {
+        labels_.push_back(label);
+        if (labels_.size() >= 2 * most_labels_in_a_group)
+            drop_dominated();
+    }
+
+    void drop_dominated() {
+        if (ledger_.halted)
+            labels_.clear();
+        if (labels_.size() < 2)
+            return;
+        std::ranges::sort(labels_, [](const Label& a, const Label& b) {
+            return std::tie(a.weight, b.profit, a.time) < std::tie(b.weight, a.profit, b.time);
+        });
+        rivals_.clear();
+        auto kept = labels_.begin();
+        for (const Label& label : labels_) {
+            if (!ledger_.halted && rivals_.offer({label.time, std::min(label.profit, enough_)}, {}))
+                *kept++ = label;
+            spend(sorting_nanoseconds);
+        }
+        labels_.erase(kept, labels_.end());
+        if (labels_.size() > most_labels_in_a_group * 3 / 2)
+            ledger_.halted = true;
+    }
+
+    void store(Set left) {
+        if (labels_.empty())
+            return;
+        auto& pages = offspring_.pages;
+        if (pages.empty() || pages.back().size() + labels_.size() > page_size_) {
+            page_size_ = std::max(labels_.size(), std::min<std::size_t>(2 * page_size_, 4096));
+            pages.emplace_back().reserve(page_size_);
+            unbilled_bytes_ += page_size_ * sizeof(Label);
+        }
+        const auto first = pages.back().insert(pages.back().end(), labels_.begin(), labels_.end());
+        offspring_.groups.push_back({left, {first, pages.back().end()}});
+    }
+
+    void spend(std::size_t nanoseconds) {
+        unbilled_nanoseconds_ += nanoseconds;
+        if (unbilled_nanoseconds_ > 100'000)
+            settle_account();
+    }
+
+    void settle_account() {
+        const auto nanoseconds = ledger_.nanoseconds += std::exchange(unbilled_nanoseconds_, 0);
+        const auto bytes = ledger_.bytes += std::exchange(unbilled_bytes_, 0);
+        if (static_cast<double>(nanoseconds) > order_.most_nanoseconds ||
+            bytes > order_.most_bytes || proof_.run.should_stop())
+            ledger_.halted = true;
+    }
+
+    const SweepOrder& order_;
+    const Choices& choices_;
+    const Outlook& outlook_;
+    const Proof& proof_;
+    Ledger& ledger_;
+    Offspring& offspring_;
+    Frontier<const Label*> closers_;
+    Frontier<std::monostate> rivals_;
+    Profit enough_; ///< more profit than this is no advantage
+    std::vector<Source> sources_;
+    std::vector<Label> arrivals_;
+    std::vector<Label> labels_;
+    Outlook::Row departure_;
+    std::size_t page_size_ = 32;
+    std::size_t unbilled_nanoseconds_ = 0;
+    std::size_t unbilled_bytes_ = 0;
+};
+
+/// Cuts a layer into tasks of some hundred labels, keeping those with the same stops left together.
+std::vector<std::span<const LabelGroup>> into_tasks(const std::vector<LabelGroup>& layer) {
+    std::vector<std::span<const LabelGroup>> tasks;
+    auto first = layer.begin();
+    std::size_t labels = 0;
+    for (auto group = layer.begin(); group != layer.end();) {
+        labels += group->labels.size();
+        const Set left = group->left;
+        if (++group == layer.end() || (labels >= 512 && group->left != left)) {
+            tasks.emplace_back(std::exchange(first, group), group);
+            labels = 0;
+        }
+    }
+    return tasks;
+}
+
+} // namespace
+
+std::optional<double> sweep_labels(const SweepOrder& order, Proof& proof) {
+    auto pages = std::make_shared<std::vector<std::vector<Label>>>(1, first_labels(order.choices));
+    std::vector<LabelGroup> layer = {
+        {first_members(order.choices.territory.stop_count()), pages->front()}};
+    Ledger ledger;
+    while (!layer.empty()) {
+        const auto tasks = into_tasks(layer);
+        std::vector<Offspring> results(tasks.size());
+        proof.run.for_each(tasks.size(), [&](std::size_t task) {
+            if (!ledger.halted)
+                Extender(order, proof, ledger, results[task]).extend(tasks[task]);
+        });
+        layer.clear();
+        for (Offspring& result : results) {
+            std::ranges::move(result.pages, std::back_inserter(*pages));
+            if (ledger.halted)
+                continue;
+            layer.insert(layer.end(), result.groups.begin(), result.groups.end());
+            for (const Label* last : result.closers)
+                proof.best.offer(closed_point(order.choices, *last),
+                                 closed_plan(order.choices, *last));
+        }
+        std::ranges::stable_sort(layer, {}, &LabelGroup::left);
+    }
+    discard(std::move(pages), ledger.bytes);
+
+    if (ledger.halted)
+        return std::nullopt;
+    return static_cast<double>(ledger.nanoseconds);
+}
+
+} // namespace ttp::exact

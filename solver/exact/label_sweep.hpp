@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/exact/labels.hpp"
+
+namespace ttp::exact {
+
+/// The tours that one sweep is to find, and what it may spend on them.
+struct SweepOrder {
+    const Choices& choices;
+    const Outlook& outlook;
+    const SubsetTable* lengths = nullptr; ///< of paths, if every stop must be visited
+    double least_value = 0;               ///< of profit − the outlook's rent · time
+    Time deadline = 0;                    ///< tours must be faster than this
+    double most_nanoseconds = 0;
+    std::size_t most_bytes = 0;
+};
+
+/// Grows labels from home a stop at a time, and offers the tours that they end in. A label is
+/// dropped if its bounds miss the order, or if another with the same stops behind it and the same
+/// position is no heavier and no worse. After a complete sweep, the best answers are at least as
+/// good as every tour that the order describes.
+///
+/// Returns the nanoseconds spent, as counted from the steps taken and so the same on every run.
+/// Unset if the sweep was stopped or ran out of time or memory.
+std::optional<double> sweep_labels(const SweepOrder& order, Proof& proof);
+
+} // namespace ttp::exact

@@ -1,0 +1,105 @@
+#include "solver/exact/outlook.hpp"
+
+#include "solver/exact/proof.hpp"
+#include "solver/exact/subset_table.hpp"
+
+#include <array>
+#include <bit>
+
+namespace ttp::exact {
+namespace {
+
+constexpr float overloaded = -1e35F;
+constexpr double dearest_leg = 1e30;
+
+/// Raises each of `width` values to `candidate(point)`, in blocks that compilers vectorise.
+template <class Candidate>
+void raise_to(float* values, int width, Candidate candidate) {
+    for (int block = 0; block < width; block += Outlook::lanes) {
+        std::array<float, Outlook::lanes> raised;
+        [&]<int... lane>(std::integer_sequence<int, lane...>) {
+            ((raised[lane] = std::max(candidate(block + lane), float{values[block + lane]})), ...);
+            ((values[block + lane] = raised[lane]), ...);
+        }(std::make_integer_sequence<int, Outlook::lanes>());
+    }
+}
+
+} // namespace
+
+Outlook::Outlook(const Choices& choices, double rent, double price, int most_points)
+    : stops_(choices.territory.stop_count()), visits_all_(choices.model.visits_all()), rent_(rent),
+      grid_(choices.heaviest, most_points), width_((grid_.size() + lanes - 1) / lanes * lanes),
+      at_the_end_(width_) {
+    for (const std::vector<Haul>& hauls : choices.hauls) {
+        gains_.push_back(grid_.gains(hauls, price));
+        profit_scale_ += static_cast<double>(hauls.back().profit);
+    }
+    std::vector<double> paces = grid_.pace_floor(choices.model);
+    paces.resize(width_);
+    for (int from = 0; from <= stops_; ++from)
+        for (int to = 0; to <= stops_; ++to)
+            for (const double pace : paces)
+                leg_costs_.push_back(static_cast<float>(
+                    std::min(dearest_leg, rent * choices.territory.distances(from, to) * pace)));
+    if (choices.model.start_items_last()) {
+        Row nothing(width_);
+        take_best_haul(stops_, nothing, at_the_end_.data());
+    }
+}
+
+Outlook::~Outlook() {
+    discard(std::move(table_), bytes());
+}
+
+std::size_t Outlook::bytes(int stop_count, int points) {
+    return std::size_t{only(stop_count) / 2} * stop_count * points * sizeof(float);
+}
+
+double Outlook::nanoseconds() const {
+    double passes = 0;
+    for (int stop = 0; stop < stops_; ++stop)
+        passes += 10 + stops_ / 2.0 + static_cast<double>(gains_[stop].size());
+    return only(stops_) / 2.0 * passes * (width_ + lanes) / 10;
+}
+
+bool Outlook::fill(const Run& run) {
+    table_ = std::make_unique_for_overwrite<float[]>(bytes() / sizeof(float));
+    const auto fill_range = [this](Set first, Set end) {
+        Row departure;
+        for (Set left = first; left < end; ++left)
+            for (Set others = first_members(stops_) & ~left; others != 0; others &= others - 1) {
+                const int stop = std::countr_zero(others);
+                on_departure(left, stop, departure);
+                take_best_haul(stop, departure, &table_[offset(left, stop)]);
+            }
+    };
+    return for_each_subset_range(stops_, 1 + nanoseconds() / only(stops_), run, fill_range, {});
+}
+
+void Outlook::on_departure(Set left, int site, Row& row) const {
+    row.resize(width_ + lanes);
+    std::fill_n(row.begin(), width_, overloaded);
+    const auto allow = [&](const float* there, int next) {
+        const float* cost = leg_costs(site, next);
+        raise_to(row.data(), width_, [=](int point) { return there[point] - cost[point]; });
+    };
+    if (left == 0 || !visits_all_)
+        allow(at_the_end_.data(), stops_);
+    for (Set others = left; others != 0; others &= others - 1) {
+        const int next = std::countr_zero(others);
+        allow(on_arrival(left ^ only(next), next), next);
+    }
+}
+
+void Outlook::take_best_haul(int site, Row& after, float* before) const {
+    after.resize(width_ + lanes);
+    std::fill(after.begin() + grid_.size(), after.end(), overloaded);
+    std::fill_n(before, width_, overloaded);
+    for (const LoadGrid::Gain gain : gains_[site]) {
+        const float* heavier = after.data() + gain.points;
+        raise_to(before, grid_.size() - gain.points,
+                 [=](int point) { return heavier[point] + gain.profit; });
+    }
+}
+
+} // namespace ttp::exact
