@@ -1,0 +1,101 @@
+#include "app/studio/lesson/lesson_panel.hpp"
+
+#include "app/studio/lesson/lessons.hpp"
+#include "app/studio/lesson/note_links.hpp"
+#include "app/studio/lesson/notes_editor.hpp"
+#include "app/studio/lesson/notes_view.hpp"
+#include "app/studio/session/session.hpp"
+#include "app/studio/theme/controls.hpp"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace ttp::studio {
+namespace {
+
+constexpr auto without_notes =
+    "# No notes yet\n\n"
+    "New to the traveling thief? The arrow below opens the first lesson, and the **Learn** menu "
+    "lists them all.\n\n"
+    "To make this document a lesson of your own, choose **Edit** below and write its notes.";
+
+} // namespace
+
+LessonPanel::LessonPanel(Session& session, QWidget* parent)
+    : QWidget(parent), session_(session), pages_(new QStackedWidget), view_(new NotesView),
+      editor_(new NotesEditor(session.document())), place_(make_label({}, Tone::muted)),
+      previous_(make_action(this, "&Previous Lesson", "Open the lesson before this one",
+                            "lesson-previous", QKeySequence("Alt+Left"))),
+      next_(make_action(this, "&Next Lesson", "Open the next lesson", "lesson-next",
+                        QKeySequence("Alt+Right"))),
+      edit_(make_action(this, "&Edit the Notes", "Write or change this document’s notes",
+                        "edit-text")) {
+    edit_->setCheckable(true);
+    addActions({previous_, next_, edit_});
+    lay_out();
+
+    connect(previous_, &QAction::triggered, this, [this] { turn(-1); });
+    connect(next_, &QAction::triggered, this, [this] { turn(1); });
+    connect(edit_, &QAction::toggled, this, &LessonPanel::set_editing);
+    connect(view_, &NotesView::link_followed, this,
+            [this](const QString& link) { follow_link(session_, link); });
+    connect(&session_.document(), &Document::replaced, this, [this] { edit_->setChecked(false); });
+    connect(&session_.document(), &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::notes) && !edit_->isChecked())
+            refresh();
+    });
+    set_editing(false);
+}
+
+void LessonPanel::lay_out() {
+    pages_->addWidget(view_);
+    pages_->addWidget(editor_);
+    QToolButton* edit_button = make_button(edit_);
+    edit_button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* foot = new QHBoxLayout;
+    foot->setContentsMargins(4, 2, 4, 2);
+    foot->addWidget(make_button(previous_));
+    foot->addWidget(place_);
+    foot->addWidget(make_button(next_));
+    foot->addStretch();
+    foot->addWidget(edit_button);
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(pages_, 1);
+    column->addLayout(foot);
+}
+
+void LessonPanel::refresh() {
+    const Document& document = session_.document();
+    view_->set_notes(document.notes().empty() ? QString(without_notes)
+                                              : QString::fromStdString(document.notes()));
+    const auto index = lesson_index(document);
+    place_->setText(index ? QString("%1 of %2").arg(*index + 1).arg(lessons().size())
+                          : QString("Lessons"));
+    previous_->setEnabled(index > 0);
+    next_->setEnabled(index.value_or(-1) + 1 < lessons().size());
+}
+
+void LessonPanel::set_editing(bool editing) {
+    edit_->setIconText(editing ? "Done" : "Edit");
+    pages_->setCurrentIndex(editing ? 1 : 0);
+    if (editing) {
+        emit session_.command_requested("lesson");
+        editor_->setFocus();
+    } else {
+        refresh();
+    }
+}
+
+void LessonPanel::turn(int places) {
+    const qsizetype target = lesson_index(session_.document()).value_or(-1) + places;
+    if (target >= 0 && target < lessons().size())
+        emit session_.open_requested(lessons()[target].path);
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QStackedWidget;
+
+namespace ttp::studio {
+
+class NotesEditor;
+class NotesView;
+class Session;
+
+/// The document's notes, to read or to edit, and the way to the next lesson.
+/// Its actions belong in the Learn menu.
+class LessonPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LessonPanel(Session& session, QWidget* parent = nullptr);
+
+private:
+    void lay_out();
+    void refresh();
+    void set_editing(bool editing);
+    /// Opens the lesson this many places on; from any other document, the first.
+    void turn(int places);
+
+    Session& session_;
+    QStackedWidget* pages_;
+    NotesView* view_;
+    NotesEditor* editor_;
+    QLabel* place_;
+    QAction* previous_;
+    QAction* next_;
+    QAction* edit_;
+};
+
+} // namespace ttp::studio

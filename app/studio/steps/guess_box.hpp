@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QComboBox>
+
+#include <optional>
+
+namespace ttp::studio {
+
+class Session;
+
+/// The guesses of the paper's sweep, folded into a list. Choosing one asks for its trace, and puts
+/// its tour on show.
+class GuessBox : public QComboBox {
+    Q_OBJECT
+
+public:
+    explicit GuessBox(Session& session, QWidget* parent = nullptr);
+
+    void showPopup() override;
+
+private:
+    class Guesses;
+
+    void refresh();
+
+    Session& session_;
+    Guesses* guesses_;
+    std::optional<std::size_t> chosen_; ///< by the user, and not traced yet
+};
+
+} // namespace ttp::studio

@@ -1,0 +1,151 @@
+#include "app/studio/steps/step_transport.hpp"
+
+#include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/text.hpp"
+#include "app/studio/theme/theme.hpp"
+
+#include <QAction>
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QMouseEvent>
+#include <QSlider>
+#include <QStyle>
+#include <QToolButton>
+
+namespace ttp::studio {
+namespace {
+
+/// Long enough to read a step's sentence.
+constexpr double reading_milliseconds = 2400;
+
+/// A slider whose handle comes to the pointer.
+class StepScrubber : public QSlider {
+public:
+    StepScrubber() : QSlider(Qt::Horizontal) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        const int handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
+        if (event->button() == Qt::LeftButton)
+            setValue(QStyle::sliderValueFromPosition(
+                minimum(), maximum(), event->pos().x() - handle / 2, width() - handle));
+        const int page = pageStep();
+        setPageStep(0); // a press between two steps misses the handle, and must not page
+        QSlider::mousePressEvent(event);
+        if (!isSliderDown())
+            setRepeatAction(SliderNoAction);
+        setPageStep(page);
+    }
+};
+
+} // namespace
+
+StepTransport::StepTransport(QWidget* parent)
+    : QWidget(parent),
+      first_(make_action(this, "First Step", "Go to the first step", "step-first")),
+      back_(make_action(this, "Step &Back", "Go back one step of the algorithm", "step-back",
+                        Qt::Key_F7)),
+      play_(make_action(this, "Play or Pause the S&teps", "Play the steps by themselves, or pause",
+                        "step-play", Qt::Key_F9)),
+      forward_(make_action(this, "Step &Forward", "Go on to the next step of the algorithm",
+                           "step-forward", Qt::Key_F8)),
+      last_(make_action(this, "Last Step", "Go to the last step", "step-last")),
+      scrubber_(described(new StepScrubber, "Step", "Drag to move through the steps")),
+      counter_(make_label()),
+      speed_(described(new QComboBox, "Speed of the steps", "How quickly the steps play")) {
+    for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0, 32.0})
+        speed_->addItem(format_number(speed) + "×", qRound(reading_milliseconds / speed));
+    lay_out({first_, back_, play_, forward_, last_});
+
+    const auto moves = [this](QAction* action, QSlider::SliderAction move) {
+        connect(action, &QAction::triggered, this, [this, move] {
+            pause();
+            scrubber_->triggerAction(move);
+        });
+    };
+    moves(first_, QSlider::SliderToMinimum);
+    moves(back_, QSlider::SliderSingleStepSub);
+    moves(forward_, QSlider::SliderSingleStepAdd);
+    moves(last_, QSlider::SliderToMaximum);
+    connect(play_, &QAction::triggered, this, &StepTransport::toggle_play);
+    connect(&clock_, &QTimer::timeout, this, &StepTransport::advance);
+    connect(scrubber_, &QSlider::sliderPressed, this, &StepTransport::pause);
+    connect(scrubber_, &QSlider::valueChanged, this, [this] {
+        refresh();
+        emit moved();
+    });
+    connect(speed_, &QComboBox::currentIndexChanged, this,
+            [this] { clock_.setInterval(speed_->currentData().toInt()); });
+    speed_->setCurrentIndex(1);
+    reset(0);
+}
+
+void StepTransport::lay_out(const QList<QAction*>& buttons) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    for (QAction* action : buttons)
+        row->addWidget(make_button(action));
+    row->addSpacing(8);
+    row->addWidget(scrubber_, 1);
+    row->addSpacing(8);
+    row->addWidget(counter_);
+    row->addSpacing(8);
+    row->addWidget(speed_);
+    counter_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+}
+
+void StepTransport::reset(std::size_t count) {
+    count_ = static_cast<int>(count);
+    const QSignalBlocker quiet(scrubber_);
+    scrubber_->setRange(0, std::max(count_ - 1, 0));
+    scrubber_->setPageStep(std::max(count_ / 10, 1));
+    scrubber_->setValue(0);
+    pause();
+}
+
+std::size_t StepTransport::position() const {
+    return scrubber_->value();
+}
+
+void StepTransport::go_to(std::size_t step) {
+    pause();
+    scrubber_->setValue(static_cast<int>(step));
+}
+
+void StepTransport::pause() {
+    clock_.stop();
+    refresh();
+}
+
+void StepTransport::toggle_play() {
+    if (clock_.isActive()) {
+        pause();
+        return;
+    }
+    // Moving at once shows that the button has worked.
+    clock_.start();
+    if (scrubber_->value() == scrubber_->maximum())
+        scrubber_->setValue(0);
+    else
+        advance();
+}
+
+void StepTransport::advance() {
+    scrubber_->setValue(scrubber_->value() + 1);
+    if (scrubber_->value() == scrubber_->maximum())
+        pause();
+}
+
+void StepTransport::refresh() {
+    // The buttons stay enabled at either end, so that the keyboard focus stays on them.
+    for (QAction* action : {first_, back_, play_, forward_, last_})
+        action->setEnabled(count_ > 1);
+    play_->setIcon(icon(clock_.isActive() ? "step-pause" : "step-play"));
+    const QString total = " of " + format_count(count_);
+    counter_->setText(format_count(scrubber_->value() + 1) + total);
+    counter_->setMinimumWidth(fontMetrics().horizontalAdvance(format_count(count_) + total));
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,172 @@
+#include "app/studio/subtours/subtour_table.hpp"
+
+#include "app/studio/session/session.hpp"
+#include "app/studio/subtours/gauge_delegate.hpp"
+#include "app/studio/subtours/subtour_wording.hpp"
+#include "app/studio/theme/text.hpp"
+#include "app/studio/theme/theme.hpp"
+
+#include <array>
+
+namespace ttp::studio {
+namespace {
+
+struct SubtourHeading {
+    const char* title;
+    const char* tooltip;
+};
+
+constexpr std::array<SubtourHeading, SubtourTable::column_count> subtour_headings{{
+    {"Subtour", "Each loop through the start, in the order of travel"},
+    {"Length / budget", "How long the loop is, and how long it was allowed to be"},
+    {"Weight / interval", "The weight picked up, and the loads between which the loop runs"},
+    {"Profit", "What the loop’s items are worth"},
+    {"Time", "How long the loop takes by itself, with the load carried into it"},
+    {"Efficiency / threshold", "Profit per unit of time, and the least that was acceptable"},
+    {"Status", "Whether the loop is part of the tour"},
+}};
+
+QString length_explanation(const Subtour& subtour) {
+    const QString length = format_number(subtour.length);
+    const QString measured = subtour.source == SubtourSource::intervals
+                                 ? "From its first stop back to the start, the way is " + length
+                                 : "The whole loop is " + length;
+    if (!subtour.length_budget)
+        return measured + " long. It had no length budget.";
+    return measured + " long, within a budget of " + format_number(*subtour.length_budget) + ".";
+}
+
+double share_of(double part, double whole) {
+    return whole > 0 ? part / whole : 0;
+}
+
+} // namespace
+
+SubtourTable::SubtourTable(Session& session, QObject* parent)
+    : QAbstractTableModel(parent), session_(session) {
+    connect(&session_, &Session::shown_changed, this, &SubtourTable::reload);
+    connect(&theme(), &Theme::changed, this, &SubtourTable::repaint_rows);
+    connect(&session_.document(), &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::names))
+            repaint_rows();
+    });
+    reload();
+}
+
+void SubtourTable::reload() {
+    if (shown_ == session_.shown())
+        return;
+    beginResetModel();
+    shown_ = session_.shown();
+    loads_before_.clear();
+    if (shown_) {
+        Weight load = shown_->legs.empty() ? 0 : shown_->legs.front().load;
+        for (const Subtour& loop : shown_->solution.subtours) {
+            loads_before_.push_back(load);
+            load += loop.weight;
+        }
+    }
+    endResetModel();
+}
+
+void SubtourTable::repaint_rows() {
+    if (rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, column_count - 1));
+}
+
+int SubtourTable::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(loads_before_.size());
+}
+
+int SubtourTable::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : column_count;
+}
+
+QVariant SubtourTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= column_count)
+        return {};
+    switch (role) {
+    case Qt::DisplayRole: return QString(subtour_headings.at(section).title);
+    case Qt::ToolTipRole: return QString(subtour_headings.at(section).tooltip);
+    case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
+    default: return {};
+    }
+}
+
+QVariant SubtourTable::data(const QModelIndex& index, int role) const {
+    if (!index.isValid())
+        return {};
+    const int row = index.row();
+    const int column = index.column();
+    switch (role) {
+    case Qt::DisplayRole: return text(row, column);
+    case Qt::ToolTipRole: return literal(explanation(row, column));
+    case Qt::AccessibleDescriptionRole: return explanation(row, column);
+    case Qt::DecorationRole: return column == stops ? theme().series(row) : QVariant();
+    case Qt::ForegroundRole: return subtour(row).kept ? QVariant() : theme().colours().muted;
+    case GaugeDelegate::gauge_role: return gauge(row, column);
+    default: return {};
+    }
+}
+
+QString SubtourTable::text(int row, int column) const {
+    const Subtour& loop = subtour(row);
+    switch (column) {
+    case stops:
+        return QString::number(row + 1) + ". " +
+               (loop.source == SubtourSource::empty_round ? "Empty-handed, " : "") +
+               stops_text(session_.document().instance(), loop.stops);
+    case length:
+        return format_number(loop.length) +
+               (loop.length_budget ? " of " + format_number(*loop.length_budget) : "");
+    case weight:
+        return format_count(loop.weight) +
+               (loop.source == SubtourSource::empty_round ? "" : " in " + interval_text(loop));
+    case profit: return format_count(loop.profit);
+    case time: return format_number(loop.time);
+    case profit_rate:
+        return efficiency_text(loop) +
+               (loop.threshold ? ", needs " + format_number(*loop.threshold) : "");
+    default: return loop.kept ? "Kept" : "Dropped";
+    }
+}
+
+QString SubtourTable::explanation(int row, int column) const {
+    const Subtour& loop = subtour(row);
+    switch (column) {
+    case length: return length_explanation(loop);
+    case weight:
+        return QString("The thief sets out with a load of %1 and picks up %2. The loop is meant "
+                       "for loads from %3.")
+            .arg(format_count(loads_before_[row]), format_count(loop.weight), interval_text(loop));
+    case profit_rate:
+        return "It brings " + efficiency_text(loop) + " of profit per unit of time. " +
+               (loop.threshold ? "It needed at least " + format_number(*loop.threshold) + "."
+                               : "No threshold applies to it.");
+    case status:
+        return loop.kept ? "This loop is part of the tour."
+                         : "The tour had used up its time before this loop’s turn came.";
+    case stops: return text(row, column) + ": " + counted(std::ssize(loop.items), "item") + ".";
+    default: return subtour_headings.at(column).tooltip;
+    }
+}
+
+QVariant SubtourTable::gauge(int row, int column) const {
+    const Subtour& loop = subtour(row);
+    Gauge bar{.colour = loop.kept ? theme().series(row) : theme().colours().muted};
+    if (column == length && loop.length_budget) {
+        bar.to = share_of(loop.length, *loop.length_budget);
+    } else if (column == weight && loop.source != SubtourSource::empty_round) {
+        const auto of_bag = [this](Weight load) {
+            return share_of(static_cast<double>(load),
+                            static_cast<double>(shown_->model->capacity()));
+        };
+        bar = {of_bag(loads_before_[row]), of_bag(loads_before_[row] + loop.weight),
+               of_bag(loop.interval_from), of_bag(loop.interval_to), bar.colour};
+    } else {
+        return {};
+    }
+    return QVariant::fromValue(bar);
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/studio/session/answer.hpp"
+
+#include <QAbstractTableModel>
+
+namespace ttp::studio {
+
+class Session;
+
+/// A row for each subtour of the shown solution, in the solution's order.
+class SubtourTable : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column { stops, length, weight, profit, time, profit_rate, status, column_count };
+
+    explicit SubtourTable(Session& session, QObject* parent = nullptr);
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    void reload();
+    void repaint_rows();
+    QString text(int row, int column) const;
+    QString explanation(int row, int column) const;
+    QVariant gauge(int row, int column) const;
+    const Subtour& subtour(int row) const { return shown_->solution.subtours[row]; }
+
+    Session& session_;
+    std::shared_ptr<const Shown> shown_;
+    std::vector<Weight> loads_before_; ///< what the thief carries into each subtour
+};
+
+} // namespace ttp::studio

@@ -1,0 +1,53 @@
+#include "app/studio/subtours/trace_lookup.hpp"
+
+#include "app/studio/session/session.hpp"
+#include "app/studio/subtours/paper_prompt.hpp"
+#include "app/studio/subtours/subtour_wording.hpp"
+
+namespace ttp::studio {
+
+const paper::Trace* current_trace(const Session& session) {
+    const auto& traced = session.traced();
+    return traced && has_paper_answer(session) ? traced->result.trace.get() : nullptr;
+}
+
+std::optional<std::size_t> guess_of_shown(const Session& session) {
+    const paper::Trace* trace = current_trace(session);
+    const auto& shown = session.shown();
+    if (!trace || !shown || !shown->index || *shown->index >= trace->guess_of_solution.size())
+        return {};
+    return trace->guess_of_solution[*shown->index];
+}
+
+bool tracing_is_quick(const Session& session) {
+    constexpr double quick_seconds = 1;
+    return session.traced() && session.traced()->result.seconds < quick_seconds;
+}
+
+void show_traced_tour(Session& session, std::optional<SubtourSource> source) {
+    const paper::Trace* trace = current_trace(session);
+    if (!trace)
+        return;
+    const bool lost = source && trace->candidates && *source != trace->candidates->winner;
+    const auto point = std::ranges::find(trace->guess_of_solution, trace->traced);
+    if (!lost && point != trace->guess_of_solution.end()) {
+        session.show_point(point - trace->guess_of_solution.begin());
+        return;
+    }
+    // What is proven about the answer says nothing about a tour that lost.
+    Solution tour = lost ? tour_from(*trace->candidates, *source) : trace->solution;
+    tour.guarantee = Guarantee::none;
+    tour.lower_bound.reset();
+    session.show_solution(std::move(tour), lost ? candidate_label(*source) : "Another guess",
+                          session.traced()->question);
+}
+
+const Solution& tour_from(const paper::Candidates& candidates, SubtourSource source) {
+    return source == SubtourSource::intervals ? candidates.intervals : candidates.single_items;
+}
+
+bool built_alike(const Solution& a, const Solution& b) {
+    return a.tour == b.tour && a.items == b.items && a.subtours == b.subtours;
+}
+
+} // namespace ttp::studio
