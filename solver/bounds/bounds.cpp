@@ -1,33 +1,168 @@
 #include "solver/bounds/bounds.hpp"
 
-#include "solver/model/neighbours.hpp"
+#include "solver/bounds/plan.hpp"
+#include "solver/bounds/prices.hpp"
+#include "solver/bounds/tour_length.hpp"
+
+#include <queue>
 
 namespace ttp::bounds {
+namespace {
+
+/// From 0 to the ceiling, closer together at both ends, where the front bends the most.
+std::vector<Profit> front_profits(const Request& request, Profit ceiling) {
+    constexpr int steps = 300;
+    std::vector<Profit> profits{request.target_profit, std::min<Profit>(1, ceiling), ceiling};
+    for (int step = 0; step < steps; ++step) {
+        const double even = static_cast<double>(step) / steps;
+        const double share = (even + even * even * (3 - 2 * even)) / 2;
+        profits.push_back(static_cast<Profit>(share * static_cast<double>(ceiling)));
+    }
+    std::ranges::sort(profits);
+    profits.erase(std::ranges::unique(profits).begin(), profits.end());
+    return profits;
+}
+
+std::vector<Profit> walk_targets(const Request& request, int count, Profit ceiling) {
+    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp)
+        return {request.kind == ProblemKind::cttp ? request.target_profit : 0};
+    std::vector<Profit> targets;
+    for (int index = 1; index <= count; ++index) {
+        const double share = std::pow((index - 0.3) / count, 0.8);
+        targets.push_back(static_cast<Profit>(share * static_cast<double>(ceiling)));
+    }
+    return targets;
+}
+
+/// Gives every quota a first line before any gets a second.
+void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLength& tour,
+                      Budget budget, const Run& run, Proof& proof) {
+    if (budget.is_spent())
+        return;
+    const Moats plain(sites, graph, std::vector<double>(sites.count()));
+    const auto sweep = [&](const Moats& moats, std::initializer_list<double> doublings) {
+        for (const double doubling : doublings)
+            for (std::vector<Quota>* quotas : {&proof.tours, &proof.tails})
+                for (Quota& quota : *quotas) {
+                    if (budget.is_spent())
+                        return;
+                    quota.tighten(sites, moats, tour.length * std::exp2(doubling), run);
+                    budget.spend(1);
+                }
+    };
+    sweep(plain, {-1, 0, -2, 1, -3});
+    if (tour.penalty.empty() || budget.is_spent())
+        return;
+    const Moats with_penalties(sites, graph, tour.penalty);
+    sweep(with_penalties, {0.5, -0.5, 2});
+    sweep(plain, {-1.5, -0.5, -2.5, -4});
+    sweep(with_penalties, {0, 1, -1, 3});
+    sweep(plain, {-5, 0.5, -3.5, 2, -0.75, -1.25, -0.25, -1.75, -7, 5});
+    sweep(with_penalties, {0.25, -0.25, 1.5, 0.75, -0.75, -1.5, 4, 6});
+}
+
+void run_stages(const Sites& sites, const Plan& plan, std::span<const Profit> targets,
+                const Run& run, Proof& proof) {
+    if (sites.count() < 2 || run.should_stop())
+        return;
+    const BallTree balls(sites, run);
+    const std::optional<NearGraph> graph = balls.near_graph(plan.neighbours);
+    if (!graph)
+        return;
+    const bool walks_follow = plan.walks.work > 0;
+    const double tree_share = (sites.all_visited ? 0.4 : 0.1) * (walks_follow ? 0.4 : 1);
+    TourLength tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * plan.tree_steps});
+    if (sites.count() == 2)
+        tour.length = 2 * sites.distance(0, 1);
+    if (sites.all_visited)
+        proof.length_through_all = std::max(proof.length_through_all, tour.length);
+    tighten_by_moats(sites, *graph, tour, {run, walks_follow ? 0.25 : 1, 1.0 * plan.moat_growths},
+                     run, proof);
+    if (walks_follow)
+        tighten_by_walks(sites, balls, targets, plan.walks, run, proof);
+}
+
+std::vector<FrontBound> staircase(const Proof& proof) {
+    std::vector<FrontBound> front;
+    for (const Tangent& tangent : proof.tangents) {
+        const Time time = proof.least_time(tangent.profit);
+        if (front.empty() || time > front.back().time)
+            front.push_back({tangent.profit, time});
+    }
+    return front;
+}
+
+/// A tour with a profit in some range earns at most its top and takes at least the time of its
+/// bottom. The most promising range is halved again and again.
+double objective_ceiling(const Certificate& certificate, Profit ceiling, double rent) {
+    std::priority_queue<std::tuple<double, Profit, Profit>> ranges;
+    const auto add = [&](Profit low, Profit high, Time time) {
+        ranges.emplace(static_cast<double>(high) * (1 + rounding_margin) - rent * time, low, high);
+    };
+    const std::vector<FrontBound>& front = certificate.front;
+    for (std::size_t step = 0; step < front.size(); ++step)
+        add(front[step].profit, step + 1 < front.size() ? front[step + 1].profit - 1 : ceiling,
+            front[step].time);
+    for (int halving = 0; halving < 60; ++halving) {
+        const auto [objective, low, high] = ranges.top();
+        if (low >= high)
+            break;
+        ranges.pop();
+        const Profit middle = low + (high - low) / 2;
+        add(low, middle, certificate.time_for(low));
+        add(middle + 1, high, certificate.time_for(middle + 1));
+    }
+    return std::get<0>(ranges.top());
+}
+
+} // namespace
 
 Time Certificate::time_for(Profit profit) const {
     const auto above = std::ranges::upper_bound(front, profit, {}, &FrontBound::profit);
-    return above == front.begin() ? 0 : std::prev(above)->time;
+    const Time on_step = above == front.begin() ? 0 : std::prev(above)->time;
+    return proof ? std::max(on_step, proof->least_time(profit)) : on_step;
 }
 
-Certificate certify(const Request& request, const Run& /*run*/) {
-    const Model& model = request.model;
-    std::vector<bool> needed(model.location_count(), model.visits_all());
-    for (const ItemId id : request.items)
-        needed[model.item(id).location] = true;
-    std::vector<LocationId> stops;
-    for (LocationId id = 0; id < model.location_count(); ++id)
-        if (needed[id] || id == model.start())
-            stops.push_back(id);
+Certificate certify(const Request& request, const Sites& sites, const Plan& plan, const Run& run) {
+    // Under a deadline, the stages leave time to draw the conclusions.
+    const Run stages = run.seconds_left() ? run.within(0.9 * *run.seconds_left()) : run;
+    const auto proof = std::make_shared<Proof>(sites, plan.levels);
+    if (sites.all_visited)
+        proof->length_through_all = quick_tour_length(sites);
+    const Distance saving = sites.all_visited ? saving_by_outside_start(sites, stages) : 0;
+    Profit ceiling = 0;
+    if (sites.items_fixed) {
+        proof->tails = {Quota::tail_weight(sites)};
+        proof->tangents = {{}};
+    } else {
+        const Prices prices(sites);
+        ceiling = prices.profit_ceiling();
+        proof->tails = prices.tail_quotas(stages);
+        if (!sites.all_visited)
+            proof->tours = prices.tour_quotas(stages);
+        for (const Profit profit : front_profits(request, ceiling))
+            proof->tangents.push_back({profit});
+    }
+    run_stages(sites, plan, walk_targets(request, plan.walk_targets, ceiling), stages, *proof);
+    proof->length_through_all = std::max(0.0, proof->length_through_all - saving);
 
-    Certificate certificate;
-    const Neighbours nearest(model.metric(), stops, 1);
-    for (int stop = 0; stop < stops.size(); ++stop)
-        for (const int other : nearest.of(stop))
-            certificate.request_time += model.distance(stops[stop], stops[other]);
-    certificate.request_time *= model.f(0) * (1 - 1e-10);
-    if (request.kind != ProblemKind::wtsp)
-        certificate.front = {{0, certificate.request_time}};
+    Certificate certificate{.proof = proof};
+    if (!sites.items_fixed)
+        certificate.front = staircase(*proof);
+    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
+        const Profit profit = sites.items_fixed ? 0 : request.target_profit;
+        certificate.request_time = certificate.time_for(profit);
+        certificate.remaining = proof->least_remaining(profit);
+    }
+    if (request.kind == ProblemKind::classic)
+        certificate.objective =
+            objective_ceiling(certificate, ceiling, sites.model.instance().rent);
     return certificate;
+}
+
+Certificate certify(const Request& request, const Run& run) {
+    const Sites sites(request, run);
+    return certify(request, sites, plan_for(sites, request.kind, run), run);
 }
 
 } // namespace ttp::bounds

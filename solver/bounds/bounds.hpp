@@ -5,12 +5,15 @@
 
 namespace ttp::bounds {
 
+class Proof;
+
 /// What is proven about every tour for a request.
 struct Certificate {
     Time request_time = 0; ///< for wtsp and cttp: no answer is faster
     std::vector<FrontBound> front;
     std::vector<RemainingBound> remaining;
-    std::optional<double> objective; ///< for classic: no objective is larger
+    std::optional<double> objective;    ///< for classic: no objective is larger
+    std::shared_ptr<const Proof> proof; ///< lets time_for answer between the steps of the front
 
     /// No tour with at least this profit is faster.
     Time time_for(Profit profit) const;

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/bounds/ball_tree.hpp"
+
+namespace ttp::bounds {
+
+/// For every set of sites: length ≥ the set's prizes − excess.
+struct Excess {
+    double of_path = 0; ///< that starts anywhere and ends at the start
+    double of_tour = 0;
+};
+
+/// The dual of the prize-collecting tour, after Goemans and Williamson. Groups of sites grow moats
+/// around themselves for as long as their prizes pay for it. A tour that visits a group crosses its
+/// moat twice.
+class Moats {
+public:
+    /// Any penalties, one for each site, are valid. Those of held_karp suit tours that skip little.
+    Moats(const Sites& sites, const NearGraph& graph, std::vector<double> penalty);
+
+    /// Prizes are in units of distance. Unset if the run stops.
+    std::optional<Excess> grow(const std::vector<double>& prize, const Run& run) const;
+
+private:
+    const Sites& sites_;
+    std::vector<double> penalty_; ///< at least 0, and 0 at the start
+    std::vector<Edge> edges_;     ///< with their ends' penalties, shortest first
+    std::vector<Distance> room_;  ///< how deep moats may lie around a site
+};
+
+} // namespace ttp::bounds

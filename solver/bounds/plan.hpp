@@ -1,0 +1,23 @@
+#pragma once
+
+#include "solver/bounds/bounds.hpp"
+#include "solver/bounds/walks.hpp"
+
+namespace ttp::bounds {
+
+/// The work of each stage. Every plan gives a valid certificate, and a zero skips a stage.
+struct Plan {
+    std::size_t levels = 2; ///< loads at which D(W) is bounded
+    int neighbours = 1;     ///< edges kept at each site
+    int tree_steps = 0;     ///< of the Held–Karp ascent
+    int moat_growths = 0;
+    WalkEffort walks;
+    int walk_targets = 1; ///< profits along a front for which the walks are tuned
+};
+
+/// What suits the size of the request and the time left.
+Plan plan_for(const Sites& sites, ProblemKind kind, const Run& run);
+
+Certificate certify(const Request& request, const Sites& sites, const Plan& plan, const Run& run);
+
+} // namespace ttp::bounds

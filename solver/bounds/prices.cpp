@@ -1,0 +1,78 @@
+#include "solver/bounds/prices.hpp"
+
+#include "solver/model/random.hpp"
+
+namespace ttp::bounds {
+namespace {
+
+bool has_time_for_more(const std::vector<Quota>& quotas, const Sites& sites, const Run& run) {
+    constexpr std::size_t items_worth_no_poll = 50'000;
+    return quotas.size() * sites.items.size() < items_worth_no_poll || !run.should_stop();
+}
+
+} // namespace
+
+Prices::Prices(const Sites& sites) : sites_(sites) {
+    const std::size_t stride = sites.items.size() / 10'000 + 1;
+    Random random(1);
+    for (std::size_t first = 0; first + stride <= sites.items.size(); first += stride) {
+        const Item& item = sites.items[first + random.below(stride)];
+        const auto weight = static_cast<double>(item.weight);
+        if (item.weight > 0)
+            greedy_.push_back(
+                {weight * static_cast<double>(stride), static_cast<double>(item.profit) / weight});
+    }
+    std::ranges::stable_sort(greedy_, std::greater{}, &Step::efficiency);
+    for (std::size_t index = 1; index < greedy_.size(); ++index)
+        greedy_[index].weight_so_far += greedy_[index - 1].weight_so_far;
+}
+
+double Prices::efficiency_at(double share) const {
+    const double load = share * static_cast<double>(sites_.heaviest_load);
+    const auto step = std::ranges::lower_bound(greedy_, load, {}, &Step::weight_so_far);
+    return step == greedy_.end() ? 0 : step->efficiency;
+}
+
+Profit Prices::profit_ceiling() const {
+    const double price = efficiency_at(1);
+    double ceiling = price * static_cast<double>(sites_.heaviest_load);
+    Profit total = 0;
+    for (const Item& item : sites_.items) {
+        ceiling += surplus(item, price);
+        total += item.profit;
+    }
+    ceiling *= 1 + rounding_margin;
+    return ceiling < static_cast<double>(total) ? static_cast<Profit>(ceiling) : total;
+}
+
+std::vector<Quota> Prices::tail_quotas(const Run& run) const {
+    const double critical = efficiency_at(1);
+    std::vector<std::pair<double, double>> made;
+    std::vector<Quota> quotas;
+    const auto add = [&](double price, double share) {
+        const std::pair prices{price, efficiency_at(share)};
+        if (prices.second <= price || std::ranges::count(made, prices) > 0 ||
+            !has_time_for_more(quotas, sites_, run))
+            return;
+        made.push_back(prices);
+        quotas.push_back(Quota::tail_profit(sites_, price, prices.second));
+    };
+    for (const double share : {0.45, 0.8, 0.2, 0.07, 0.62, 0.32, 0.97, 0.02, 0.12, 0.004})
+        add(0, share);
+    // Near the largest profit, the capacity keeps the tail from taking whatever lies near.
+    for (const double share : {0.6, 0.85, 0.35, 0.15})
+        for (const double part : {0.95, 0.7})
+            add(part * critical, share);
+    return quotas;
+}
+
+std::vector<Quota> Prices::tour_quotas(const Run& run) const {
+    const double critical = efficiency_at(1);
+    std::vector<Quota> quotas{Quota::tour_profit(sites_, 0)};
+    for (const double part : {0.85, 1.0, 0.5, 0.7, 0.95})
+        if (critical > 0 && has_time_for_more(quotas, sites_, run))
+            quotas.push_back(Quota::tour_profit(sites_, part * critical));
+    return quotas;
+}
+
+} // namespace ttp::bounds

@@ -1,0 +1,80 @@
+#include "solver/bounds/proof.hpp"
+
+#include <queue>
+#include <tuple>
+
+namespace ttp::bounds {
+
+Proof::Proof(const Sites& sites, std::size_t level_count) {
+    Weight last_load = sites.heaviest_load;
+    for (const Item& item : sites.items)
+        if (sites.items_fixed && item.location == sites.start) {
+            if (sites.model.start_items_last())
+                last_load -= item.weight;
+            else
+                first_load_ += item.weight;
+        }
+    choose_levels(sites.model, last_load, level_count);
+}
+
+/// Halves the range of loads that hides the most, so that levels gather where f is steep.
+void Proof::choose_levels(const Model& model, Weight last_load, std::size_t count) {
+    std::priority_queue<std::tuple<double, Weight, Weight>> ranges;
+    const auto add_range = [&](Weight low, Weight high) {
+        const double rise = std::sqrt(model.f(high)) - std::sqrt(model.f(low));
+        if (high - low > 1)
+            ranges.emplace(rise * static_cast<double>(high - low), low, high);
+    };
+    levels_.push_back({first_load_, model.f(first_load_)});
+    if (last_load > first_load_)
+        levels_.push_back({last_load, model.f(last_load)});
+    add_range(first_load_, last_load);
+    while (levels_.size() < count && !ranges.empty()) {
+        const auto [hidden, low, high] = ranges.top();
+        ranges.pop();
+        const Weight middle = low + (high - low) / 2;
+        levels_.push_back({middle, model.f(middle)});
+        add_range(low, middle);
+        add_range(middle, high);
+    }
+    std::ranges::sort(levels_, {}, &Level::load);
+}
+
+Distance Proof::least_length(Profit profit) const {
+    Distance length = length_through_all;
+    for (const Quota& quota : tours)
+        length = std::max(length, quota.least_length(profit));
+    return length * (1 - rounding_margin);
+}
+
+std::vector<RemainingBound> Proof::least_remaining(Profit profit) const {
+    std::vector<RemainingBound> remaining{{first_load_, least_length(profit)}};
+    remaining.reserve(levels_.size());
+    for (const Level& level : std::span(levels_).subspan(1)) {
+        Distance distance = 0;
+        for (const Quota& quota : tails)
+            distance = std::max(distance, quota.least_length(profit, level.load - 1));
+        if (distance == 0)
+            break;
+        remaining.push_back({level.load, distance * (1 - rounding_margin)});
+    }
+    for (std::size_t index = remaining.size() - 1; index > 0; --index)
+        remaining[index - 1].distance =
+            std::max(remaining[index - 1].distance, remaining[index].distance);
+    return remaining;
+}
+
+Time Proof::least_time(Profit profit) const {
+    const std::vector<RemainingBound> remaining = least_remaining(profit);
+    Time time = 0;
+    for (std::size_t index = 0; index < remaining.size(); ++index)
+        time += remaining[index].distance *
+                (levels_[index].slowdown - (index == 0 ? 0 : levels_[index - 1].slowdown));
+    for (const Tangent& tangent : tangents)
+        if (tangent.profit <= profit)
+            time = std::max(time, tangent.time +
+                                      tangent.slope * static_cast<double>(profit - tangent.profit));
+    return time;
+}
+
+} // namespace ttp::bounds

@@ -1,0 +1,95 @@
+#include "solver/bounds/quota.hpp"
+
+namespace ttp::bounds {
+
+double surplus(const Item& item, double price) {
+    return std::max(0.0,
+                    static_cast<double>(item.profit) - price * static_cast<double>(item.weight));
+}
+
+Quota Quota::tail_weight(const Sites& sites) {
+    return {sites, {.by_weight = true, .per_load = 1}};
+}
+
+Quota Quota::tail_profit(const Sites& sites, double price, double price_before) {
+    return {sites, {.price = price, .per_load = price_before - price}};
+}
+
+Quota Quota::tour_profit(const Sites& sites, double price) {
+    return {sites, {.whole_tour = true, .price = price}};
+}
+
+Quota::Quota(const Sites& sites, Terms terms)
+    : terms_(terms), cells_(terms.by_weight ? 4096 : 256) {
+    for (const Item& item : sites.items) {
+        total_ += value(item);
+        if (!terms.by_weight)
+            granted_ += surplus(item, terms.price) - value(item);
+    }
+    granted_ += terms.price * static_cast<double>(sites.heaviest_load);
+
+    // A stretch that collects more than a disc around the start holds must leave the disc.
+    const std::vector<double> values = site_values(sites);
+    std::size_t cell = 0;
+    double within = 0;
+    for (const int site : sites.nearest_home_first) {
+        within += values[site];
+        for (; cell < cells_.size() && amount_at(static_cast<double>(cell)) < within; ++cell)
+            cells_[cell].radius = sites.home[site] * (terms.whole_tour ? 2 : 1);
+    }
+}
+
+double Quota::value(const Item& item) const {
+    const auto weight = static_cast<double>(item.weight);
+    if (terms_.by_weight)
+        return weight;
+    const double gain = surplus(item, terms_.price);
+    return terms_.whole_tour ? gain : std::min(gain, terms_.per_load * weight);
+}
+
+std::vector<double> Quota::site_values(const Sites& sites) const {
+    std::vector<double> values(sites.count());
+    for (const Item& item : sites.items)
+        values[item.location] += value(item);
+    return values;
+}
+
+/// Cells are narrower at small amounts, where the length rises fastest.
+double Quota::amount_at(double cell) const {
+    const double share = cell / static_cast<double>(cells_.size());
+    return total_ * share * share;
+}
+
+Distance Quota::least_length(Profit profit, Weight load_before) const {
+    const double due = terms_.by_weight ? total_ : static_cast<double>(profit);
+    const double amount =
+        due * (1 - rounding_margin) -
+        (granted_ + terms_.per_load * static_cast<double>(load_before)) * (1 + rounding_margin);
+    if (amount <= 0 || total_ == 0)
+        return 0;
+    const auto count = static_cast<double>(cells_.size());
+    const Cell& cell =
+        cells_[static_cast<std::size_t>(std::min(std::sqrt(amount / total_) * count, count - 1))];
+    return std::max(cell.radius, cell.slope * std::min(amount, total_) - cell.excess);
+}
+
+void Quota::tighten(const Sites& sites, const Moats& moats, Distance worth, const Run& run) {
+    if (total_ == 0)
+        return;
+    const double slope = worth / total_;
+    std::vector<double> prize = site_values(sites);
+    for (double& value : prize)
+        value *= slope;
+    const std::optional<Excess> found = moats.grow(prize, run);
+    if (!found)
+        return;
+    const double excess = terms_.whole_tour ? found->of_tour : found->of_path;
+    for (std::size_t index = 0; index < cells_.size(); ++index) {
+        Cell& cell = cells_[index];
+        const double amount = amount_at(static_cast<double>(index) + 0.5);
+        if (slope * amount - excess > cell.slope * amount - cell.excess)
+            cell = {cell.radius, slope, excess};
+    }
+}
+
+} // namespace ttp::bounds

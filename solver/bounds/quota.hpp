@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/bounds/moats.hpp"
+
+namespace ttp::bounds {
+
+/// An item's profit beyond the price of its weight, or 0.
+double surplus(const Item& item, double price);
+
+/// A way to value the items so that a stretch of a tour must collect a known amount, and how long
+/// a stretch that collects this amount must be. The stretch is a whole tour, or its tail: the path
+/// home from some stop.
+class Quota {
+public:
+    /// The tail collects all the weight that was not collected before it.
+    static Quota tail_weight(const Sites& sites);
+    /// The tail collects the profit that the load before it cannot account for. Weight is priced
+    /// at `price` wherever it is collected, and at `price_before` ≥ `price` before the tail.
+    static Quota tail_profit(const Sites& sites, double price, double price_before);
+    /// The tour collects the profit, within a capacity whose units are priced at `price`.
+    static Quota tour_profit(const Sites& sites, double price);
+
+    /// For a tour with at least this profit, and at most this load before the stretch.
+    Distance least_length(Profit profit, Weight load_before = 0) const;
+
+    /// Tightens the bound where all the items together are worth about this distance.
+    void tighten(const Sites& sites, const Moats& moats, Distance worth, const Run& run);
+
+private:
+    struct Terms {
+        bool whole_tour = false;
+        bool by_weight = false;
+        double price = 0;
+        double per_load = 0; ///< by how much a unit of load before the tail lowers the quota
+    };
+    /// What is known for a range of amounts.
+    struct Cell {
+        Distance radius = 0;
+        double slope = 0;
+        double excess = 0;
+    };
+
+    Quota(const Sites& sites, Terms terms);
+    double value(const Item& item) const;
+    std::vector<double> site_values(const Sites& sites) const;
+    double amount_at(double cell) const;
+
+    Terms terms_;
+    double total_ = 0;   ///< the value of all items
+    double granted_ = 0; ///< the part of the profit that the stretch need not account for
+    std::vector<Cell> cells_;
+};
+
+} // namespace ttp::bounds

@@ -1,0 +1,112 @@
+#include "solver/bounds/sites.hpp"
+
+#include "solver/model/limits.hpp"
+#include "solver/model/neighbours.hpp"
+
+#include <numeric>
+
+namespace ttp::bounds {
+namespace {
+
+/// Dijkstra's algorithm on all pairs. If it is stopped, the sites still open get the radius
+/// reached.
+void shorten_by_detours(const Sites& sites, const Run& run, std::vector<Distance>& home) {
+    std::vector<int> open(sites.count());
+    std::iota(open.begin(), open.end(), 0);
+    const auto is_nearer = [&](int a, int b) { return home[a] < home[b]; };
+    for (std::size_t work = 0; !open.empty(); work += open.size()) {
+        std::iter_swap(std::ranges::min_element(open, is_nearer), open.end() - 1);
+        const int via = open.back();
+        open.pop_back();
+        const bool stopped = work > 200'000 && run.should_stop();
+        for (const int site : open)
+            home[site] =
+                std::min(home[site], home[via] + (stopped ? 0 : sites.distance(via, site)));
+        if (stopped)
+            return;
+    }
+}
+
+/// Rounding takes at most ½ from a leg: a third of the shortest positive one, and less of others.
+void shorten_by_rounding(const Sites& sites, const Run& run, std::vector<Distance>& home) {
+    double free_legs = sites.count();
+    Distance shortest_leg = 1;
+    if (!run.should_stop()) {
+        const Neighbours nearest(sites.model.metric(), sites.locations, 1);
+        free_legs = 0;
+        shortest_leg = HUGE_VAL;
+        for (int site = 0; site < sites.count(); ++site) {
+            const Distance leg = sites.distance(site, nearest.of(site).front());
+            free_legs += leg == 0 ? 1 : 0;
+            shortest_leg = std::min(shortest_leg, std::max(leg, 1.0));
+        }
+    }
+    for (Distance& distance : home)
+        distance = std::max(0.0, distance - (free_legs + 1) / 2) / (1 + 0.5 / shortest_leg);
+}
+
+std::vector<Distance> ways_home(const Sites& sites, const Run& run) {
+    std::vector<Distance> home(sites.count());
+    if (!sites.start)
+        return home;
+    for (int site = 0; site < sites.count(); ++site)
+        home[site] = sites.distance(*sites.start, site);
+    if (!sites.may_have_shortcuts())
+        return home;
+    const bool has_time =
+        run.seconds_left().value_or(HUGE_VAL) > 5e-8 * sites.count() * sites.count();
+    if (!sites.model.metric().has_coordinates() ||
+        (has_time && sites.count() <= limits::tabled_locations))
+        shorten_by_detours(sites, run, home);
+    else if (sites.count() > 1)
+        shorten_by_rounding(sites, run, home);
+    return home;
+}
+
+std::vector<Item> collectable_items(const Request& request) {
+    std::vector<Item> items;
+    if (request.kind == ProblemKind::wtsp) {
+        for (const ItemId id : request.items)
+            items.push_back(request.model.item(id));
+    } else {
+        items = request.model.items();
+        std::erase_if(items,
+                      [&](const Item& item) { return item.weight > request.model.capacity(); });
+    }
+    return items;
+}
+
+} // namespace
+
+Sites::Sites(const Request& request, const Run& run)
+    : model(request.model), items_fixed(request.kind == ProblemKind::wtsp),
+      all_visited(items_fixed || model.visits_all()), items(collectable_items(request)) {
+    std::vector<bool> is_site(model.location_count(), model.visits_all());
+    for (const Item& item : items) {
+        is_site[item.location] = true;
+        heaviest_load = std::min(heaviest_load + item.weight, model.capacity());
+    }
+    std::vector<int> site_at(model.location_count());
+    for (LocationId location = 0; location < model.location_count(); ++location) {
+        site_at[location] = count();
+        if (location == model.start())
+            start = count();
+        if (is_site[location] || location == model.start())
+            locations.push_back(location);
+    }
+    for (Item& item : items)
+        item.location = site_at[item.location];
+
+    home = ways_home(*this, run);
+    nearest_home_first.resize(count());
+    std::iota(nearest_home_first.begin(), nearest_home_first.end(), 0);
+    std::ranges::stable_sort(nearest_home_first, [&](int a, int b) { return home[a] < home[b]; });
+}
+
+bool Sites::may_have_shortcuts() const {
+    const MetricKind kind = model.metric().kind();
+    return kind == MetricKind::matrix || kind == MetricKind::euc_2d || kind == MetricKind::man_2d ||
+           kind == MetricKind::max_2d;
+}
+
+} // namespace ttp::bounds

@@ -1,0 +1,126 @@
+#include "solver/bounds/ticks.hpp"
+
+namespace ttp::bounds {
+namespace {
+
+/// The packings of one site, lightest first. Those within one `grain` of weight become one, with
+/// the least weight and the most profit of any. An Item stands for a whole packing here.
+void add_to_packings(std::vector<Item>& packings, const Item& item, Weight limit, Weight grain) {
+    std::vector<Item> with_item{item};
+    for (const Item& packing : packings)
+        if (packing.weight + item.weight <= limit)
+            with_item.push_back(
+                {item.location, packing.profit + item.profit, packing.weight + item.weight});
+    std::vector<Item> all(packings.size() + with_item.size());
+    std::ranges::merge(packings, with_item, all.begin(), {}, &Item::weight, &Item::weight);
+    packings.clear();
+    for (const Item& packing : all) {
+        if (!packings.empty() && packing.profit <= packings.back().profit)
+            continue;
+        if (!packings.empty() && packing.weight / grain == packings.back().weight / grain)
+            packings.back().profit = packing.profit;
+        else
+            packings.push_back(packing);
+    }
+}
+
+std::vector<std::vector<Item>> site_packings(const Sites& sites, int resolution) {
+    std::vector<std::vector<Item>> packings(sites.count(),
+                                            std::vector<Item>(sites.items_fixed ? 1 : 0));
+    const Weight grain = sites.heaviest_load / (16 * resolution) + 1;
+    for (const Item& item : sites.items)
+        if (sites.items_fixed)
+            packings[item.location].front().weight += item.weight;
+        else
+            add_to_packings(packings[item.location], item, sites.heaviest_load, grain);
+    return packings;
+}
+
+/// Small whole weights are kept as they are, or stretched so that a weightless stop costs little.
+double tick_weight(const std::vector<std::vector<Item>>& packings, Weight heaviest,
+                   int resolution) {
+    if (heaviest > resolution)
+        return static_cast<double>(heaviest) / resolution;
+    const bool some_weightless = std::ranges::any_of(
+        packings, [](const auto& site) { return !site.empty() && site.front().weight == 0; });
+    return some_weightless && heaviest > 0
+               ? 1 / std::floor(resolution / static_cast<double>(heaviest))
+               : 1;
+}
+
+/// By how much the ticks of a site's hauls can overstate their weight.
+struct Overstatement {
+    double per_tick = 0;
+    double total = 0;
+};
+
+/// Assumes that the ticks so far came from the sites that overstate the most.
+std::vector<Weight> least_loads(std::vector<Overstatement> sites, double tick, int most_ticks,
+                                Weight heaviest) {
+    std::erase_if(sites, [](const Overstatement& site) { return site.total <= 0; });
+    std::ranges::stable_sort(sites, std::greater{}, &Overstatement::per_tick);
+    std::vector<Weight> loads;
+    auto site = sites.begin();
+    double ticks_before = 0;
+    double total_before = 0;
+    for (int ticks = 0; ticks <= most_ticks; ++ticks) {
+        for (; site != sites.end() && ticks_before + site->total / site->per_tick <= ticks;
+             ++site) {
+            ticks_before += site->total / site->per_tick;
+            total_before += site->total;
+        }
+        const double partial = site == sites.end() ? 0 : site->per_tick * (ticks - ticks_before);
+        const double load =
+            std::ceil(tick * ticks * (1 - rounding_margin) - total_before - partial);
+        if (load > static_cast<double>(heaviest))
+            break;
+        loads.push_back(std::clamp<Weight>(static_cast<Weight>(load), 0, heaviest));
+    }
+    return loads;
+}
+
+std::vector<Profit> most_profits(const std::vector<std::vector<Haul>>& hauls, int last) {
+    std::vector<Profit> most(last + 1);
+    for (const std::vector<Haul>& site : hauls)
+        for (int ticks = last; ticks > 0; --ticks)
+            for (const Haul& haul : site)
+                if (haul.ticks <= ticks)
+                    most[ticks] = std::max(most[ticks], most[ticks - haul.ticks] + haul.profit);
+    return most;
+}
+
+} // namespace
+
+Ticks::Ticks(const Sites& sites, int resolution) : hauls(sites.count()) {
+    const std::vector<std::vector<Item>> packings = site_packings(sites, resolution);
+    const double tick = tick_weight(packings, sites.heaviest_load, resolution);
+    // Rounding a fixed set up makes the loads exact at the end of the tour, where f is largest.
+    const double round_up_from = sites.items_fixed ? 1e-9 : 0.6;
+    std::vector<Overstatement> overstated(sites.count());
+    int most_ticks = 0;
+    for (int site = 0; site < sites.count(); ++site) {
+        for (const Item& packing : packings[site]) {
+            const auto weight = static_cast<double>(packing.weight);
+            const int ticks =
+                std::max(1, static_cast<int>(std::ceil(weight / tick - round_up_from)));
+            if (hauls[site].empty() || hauls[site].back().ticks < ticks)
+                hauls[site].push_back({ticks});
+            hauls[site].back().profit = packing.profit;
+            const double over = tick * ticks - weight;
+            overstated[site] = {std::max(overstated[site].per_tick, over / ticks),
+                                std::max(overstated[site].total, over)};
+        }
+        most_ticks += hauls[site].empty() ? 0 : hauls[site].back().ticks;
+    }
+    least_load = least_loads(std::move(overstated), tick, most_ticks, sites.heaviest_load);
+    if (!sites.items_fixed)
+        most_profit = most_profits(hauls, last());
+}
+
+int Ticks::fewest_for(Profit profit) const {
+    if (most_profit.empty())
+        return last();
+    return static_cast<int>(std::ranges::lower_bound(most_profit, profit) - most_profit.begin());
+}
+
+} // namespace ttp::bounds

@@ -1,0 +1,182 @@
+#include "solver/bounds/tour_length.hpp"
+
+#include "solver/model/neighbours.hpp"
+
+#include <queue>
+
+namespace ttp::bounds {
+namespace {
+
+/// Raises the penalty of sites with more than two edges in the cheapest 1-tree, and lowers that of
+/// leaves. It steps on a few candidate edges; only prove() looks at all of them.
+class TreeAscent {
+public:
+    TreeAscent(const Sites& sites, const BallTree& balls, const NearGraph& graph)
+        : sites_(sites), balls_(balls), candidates_(sites.count()), penalty_(sites.count()),
+          direction_(sites.count()), degree_(sites.count()) {
+        constexpr std::size_t wanted = 5;
+        for (const Edge& edge : graph.edges)
+            if (std::min(candidates_[edge.from].size(), candidates_[edge.to].size()) < wanted)
+                add_candidate(edge);
+    }
+
+    /// Raises `best` to the bound under the present penalties. False if the run has stopped.
+    bool prove(TourLength& best) {
+        const auto tree = balls_.spanning_tree(penalty_);
+        if (!tree)
+            return false;
+        for (const Edge& edge : *tree)
+            add_candidate(edge);
+        const Distance length = one_tree();
+        if (length > best.length || best.penalty.empty())
+            best = {std::max(length, 0.0), penalty_};
+        return true;
+    }
+
+    void step(double size) {
+        for (int site = 0; site < sites_.count(); ++site) {
+            direction_[site] = 0.6 * direction_[site] + 0.4 * (degree_[site] - 2);
+            penalty_[site] += size * direction_[site];
+        }
+        one_tree();
+    }
+
+private:
+    struct Link {
+        int to;
+        Distance length;
+    };
+
+    void add_candidate(const Edge& edge) {
+        std::vector<Link>& links = candidates_[edge.from];
+        if (std::ranges::find(links, edge.to, &Link::to) != links.end())
+            return;
+        links.push_back({edge.to, edge.length});
+        candidates_[edge.to].push_back({edge.from, edge.length});
+    }
+
+    /// Prim's algorithm. Returns the last site reached, which is a leaf.
+    int span(std::vector<Link>& parent) const {
+        using Entry = std::pair<double, int>;
+        const auto is_dearer = [](const Entry& a, const Entry& b) { return a.first > b.first; };
+        std::priority_queue<Entry, std::vector<Entry>, decltype(is_dearer)> open(is_dearer);
+        constexpr double reached = -HUGE_VAL;
+        std::vector<double> cost(sites_.count(), HUGE_VAL);
+        int last = 0;
+        for (open.emplace(0, 0); !open.empty();) {
+            const int site = open.top().second;
+            open.pop();
+            if (cost[site] == reached)
+                continue;
+            cost[site] = reached;
+            last = site;
+            for (const auto& [to, length] : candidates_[site])
+                if (const double offer = length + penalty_[site] + penalty_[to]; offer < cost[to]) {
+                    cost[to] = offer;
+                    parent[to] = {site, length};
+                    open.emplace(offer, to);
+                }
+        }
+        return last;
+    }
+
+    /// A tour less the dearer edge at a leaf is a spanning tree, and that edge costs no less than
+    /// the leaf's cheapest one outside the tree.
+    Distance one_tree() {
+        std::vector<Link> parent(sites_.count());
+        const int leaf = span(parent);
+        double closing = HUGE_VAL;
+        int closing_to = 0;
+        for (int site = 0; site < sites_.count(); ++site) {
+            const double cost = sites_.distance(leaf, site) + penalty_[site];
+            if (cost < closing && site != leaf && site != parent[leaf].to) {
+                closing = cost;
+                closing_to = site;
+            }
+        }
+        std::ranges::fill(degree_, 0);
+        Distance length = sites_.distance(leaf, closing_to);
+        ++degree_[leaf];
+        ++degree_[closing_to];
+        for (int site = 1; site < sites_.count(); ++site) {
+            length += parent[site].length;
+            ++degree_[site];
+            ++degree_[parent[site].to];
+        }
+        for (int site = 0; site < sites_.count(); ++site)
+            length += penalty_[site] * (degree_[site] - 2) -
+                      rounding_margin * std::abs(penalty_[site]) * degree_[site];
+        return length;
+    }
+
+    const Sites& sites_;
+    const BallTree& balls_;
+    std::vector<std::vector<Link>> candidates_;
+    std::vector<double> penalty_;
+    std::vector<double> direction_;
+    std::vector<int> degree_;
+};
+
+} // namespace
+
+Distance quick_tour_length(const Sites& sites) {
+    if (sites.count() < 2)
+        return 0;
+    const Distance out_and_back = 2 * sites.home[sites.nearest_home_first.back()];
+    // Finding neighbours cannot be interrupted, so it is done only where it is quick.
+    if (sites.count() > (sites.model.metric().has_coordinates() ? 40'000 : 1'000))
+        return out_and_back;
+    const Neighbours nearest(sites.model.metric(), sites.locations, 2);
+    Distance legs = 0;
+    for (int site = 0; site < sites.count(); ++site)
+        legs += sites.distance(site, nearest.of(site).front()) +
+                sites.distance(site, nearest.of(site).back());
+    return std::max(out_and_back, legs / 2);
+}
+
+Distance saving_by_outside_start(const Sites& sites, const Run& run) {
+    const Model& model = sites.model;
+    if (sites.start || sites.count() == model.location_count() || !sites.may_have_shortcuts())
+        return 0;
+    if (model.metric().has_coordinates())
+        return 1; // by rounding
+    std::vector<Distance> way_out(sites.count(), HUGE_VAL);
+    for (LocationId outside = 0; outside < model.location_count(); ++outside) {
+        if (std::ranges::binary_search(sites.locations, outside))
+            continue;
+        if (run.should_stop())
+            return HUGE_VAL;
+        for (int site = 0; site < sites.count(); ++site)
+            way_out[site] = std::min(way_out[site], model.distance(outside, sites.locations[site]));
+    }
+    Distance saving = 0;
+    for (int a = 0; a < sites.count(); ++a)
+        for (int b = 0; b < a; ++b)
+            saving = std::max(saving, sites.distance(a, b) - way_out[a] - way_out[b]);
+    return saving;
+}
+
+TourLength held_karp(const Sites& sites, const BallTree& balls, const NearGraph& graph,
+                     Budget budget) {
+    TourLength best;
+    if (sites.count() < 3)
+        return best;
+    TreeAscent ascent(sites, balls, graph);
+    if (!ascent.prove(best))
+        return best;
+    const double first_step = 0.5 * best.length / sites.count();
+    constexpr double last_step_share = 0.01;
+    for (const double checkpoint : {0.1, 0.25, 0.5, 0.75, 1.0}) {
+        if (budget.is_spent())
+            break;
+        do {
+            ascent.step(first_step * std::pow(last_step_share, budget.progress()));
+            budget.spend(1);
+        } while (budget.progress() < checkpoint && !budget.is_spent());
+        if (!ascent.prove(best))
+            break;
+    }
+    return best;
+}
+
+} // namespace ttp::bounds

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "solver/bounds/ball_tree.hpp"
+#include "solver/bounds/budget.hpp"
+
+namespace ttp::bounds {
+
+/// A lower bound on the length of a tour through all sites.
+struct TourLength {
+    Distance length = 0;
+    std::vector<double> penalty; ///< π, which proves it; empty if the run stopped before any tree
+};
+
+/// Every site has two legs, and the tour goes out to the farthest. Takes near-linear time.
+Distance quick_tour_length(const Sites& sites);
+
+/// The most that a tour can save by a freely chosen start that is not a site, and is a shortcut.
+Distance saving_by_outside_start(const Sites& sites, const Run& run);
+
+/// The Held–Karp bound. One unit of the budget's work is one step of its ascent.
+TourLength held_karp(const Sites& sites, const BallTree& balls, const NearGraph& graph,
+                     Budget budget);
+
+} // namespace ttp::bounds

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "solver/bounds/proof.hpp"
+
+namespace ttp::bounds {
+
+/// How much tighten_by_walks may do.
+struct WalkEffort {
+    int resolution = 0; ///< the ticks in the heaviest load
+    double work = 0;    ///< in about nanoseconds
+};
+
+/// Raises the proof's tangents by a Lagrangian relaxation that keeps route, load and profit
+/// together. Fees and rewards are tuned for each target in turn, but bound every profit.
+void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const Profit> targets,
+                      WalkEffort effort, const Run& run, Proof& proof);
+
+} // namespace ttp::bounds

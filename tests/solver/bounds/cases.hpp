@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solver/run/request.hpp"
+#include "tests/support/instances.hpp"
+
+namespace ttp::test {
+
+/// A request with everything that it refers to.
+struct Case {
+    Case(const Instance& instance, const Goal& goal)
+        : model(share(instance), goal),
+          request{model, options, goal.kind, goal.target_profit,
+                  goal.kind == ProblemKind::wtsp ? required_items(instance, goal)
+                                                 : std::vector<ItemId>()} {}
+
+    Model model;
+    Options options;
+    Request request;
+};
+
+} // namespace ttp::test
