@@ -15,4 +15,10 @@ void write_file(const std::string& path, std::string_view bytes);
 /// Throws what write_file would throw for a missing folder or a lack of permission.
 void check_writable(const std::string& path);
 
+/// Whether two paths lead to one existing file.
+bool same_file(const std::string& a, const std::string& b);
+
+/// What follows the last dot of a file name, in lower case.
+std::string extension_of(std::string_view path);
+
 } // namespace ttp::io

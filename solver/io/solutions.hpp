@@ -12,6 +12,9 @@ struct Judged {
     /// drawing, the stops and items that exist, and their profit, weight and distance.
     Solution solution;
     std::string fault; ///< the broken rule; empty for a valid solution
+    /// The rules it was judged by: the given ones, unless the file says that it answers a wtsp
+    /// request, where the capacity does not bind.
+    std::shared_ptr<const Model> model;
 
     bool valid() const { return fault.empty(); }
 };
@@ -19,9 +22,6 @@ struct Judged {
 struct Imported {
     std::vector<Judged> solutions; ///< in file order, at least one
     std::vector<std::string> notes;
-    /// The rules they were judged by: the given ones, unless the file says that it answers a wtsp
-    /// request, where the capacity does not bind.
-    std::shared_ptr<const Model> model;
 };
 
 /// Reads what `ttp solve --json` prints, the runs of a document, competition .x, two bracketed

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/model/names.hpp"
+
+#include <map>
+#include <span>
+#include <string>
+
+namespace ttp::cli {
+
+/// The flags that were given, by name. A value of the wrong form is refused as bad usage.
+class Arguments {
+public:
+    explicit Arguments(std::map<std::string, std::string> values) : values_(std::move(values)) {}
+
+    bool has(const std::string& flag) const { return values_.contains(flag); }
+    const std::string& text(const std::string& flag) const { return values_.at(flag); }
+
+    std::optional<std::uint64_t> whole(const std::string& flag, std::uint64_t least = 0) const;
+    /// A whole number that fits an int.
+    std::optional<int> count(const std::string& flag, int least = 0) const;
+    /// A weight or a profit.
+    std::optional<std::int64_t> amount(const std::string& flag) const;
+    std::optional<double> non_negative(const std::string& flag) const;
+    std::optional<double> positive(const std::string& flag) const;
+
+    template <class Enum>
+    std::optional<Enum> choice(const std::string& flag) const {
+        if (!has(flag))
+            return std::nullopt;
+        return static_cast<Enum>(index_among(flag, Names<Enum>::all));
+    }
+
+    [[noreturn]] void refuse(const std::string& flag, const std::string& expected) const;
+
+private:
+    std::size_t index_among(const std::string& flag, std::span<const char* const> names) const;
+
+    std::map<std::string, std::string> values_;
+};
+
+/// "a|b|c"
+std::string alternatives(std::span<const char* const> names);
+
+} // namespace ttp::cli

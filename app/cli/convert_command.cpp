@@ -1,0 +1,54 @@
+#include "app/cli/destination.hpp"
+#include "app/cli/judging.hpp"
+#include "app/cli/model_flags.hpp"
+#include "app/cli/terminal.hpp"
+
+namespace ttp::cli {
+namespace {
+
+void convert_solutions(const Arguments& arguments, const Destination& destination) {
+    io::Imported imported = load_solutions(arguments, "--instance", "IN");
+    const auto format =
+        io::solution_format_for(destination.format_name(), imported.solutions.size());
+    if (!format)
+        throw Error(ErrorKind::bad_usage,
+                    destination.format_name() +
+                        " names no format for solutions; end the file name in "
+                        ".json, .x, .f, .sol, .tour or .csv, or give one of these as --format");
+    print_notes(imported.notes);
+    require_valid(imported, arguments.text("IN"));
+    std::vector<Solution> solutions;
+    solutions.reserve(imported.solutions.size());
+    for (io::Judged& judged : imported.solutions)
+        solutions.push_back(std::move(judged.solution));
+    destination.write(io::format_solutions(solutions, *imported.solutions.front().model, *format));
+}
+
+int run_convert(const Arguments& arguments) {
+    const Destination destination(arguments.text("OUT"), arguments);
+    if (arguments.has("--instance")) {
+        convert_solutions(arguments, destination);
+        return 0;
+    }
+    const io::Format format = destination.instance_format();
+    const io::Loaded loaded = load(arguments, "IN");
+    print_notes(loaded.notes);
+    check_model(loaded.document.instance, arguments, "IN");
+    destination.write(io::format_document(loaded.document, format));
+    return 0;
+}
+
+} // namespace
+
+Command convert_command() {
+    return {
+        "convert", "Write an instance, or solutions, in another format",
+        "ttp convert cities.csv cities.ttp --capacity 500",
+        with_model_flags({{"IN", "", "The file to read; its format is told by content"},
+                          {"OUT", "", "The file to write, or - for standard output"},
+                          {"--format", "EXTENSION", "The format of OUT, if its name does not tell"},
+                          {"--instance", "FILE", "IN holds solutions for this instance"}}),
+        run_convert};
+}
+
+} // namespace ttp::cli

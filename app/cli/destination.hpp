@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/arguments.hpp"
+#include "solver/io/files.hpp"
+
+namespace ttp::cli {
+
+/// Where `convert` and `generate` write: a file, or standard output for "-".
+class Destination {
+public:
+    Destination(std::string path, const Arguments& arguments);
+
+    /// A file name with the extension that --format or else the path asks for.
+    const std::string& format_name() const { return format_name_; }
+    /// Throws Error if that is no format for instances.
+    io::Format instance_format() const;
+
+    /// Also tells the user what the format left out.
+    void write(const io::Formatted& formatted) const;
+
+private:
+    std::string path_;
+    std::string format_name_;
+};
+
+} // namespace ttp::cli

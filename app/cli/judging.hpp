@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/cli/arguments.hpp"
+#include "solver/io/solutions.hpp"
+
+namespace ttp::cli {
+
+/// Judges the solutions in one file by the instance in another and the model flags.
+io::Imported load_solutions(const Arguments& arguments, const std::string& instance_flag,
+                            const std::string& solutions_flag);
+
+/// Throws Error, naming the first invalid solution and its fault, if there is one.
+void require_valid(const io::Imported& imported, const std::string& path);
+
+} // namespace ttp::cli

@@ -1,0 +1,97 @@
+#include "app/cli/model_flags.hpp"
+
+#include "solver/io/text/lines.hpp"
+#include "solver/model/model.hpp"
+
+namespace ttp::cli {
+namespace {
+
+void apply_slowdown_flags(const Arguments& arguments, SlowdownSpec& slowdown) {
+    const bool sets_speed = arguments.has("--min-speed") || arguments.has("--max-speed");
+    if (sets_speed && arguments.has("--f"))
+        throw Error(ErrorKind::bad_usage, "give either --f or the speeds, not both");
+    if (arguments.has("--f"))
+        slowdown = {.kind = SlowdownKind::formula, .formula = arguments.text("--f")};
+    if (sets_speed)
+        slowdown = {.max_speed = arguments.positive("--max-speed").value_or(slowdown.max_speed),
+                    .min_speed =
+                        arguments.non_negative("--min-speed").value_or(slowdown.min_speed)};
+}
+
+const char* flag_for(Setting setting) {
+    switch (setting) {
+    case Setting::slowdown: return "--f";
+    case Setting::capacity: return "--capacity";
+    case Setting::start: return "--start";
+    case Setting::metric: return "--metric";
+    case Setting::rent: return "--rent";
+    case Setting::profit: return "--profit";
+    case Setting::items: return "--items";
+    case Setting::epsilon: return "--epsilon";
+    case Setting::method: return "--method";
+    default: return "";
+    }
+}
+
+} // namespace
+
+std::vector<Flag> with_model_flags(std::vector<Flag> flags) {
+    flags.insert(
+        flags.end(),
+        {{"--f", "FORMULA", "Time per unit of distance under load W, such as \"1 + 9*W/wmax\""},
+         {"--max-speed", "V", "Speed with an empty bag; it falls linearly with the load"},
+         {"--min-speed", "V", "Speed with a full bag"},
+         {"--capacity", "N", "The heaviest load, wmax"},
+         {"--rent", "R", "The cost of a unit of time, for the classic objective"},
+         {"--visit", alternatives(Names<Visit>::all),
+          "Go only where items are taken, or everywhere"},
+         {"--start", "ID|any", "Where the tour begins and ends"},
+         {"--start-items", alternatives(Names<StartItems>::all),
+          "When items on the start are taken"},
+         {"--metric", "M", alternatives(Names<MetricKind>::all)}});
+    return flags;
+}
+
+void apply_model_flags(const Arguments& arguments, Instance& instance) {
+    apply_slowdown_flags(arguments, instance.slowdown);
+    if (arguments.has("--capacity"))
+        instance.capacity = arguments.amount("--capacity");
+    instance.rent = arguments.non_negative("--rent").value_or(instance.rent);
+    instance.visit = arguments.choice<Visit>("--visit").value_or(instance.visit);
+    instance.start_items =
+        arguments.choice<StartItems>("--start-items").value_or(instance.start_items);
+    instance.metric.kind = arguments.choice<MetricKind>("--metric").value_or(instance.metric.kind);
+    if (arguments.has("--start") && io::normalised(arguments.text("--start")) == "any")
+        instance.start.reset();
+    else if (arguments.has("--start"))
+        instance.start = *arguments.count("--start", 1) - 1;
+}
+
+io::Loaded load(const Arguments& arguments, const std::string& file_flag) {
+    Instance trial; // bad usage is reported before a long read
+    apply_model_flags(arguments, trial);
+    io::Loaded loaded = io::read_document(arguments.text(file_flag));
+    apply_model_flags(arguments, loaded.document.instance);
+    return loaded;
+}
+
+Error located(const Error& error, const Arguments& arguments, const std::string& file_flag) {
+    const std::string flag = flag_for(error.setting());
+    if (!arguments.has(flag) && !arguments.has(file_flag))
+        return error;
+    return {error.kind(),
+            (arguments.has(flag) ? flag : arguments.text(file_flag)) + ": " + error.what()};
+}
+
+void check_model(const Instance& instance, const Arguments& arguments,
+                 const std::string& file_flag) {
+    const auto given = [&arguments](const Flag& flag) { return arguments.has(flag.name); };
+    try {
+        if (std::ranges::any_of(with_model_flags({}), given))
+            const Model checked(std::make_shared<const Instance>(instance));
+    } catch (const Error& error) {
+        throw located(error, arguments, file_flag);
+    }
+}
+
+} // namespace ttp::cli

@@ -1,0 +1,100 @@
+#include "app/cli/request_flags.hpp"
+
+#include "solver/io/text/lines.hpp"
+#include "solver/io/text/numbers.hpp"
+#include "solver/model/model.hpp"
+#include "solver/solve.hpp"
+
+namespace ttp::cli {
+namespace {
+
+/// "1,4,7-9", "all" or "none".
+std::optional<std::vector<ItemId>> items_from(const Arguments& arguments, std::size_t item_count) {
+    std::string_view rest = arguments.text("--items");
+    if (rest == "all")
+        return std::nullopt;
+    std::vector<ItemId> items;
+    while (rest != "none" && io::count_words(rest.substr(0, 64), ",") > 0) {
+        const std::string_view range = io::take_word(rest, ",");
+        const std::size_t dash = range.find('-', 1);
+        const auto number = [](std::string_view text) {
+            return io::Numbers().whole(text, "an entry of --items", {});
+        };
+        const std::uint64_t first = number(range.substr(0, dash));
+        const std::uint64_t last =
+            dash == std::string_view::npos ? first : number(range.substr(dash + 1));
+        if (first == 0 || last < first)
+            arguments.refuse("--items", "numbers from 1 or rising ranges, such as 1,4,7-9");
+        if (last > item_count)
+            throw Error(ErrorKind::bad_input,
+                        "item " + std::to_string(last) + " does not exist; the instance has " +
+                            std::to_string(item_count) + " items",
+                        Setting::items);
+        if (items.size() > item_count)
+            break; // there is a repeat already, which the solver names
+        for (std::uint64_t item = first; item <= last; ++item)
+            items.push_back(static_cast<ItemId>(item - 1));
+    }
+    return items;
+}
+
+/// A number, or a percentage of the largest reachable profit. Profits are whole, so it is rounded
+/// up.
+Profit profit_from(const Arguments& arguments, const std::shared_ptr<const Instance>& instance) {
+    const std::string& text = arguments.text("--profit");
+    if (!text.ends_with('%')) {
+        const double profit = *arguments.non_negative("--profit");
+        return profit == std::ceil(profit) ? *arguments.amount("--profit")
+                                           : static_cast<Profit>(std::ceil(profit));
+    }
+    const double percent = io::Numbers().real(text.substr(0, text.size() - 1), "--profit", {});
+    if (percent < 0 || percent > 100)
+        arguments.refuse("--profit", "from 0% to 100%");
+    const Profit largest = largest_profit(Model(instance));
+    return std::min(largest,
+                    static_cast<Profit>(std::ceil(static_cast<double>(largest) * percent / 100)));
+}
+
+} // namespace
+
+Options options_from(const Arguments& arguments) {
+    Options options;
+    options.method = arguments.choice<Method>("--method").value_or(options.method);
+    options.epsilon = arguments.positive("--epsilon").value_or(options.epsilon);
+    options.base = arguments.choice<DoublingBase>("--base").value_or(options.base);
+    options.max_points = arguments.whole("--max-points", 1);
+    options.time_limit = arguments.non_negative("--time-limit");
+    options.iterations = arguments.whole("--iterations");
+    options.seed = arguments.whole("--seed").value_or(options.seed);
+    options.threads = arguments.count("--threads").value_or(options.threads);
+    return options;
+}
+
+Goal goal_from(const Arguments& arguments, const std::shared_ptr<const Instance>& instance,
+               const Goal& saved, std::vector<std::string>& notes) {
+    Goal goal{.kind = *arguments.choice<ProblemKind>("PROBLEM")};
+    for (const auto& [flag, kind] : {std::pair{"--profit", ProblemKind::cttp},
+                                     {"--items", ProblemKind::wtsp},
+                                     {"--max-points", ProblemKind::pareto}})
+        if (arguments.has(flag) && goal.kind != kind)
+            notes.push_back(std::string(flag) + " was ignored; it is for " + name_of(kind) + ".");
+
+    if (goal.kind == ProblemKind::cttp && arguments.has("--profit")) {
+        goal.target_profit = profit_from(arguments, instance);
+    } else if (goal.kind == ProblemKind::cttp) {
+        if (saved.kind != ProblemKind::cttp)
+            throw Error(ErrorKind::bad_usage,
+                        "cttp needs a target, such as --profit 400 or --profit 50%");
+        goal.target_profit = saved.target_profit;
+        notes.emplace_back("The target profit is the one saved in the document.");
+    } else if (goal.kind == ProblemKind::wtsp && arguments.has("--items")) {
+        goal.items = items_from(arguments, instance->items.size());
+    } else if (goal.kind == ProblemKind::wtsp && saved.kind == ProblemKind::wtsp && saved.items) {
+        goal.items = saved.items;
+        notes.emplace_back(
+            "The items are those chosen in the document; --items all takes every one.");
+    }
+    return goal;
+}
+
+} // namespace ttp::cli

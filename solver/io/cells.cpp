@@ -1,0 +1,17 @@
+#include "solver/io/cells.hpp"
+
+#include "solver/io/table/csv.hpp"
+
+namespace ttp::io {
+
+Cells parse_cells(std::string text) {
+    text += '\n'; // a selection is complete, however its last row ends
+    Source source(std::move(text), "pasted cells");
+    auto table = find_instance_table(source);
+    Instance instance =
+        read_instance_table(table ? std::move(*table) : headless_instance_table(source))
+            .document.instance;
+    return {std::move(instance.locations), std::move(instance.items), source.notes()};
+}
+
+} // namespace ttp::io

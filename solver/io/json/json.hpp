@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/io/json/value.hpp"
+#include "solver/io/json/writer.hpp"
+#include "solver/io/plan.hpp"
+
+/// Our own document, and the JSON of solutions.
+namespace ttp::io {
+
+/// Raised only when an older program would misread a document. New keys alone do not raise it.
+inline constexpr std::uint64_t document_version = 1;
+inline constexpr const char* document_format = "ttp-studio";
+
+Document read_json_document(Source& source);
+std::string format_json_document(const Document& document);
+
+/// Refuses another program's JSON and a document from a newer version.
+void check_version(const Json& root);
+
+Solution read_solution(const Json& object);
+/// Writes the members of a solution into the open object.
+void write_solution(JsonWriter& json, const Solution& solution);
+
+/// The solutions of a result, or of all the runs of a document.
+std::vector<Plan> read_json_plans(Source& source);
+std::vector<FrontPoint> read_json_front(Source& source);
+
+/// Ids as code numbers them, from 0.
+std::vector<std::int32_t> read_ids(const Json& list);
+
+} // namespace ttp::io

@@ -1,0 +1,75 @@
+#include "solver/io/judge.hpp"
+
+#include "solver/model/evaluate.hpp"
+
+namespace ttp::io {
+namespace {
+
+void normalise(Plan& plan, const Model& model, Source& source) {
+    if (plan.stops.empty())
+        plan.place.refuse("the tour is empty");
+    if (plan.first_number() == 0) {
+        source.note(
+            "The tour has a location 0, so locations and items were taken as numbered from 0.");
+    } else {
+        for (auto* ids : {&plan.stops, &plan.items})
+            for (std::int32_t& id : *ids)
+                --id;
+    }
+    if (plan.is_cycle && model.start())
+        std::ranges::rotate(plan.stops, std::ranges::find(plan.stops, *model.start()));
+    if (plan.stops.size() == 1 || plan.stops.front() != plan.stops.back())
+        plan.stops.push_back(plan.stops.front());
+}
+
+/// As much of an invalid solution as can be drawn.
+Solution drawable_part(Plan plan, const Model& model) {
+    Solution part{.tour = std::move(plan.stops), .items = std::move(plan.items)};
+    std::erase_if(part.tour, [&](LocationId id) { return id < 0 || id >= model.location_count(); });
+    std::erase_if(part.items, [&](ItemId id) { return id < 0 || id >= model.item_count(); });
+    if (part.tour.empty())
+        part.tour.push_back(model.start().value_or(0));
+    if (part.tour.size() == 1 || part.tour.front() != part.tour.back())
+        part.tour.push_back(part.tour.front());
+    std::ranges::sort(part.items);
+    part.items.erase(std::unique(part.items.begin(), part.items.end()), part.items.end());
+    for (const ItemId id : part.items) {
+        part.profit += model.item(id).profit;
+        part.weight += model.item(id).weight;
+    }
+    for (std::size_t stop = 1; stop < part.tour.size(); ++stop)
+        part.distance += model.distance(part.tour[stop - 1], part.tour[stop]);
+    return part;
+}
+
+void compare_with_claim(const Solution& solution, std::optional<Time> claim, Source& source) {
+    if (claim && std::abs(*claim - solution.time) > 1e-6 * solution.time)
+        source.note("The times in the file differ from those under these rules; it may have been "
+                    "solved with other settings.");
+}
+
+} // namespace
+
+std::vector<Judged> judge(std::vector<Plan> plans, std::shared_ptr<const Model> model,
+                          Source& source) {
+    std::vector<Judged> verdicts;
+    for (Plan& plan : plans) {
+        normalise(plan, *model, source);
+        Judged& judged = verdicts.emplace_back(Judged{.model = model});
+        try {
+            if (plan.answers_wtsp)
+                judged.model = std::make_shared<const Model>(
+                    model->shared_instance(), Goal{.kind = ProblemKind::wtsp, .items = plan.items});
+            judged.solution = evaluate(*judged.model, plan.stops, plan.items);
+            compare_with_claim(judged.solution, plan.claimed_time, source);
+        } catch (const Error& error) {
+            judged.fault = error.what();
+            judged.solution = drawable_part(std::move(plan), *model);
+        }
+        for (const std::string& note : judged.model->notes())
+            source.note(note);
+    }
+    return verdicts;
+}
+
+} // namespace ttp::io

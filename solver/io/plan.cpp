@@ -1,0 +1,46 @@
+#include "solver/io/plan.hpp"
+
+#include "solver/io/text/checks.hpp"
+#include "solver/io/text/lines.hpp"
+#include "solver/io/text/numbers.hpp"
+
+#include <limits>
+
+namespace ttp::io {
+
+std::int32_t Plan::first_number() const {
+    return std::ranges::find(stops, 0) == stops.end() ? 1 : 0;
+}
+
+void Plan::take_marked(const std::vector<std::int32_t>& marks) {
+    const std::int32_t first = first_number();
+    items.clear();
+    for (std::int32_t index = 0; index < marks.size(); ++index)
+        if (marks[index] == 1)
+            items.push_back(first + index);
+}
+
+void append_ids(std::vector<std::int32_t>& ids, std::string_view text, std::string_view what,
+                Place place) {
+    Numbers numbers;
+    for (auto word = take_word(text, ",;"); !word.empty(); word = take_word(text, ",;"))
+        ids.push_back(checked_id(numbers.whole(word, what, place), what, place));
+}
+
+std::int32_t checked_id(std::uint64_t number, std::string_view what, Place place) {
+    if (number >= std::numeric_limits<std::int32_t>::max())
+        place.refuse(std::string(what) + " is " + std::to_string(number) + ", which is too large");
+    return static_cast<std::int32_t>(number);
+}
+
+FrontPoint checked_point(Time time, std::uint64_t profit, Place place) {
+    if (time < 0)
+        place.refuse("the time is negative");
+    return {time, checked_amount(profit, "the profit", place)};
+}
+
+std::vector<LocationId> open_tour(const Solution& solution) {
+    return {solution.tour.begin(), solution.tour.end() - (solution.tour.size() > 1 ? 1 : 0)};
+}
+
+} // namespace ttp::io

@@ -1,0 +1,110 @@
+#include "solver/io/solutions.hpp"
+
+#include "solver/io/competition.hpp"
+#include "solver/io/disk.hpp"
+#include "solver/io/json/json.hpp"
+#include "solver/io/judge.hpp"
+#include "solver/io/table/csv.hpp"
+#include "solver/io/tsplib/keyword_file.hpp"
+#include "solver/io/tsplib/tsplib.hpp"
+
+namespace ttp::io {
+namespace {
+
+std::vector<Plan> read_plans(Source& source, std::size_t item_count) {
+    if (looks_like_json(source))
+        return read_json_plans(source);
+    if (first_keyword_line(source))
+        return read_tour_file(source);
+    if (auto plans = read_solution_table(source))
+        return std::move(*plans);
+    if (has_bracketed_lists(source))
+        return read_bracketed_lists(source, item_count);
+    return read_packing_plans(source, item_count);
+}
+
+std::string format_json_solutions(std::span<const Solution> solutions, const Model& model) {
+    JsonWriter json;
+    json.begin_object();
+    json.begin_list("solutions");
+    for (const Solution& solution : solutions) {
+        json.begin_object({}, JsonWriter::Layout::one_line);
+        write_solution(json, solution);
+        json.end();
+    }
+    json.end();
+    if (model.capacity() > model.instance().capacity.value_or(model.capacity()))
+        json.text("problem", name_of(ProblemKind::wtsp));
+    json.whole("capacity", model.capacity());
+    return json.finish();
+}
+
+} // namespace
+
+Imported read_solutions(const std::string& path, std::shared_ptr<const Model> model) {
+    return parse_solutions(read_file(path), path, std::move(model));
+}
+
+Imported parse_solutions(std::string bytes, const std::string& source,
+                         std::shared_ptr<const Model> model) {
+    Source text(std::move(bytes), source);
+    std::vector<Plan> plans = read_plans(text, model->item_count());
+    if (plans.empty())
+        text.whole().refuse("the file holds no solution");
+    return {judge(std::move(plans), std::move(model), text), text.notes()};
+}
+
+std::vector<FrontPoint> read_front(const std::string& path) {
+    return parse_front(read_file(path), path);
+}
+
+std::vector<FrontPoint> parse_front(std::string bytes, const std::string& source) {
+    Source text(std::move(bytes), source);
+    auto points = looks_like_json(text) ? read_json_front(text) : read_front_table(text);
+    if (!points)
+        points = read_objectives(text);
+    if (points->empty())
+        text.whole().refuse("the file holds no times and profits");
+    return std::move(*points);
+}
+
+std::optional<SolutionFormat> solution_format_for(std::string_view path, std::size_t count) {
+    const std::string extension = extension_of(path);
+    for (const auto& [name, format] :
+         {std::pair{"json", SolutionFormat::json},
+          {"x", SolutionFormat::plans},
+          {"f", SolutionFormat::objectives},
+          {"txt", SolutionFormat::lists},
+          {"sol", SolutionFormat::lists},
+          {"tour", SolutionFormat::tour},
+          {"csv", count == 1 ? SolutionFormat::tour_csv : SolutionFormat::front_csv}})
+        if (extension == name)
+            return format;
+    return std::nullopt;
+}
+
+Formatted format_solutions(std::span<const Solution> solutions, const Model& model,
+                           SolutionFormat format) {
+    if (solutions.empty())
+        throw Error(ErrorKind::bad_usage, "there is no solution to write");
+    switch (format) {
+    case SolutionFormat::plans: return format_packing_plans(solutions, model.item_count());
+    case SolutionFormat::objectives: return format_objectives(solutions);
+    case SolutionFormat::lists: return format_bracketed_lists(solutions);
+    case SolutionFormat::tour: return format_tour_file(solutions, model.instance());
+    case SolutionFormat::tour_csv: return format_tour_table(solutions, model);
+    case SolutionFormat::front_csv: return format_front_table(solutions);
+    case SolutionFormat::json: break;
+    }
+    return {format_json_solutions(solutions, model)};
+}
+
+std::vector<std::string> write_solutions(const std::string& path,
+                                         std::span<const Solution> solutions, const Model& model,
+                                         SolutionFormat format) {
+    Formatted formatted = format_solutions(solutions, model, format);
+    write_file(path, formatted.text);
+    return std::move(formatted.losses);
+}
+
+} // namespace ttp::io

@@ -1,0 +1,180 @@
+#include "solver/io/losses.hpp"
+#include "solver/io/table/csv.hpp"
+#include "solver/io/text/checks.hpp"
+#include "solver/io/text/lines.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/names.hpp"
+
+#include <numeric>
+#include <unordered_map>
+
+namespace ttp::io {
+namespace {
+
+enum InstanceColumn { x_column, y_column, profit_column, weight_column, name_column, id_column };
+
+constexpr std::array instance_columns{
+    Column{.titles = "x|x coordinate|x coord", .required = true},
+    Column{.titles = "y|y coordinate|y coord", .required = true},
+    Column{.titles = "profit|profits|value"},
+    Column{.titles = "weight|weights"},
+    Column{.titles = "name|label|city|place|location", .numeric = false},
+    Column{.titles = "location id", .numeric = false}};
+
+class LocationRows {
+public:
+    /// The location of the table's current row: a new one, unless its id has been seen.
+    LocationId add(Table& table) {
+        const Point position =
+            checked_position({table.real(x_column, "x"), table.real(y_column, "y")}, table.place());
+        const auto next = static_cast<LocationId>(locations_.size());
+        if (const std::string_view id = table.cell(id_column); !id.empty()) {
+            const LocationId known = by_id_.try_emplace(std::string(id), next).first->second;
+            if (known != next && locations_[known].position != position)
+                table.place().refuse("the location_id " + excerpt(id) +
+                                     " has other coordinates in an earlier row");
+            if (known != next)
+                return known;
+        }
+        check_limit(locations_.size() + 1, limits::locations, "locations", table.place());
+        locations_.push_back({position, std::string(cell_text(table.cell(name_column)))});
+        return next;
+    }
+
+    std::vector<Location> release() { return std::move(locations_); }
+
+private:
+    std::vector<Location> locations_;
+    std::unordered_map<std::string, LocationId> by_id_;
+};
+
+bool is_number_cell(const std::string& cell) {
+    try {
+        Numbers(Numbers::Mark::decimal).real(cell, "", {});
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+/// The items in the order of their rows, without those that would read back as no item.
+std::vector<Item> items_by_row(Reduction& reduction) {
+    std::vector<Item> items = reduction.instance().items;
+    if (std::erase_if(items,
+                      [](const Item& item) { return item.profit == 0 && item.weight == 0; }) > 0)
+        reduction.report("Items with neither profit nor weight are left out.");
+    if (!std::ranges::is_sorted(items, {}, &Item::location)) {
+        reduction.report("The items are renumbered in the order of their locations.");
+        std::ranges::stable_sort(items, {}, &Item::location);
+    }
+    return items;
+}
+
+} // namespace
+
+std::optional<Table> find_instance_table(Source& source) {
+    return Table::find(source, instance_columns);
+}
+
+Table headless_instance_table(Source& source) {
+    const std::string_view text = source.text();
+    const auto holds = [text](char letter) { return text.find(letter) != std::string_view::npos; };
+    const Rows rows(text, source.at(1),
+                    holds('\t')  ? '\t'
+                    : holds(';') ? ';'
+                    : holds(',') ? ','
+                                 : ' ');
+    std::size_t width = 0;
+    bool name_first = false;
+    bool name_last = false;
+    for (Rows scan = rows; scan.next();) {
+        const auto& cells = scan.cells();
+        if (width == 0)
+            name_first = !is_number_cell(cells.front());
+        if (cells.size() > width)
+            name_last = !cells.back().empty() && !is_number_cell(cells.back());
+        width = std::max(width, cells.size());
+    }
+    const auto count = static_cast<int>(width);
+    name_last = !name_first && (name_last || count == 5);
+    const int first = name_first ? 1 : 0;
+    const int numbers = count - (name_first || name_last ? 1 : 0);
+    Rows sample = rows;
+    // Five numbers could as well begin with an index as end with a name.
+    const bool doubtful = count == 5 && sample.next() && sample.cells().size() == 5 &&
+                          std::ranges::all_of(sample.cells(), is_number_cell);
+    if ((numbers != 2 && numbers != 4) || doubtful)
+        source.at(1).refuse("expected the columns x, y, profit and weight, with or without a name; "
+                            "for any other arrangement, copy the header row too");
+    source.note(std::string("There is no header row, so the numbers were taken as x, y") +
+                (numbers == 4 ? ", profit and weight." : "."));
+    return {source,
+            instance_columns,
+            rows,
+            {first, first + 1, numbers == 4 ? first + 2 : -1, numbers == 4 ? first + 3 : -1,
+             name_first  ? 0
+             : name_last ? count - 1
+                         : -1,
+             -1},
+            width};
+}
+
+Loaded read_instance_table(Table table) {
+    const Place header = table.place();
+    if (table.has(profit_column) != table.has(weight_column))
+        header.refuse(table.has(profit_column) ? "there is a profit column, but no weight column"
+                                               : "there is a weight column, but no profit column");
+    table.begin();
+    LocationRows locations;
+    ItemList items;
+    while (table.next()) {
+        const LocationId location = locations.add(table);
+        if (table.cell(profit_column).empty() && table.cell(weight_column).empty())
+            continue;
+        const std::uint64_t profit = table.whole(profit_column, "the profit");
+        const std::uint64_t weight = table.whole(weight_column, "the weight");
+        if (profit > 0 || weight > 0)
+            items.add(location, profit, weight, table.place());
+    }
+    Loaded loaded{.format = table.delimiter() == '\t' ? Format::tsv : Format::csv};
+    loaded.document.instance = {.locations = locations.release(), .items = items.release()};
+    if (loaded.document.instance.locations.empty())
+        header.refuse("there are no rows below the header");
+    return loaded;
+}
+
+Formatted format_instance_table(const Document& document, char delimiter) {
+    Reduction reduction(document);
+    reduction.drop_knapsack_rules();
+    reduction.assume_rules(Visit::collected, StartItems::last);
+    const Instance& instance = reduction.instance();
+    if (instance.metric.kind != MetricKind::euclidean)
+        reduction.report(std::string("The metric (") + name_of(instance.metric.kind) +
+                         ") cannot be expressed; distances become Euclidean.");
+    const std::vector<Item> items = items_by_row(reduction);
+    const bool needs_ids = std::ranges::adjacent_find(items, {}, &Item::location) != items.end();
+    const bool has_names =
+        std::ranges::any_of(instance.locations, [](const auto& at) { return !at.name.empty(); });
+
+    std::string text = std::string("x,y,profit,weight") + (has_names ? ",name" : "") +
+                       (needs_ids ? ",location_id\n" : "\n");
+    std::ranges::replace(text, ',', delimiter);
+    auto item = items.begin();
+    for (LocationId id = 0; id < instance.locations.size(); ++id) {
+        const auto& [position, name] = instance.locations[id];
+        const std::string before =
+            exact_text(position.x) + delimiter + exact_text(position.y) + delimiter;
+        const std::string after = (has_names ? delimiter + text_cell(name) : "") +
+                                  (needs_ids ? delimiter + std::to_string(id + 1) : "") + '\n';
+        if (item == items.end() || item->location != id)
+            text.append(before).append(1, delimiter).append(after);
+        for (; item != items.end() && item->location == id; ++item) {
+            append_number(text += before, item->profit);
+            append_number(text += delimiter, item->weight);
+            text += after;
+        }
+    }
+    return reduction.finish(with_utf8_mark_if_needed(std::move(text)));
+}
+
+} // namespace ttp::io

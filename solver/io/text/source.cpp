@@ -1,0 +1,82 @@
+#include "solver/io/text/source.hpp"
+
+#include "solver/io/text/encoding.hpp"
+#include "solver/io/text/lines.hpp"
+
+#include <algorithm>
+
+namespace ttp::io {
+namespace {
+
+void refuse_known_binary(std::string_view bytes, Place place) {
+    if (bytes.starts_with("PK\x03\x04"))
+        place.refuse("this is a workbook (.xlsx or .ods) or a zip archive; save the sheet as CSV, "
+                     "or unpack the archive, and open that");
+    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+        place.refuse("this is an Excel workbook; save the sheet as CSV and open that");
+    if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("\xFD\x37zXZ") ||
+        bytes.starts_with("BZh9"))
+        place.refuse("this file is compressed; unpack it and open the result");
+    if (bytes.starts_with("{\\rtf") || bytes.starts_with("%PDF"))
+        place.refuse("this is a formatted document; save it as plain text and open that");
+}
+
+/// Also accepts the "\r\r\n" of a file that was converted twice.
+void unify_line_ends(std::string& text) {
+    std::size_t kept = text.find('\r');
+    if (kept == std::string::npos)
+        return;
+    for (std::size_t index = kept; index < text.size(); ++index) {
+        if (text[index] != '\r')
+            text[kept++] = text[index];
+        else if (text[index + 1] != '\n' && text.compare(index + 1, 2, "\r\n") != 0)
+            text[kept++] = '\n';
+    }
+    text.resize(kept);
+}
+
+} // namespace
+
+void Place::refuse(const std::string& cause, ErrorKind kind) const {
+    if (source.empty())
+        throw Error(ErrorKind::bad_usage, cause);
+    throw Error(kind,
+                std::string(source) + (line > 0 ? ":" + std::to_string(line) : "") + ": " + cause);
+}
+
+Source::Source(std::string bytes, std::string name)
+    : name_(name.empty() ? "input" : std::move(name)) {
+    refuse_known_binary(bytes, whole());
+    Decoded decoded = to_utf8(std::move(bytes));
+    text_ = std::move(decoded.text);
+    if (decoded.guessed_code_page)
+        note("The file is not UTF-8, so it was read as Windows-1252; check the names.");
+    unify_line_ends(text_);
+    if (text_.ends_with('\x1A')) // the end mark of DOS
+        text_.pop_back();
+
+    const auto place_of = [this](std::size_t offset) {
+        return at(1 + std::ranges::count(text().substr(0, offset), '\n'));
+    };
+    if (const std::size_t zero = text_.find('\0'); zero != std::string::npos)
+        place_of(zero).refuse("this is not a text file, or it is damaged: it holds a zero byte");
+    if (decoded.cut_short)
+        place_of(text_.size()).refuse("the file is cut short in the middle of a character");
+    if (trimmed(text_).empty())
+        whole().refuse("there is nothing to read: it is empty");
+}
+
+void Source::note(const std::string& sentence) {
+    constexpr std::size_t most_notes = 12;
+    if (notes_.size() < most_notes && std::ranges::find(notes_, sentence) == notes_.end())
+        notes_.push_back(sentence);
+}
+
+std::string excerpt(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 40);
+    while (length > 0 && length < text.size() && continues_character(text[length]))
+        --length;
+    return '"' + on_one_line(text.substr(0, length)) + (length < text.size() ? "…\"" : "\"");
+}
+
+} // namespace ttp::io

@@ -1,0 +1,102 @@
+#include "solver/io/losses.hpp"
+#include "solver/io/text/lines.hpp"
+#include "solver/io/text/numbers.hpp"
+#include "solver/io/tsplib/tsplib.hpp"
+#include "solver/model/names.hpp"
+
+namespace ttp::io {
+namespace {
+
+template <class... Number>
+void append_row(std::string& text, std::size_t index, Number... values) {
+    append_number(text, static_cast<std::int64_t>(index + 1));
+    ((text += '\t', append_number(text, values)), ...);
+    text += '\n';
+}
+
+std::string node_rows(const Instance& instance) {
+    std::string text;
+    for (std::size_t index = 0; index < instance.locations.size(); ++index)
+        append_row(text, index, instance.locations[index].position.x,
+                   instance.locations[index].position.y);
+    return text;
+}
+
+std::string matrix_sections(Reduction& reduction) {
+    const Instance& instance = reduction.instance();
+    const Metric metric(instance);
+    if (metric.kind() == MetricKind::graph)
+        reduction.report("The edge list is replaced by the matrix of its shortest paths.");
+    std::string text = "EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_DIAG_ROW\n"
+                       "DISPLAY_DATA_TYPE: TWOD_DISPLAY\nEDGE_WEIGHT_SECTION\n";
+    for (LocationId row = 0; row < instance.locations.size(); ++row)
+        for (LocationId column = 0; column <= row; ++column) {
+            append_number(text, metric(row, column));
+            text += column < row ? ' ' : '\n';
+        }
+    return text + "DISPLAY_DATA_SECTION\n" + node_rows(instance);
+}
+
+/// `usual` is the format's own metric, which stands in for unrounded distances.
+std::string distance_sections(Reduction& reduction, MetricKind usual, const char* column_titles) {
+    MetricKind kind = reduction.instance().metric.kind;
+    if (kind == MetricKind::matrix || kind == MetricKind::graph)
+        return matrix_sections(reduction);
+    const bool rounds = kind == MetricKind::euclidean;
+    std::string type = name_of(rounds ? usual : kind);
+    for (char& letter : type)
+        if (letter >= 'a' && letter <= 'z')
+            letter = static_cast<char>(letter - 'a' + 'A');
+    if (rounds)
+        reduction.report("Exact Euclidean distances cannot be expressed; they are rounded to whole "
+                         "numbers (" +
+                         type + ").");
+    return "EDGE_WEIGHT_TYPE: " + type + "\nNODE_COORD_SECTION" + column_titles + "\n" +
+           node_rows(reduction.instance());
+}
+
+} // namespace
+
+Formatted format_classic(const Document& document) {
+    Reduction reduction(document);
+    reduction.drop_location_names();
+    reduction.assume_rules(Visit::all, StartItems::first);
+    const Instance& instance = reduction.instance();
+    if (instance.metric.kind != MetricKind::ceil_2d &&
+        instance.metric.kind != MetricKind::euclidean)
+        reduction.report("The metric is written as in TSPLIB, but the classic format has only "
+                         "CEIL_2D, so other programs may misread it.");
+    Weight total = 0;
+    for (const Item& item : instance.items)
+        total += item.weight;
+
+    std::string text = "PROBLEM NAME: " + on_one_line(instance.name) +
+                       "\nKNAPSACK DATA TYPE: unknown" +
+                       "\nDIMENSION: " + std::to_string(instance.locations.size()) +
+                       "\nNUMBER OF ITEMS: " + std::to_string(instance.items.size()) +
+                       "\nCAPACITY OF KNAPSACK: " + exact_text(instance.capacity.value_or(total)) +
+                       "\nMIN SPEED: " + exact_text(instance.slowdown.min_speed) +
+                       "\nMAX SPEED: " + exact_text(instance.slowdown.max_speed) +
+                       "\nRENTING RATIO: " + exact_text(instance.rent) + "\n";
+    text += distance_sections(reduction, MetricKind::ceil_2d, "\t(INDEX, X, Y):");
+    text += "ITEMS SECTION\t(INDEX, PROFIT, WEIGHT, ASSIGNED NODE NUMBER):\n";
+    for (std::size_t index = 0; index < instance.items.size(); ++index) {
+        const auto [location, profit, weight] = instance.items[index];
+        append_row(text, index, profit, weight, std::int64_t{location} + 1);
+    }
+    return reduction.finish(std::move(text));
+}
+
+Formatted format_tsplib(const Document& document) {
+    Reduction reduction(document);
+    reduction.drop_location_names();
+    reduction.drop_items();
+    reduction.drop_knapsack_rules();
+    reduction.assume_rules(Visit::all, StartItems::last);
+    const Instance& instance = reduction.instance();
+    return reduction.finish("NAME: " + on_one_line(instance.name) +
+                            "\nTYPE: TSP\nDIMENSION: " + std::to_string(instance.locations.size()) +
+                            "\n" + distance_sections(reduction, MetricKind::euc_2d, "") + "EOF\n");
+}
+
+} // namespace ttp::io
