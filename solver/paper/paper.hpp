@@ -6,12 +6,14 @@
 namespace ttp::paper {
 
 struct Answer {
-    /// The theorem's tour or front, with subtours, marked Guarantee::theorem where that holds.
-    /// Never empty, even if the run was stopped.
+    /// The theorem's tour or front, with subtours. Never empty, even if the run was stopped.
+    /// A wtsp or cttp tour is marked Guarantee::theorem where that holds. The theorem on fronts
+    /// speaks of the whole set and of no single point, so it is stated in a note.
     std::vector<Solution> solutions;
     /// The non-dominated tours of all guesses, for a search to start from.
     std::vector<Solution> pool;
     std::shared_ptr<const Trace> trace;
+    std::vector<std::string> notes;
 };
 
 /// The paper's algorithm for the request, under every rule of its appendices.

@@ -11,8 +11,7 @@ std::vector<ItemId> Trace::remaining(std::size_t step) const {
         const Step& past = steps[index];
         if (past.line == Line::singles_begin)
             taken.clear();
-        if (past.line == Line::doubling_remove || past.line == Line::intervals_take ||
-            past.line == Line::singles_knapsack)
+        if (takes_items(past.line))
             taken.insert(taken.end(), past.candidate.items.begin(), past.candidate.items.end());
     }
     std::ranges::sort(taken);

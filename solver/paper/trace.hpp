@@ -10,7 +10,7 @@ namespace ttp::paper {
 
 /// A place in the pseudocode. Each entry says which fields of its Step are set.
 enum class Line {
-    // Algorithm 1. `round` is s, counted from 1.
+    // Algorithm 1. `round` is s, from 1. Base e has a round 0 if a loop fits its budget.
     doubling_begin,  ///< R holds every item; those on the start wait for the end
     doubling_quota,  ///< candidate: the heaviest loop within the budget; accepted or empty
     doubling_remove, ///< the candidate's items leave R
@@ -52,6 +52,12 @@ constexpr Algorithm algorithm_of(Line line) {
     return line <= Line::singles_return ? Algorithm::single_items : Algorithm::choice;
 }
 
+/// Whether the candidate's items are no longer free after the line.
+constexpr bool takes_items(Line line) {
+    return line == Line::doubling_remove || line == Line::intervals_take ||
+           line == Line::singles_knapsack;
+}
+
 enum class Outcome {
     none, ///< the line decides nothing
     accepted,
@@ -76,10 +82,12 @@ struct Step {
 
     std::optional<double> threshold; ///< the least profit per unit of time
     std::optional<Time> time_limit;
-    /// Of the tour built so far, without the empty round. An append step of Algorithm 2 or 3 gives
-    /// the time before the candidate, which is what it compares with the limit.
+    /// Of the tour built so far. An append step of Algorithm 2 or 3 gives what it compares with the
+    /// limit: the time before the candidate, without the empty round.
     std::optional<Time> tour_time;
     std::optional<Weight> deadline; ///< s(v): the heaviest load under which the item is fetched
+    /// For doubling_quota: no loop within the budget is heavier. Unset on large instances.
+    std::optional<Weight> weight_bound;
 
     /// What is still free after the step; Trace::remaining lists it.
     std::size_t remaining_count = 0;
@@ -126,7 +134,7 @@ struct Candidates {
 
 struct Trace {
     static constexpr std::size_t most_guesses = 2'000; ///< and as many more as have won
-    static constexpr std::size_t most_steps = 5'000;
+    static constexpr std::size_t most_steps = 6'000;
     static constexpr std::size_t most_drawn_items = 1'000'000; ///< over all steps that may abridge
 
     double grid_step = 0;     ///< the ε inside the algorithms, which is below the user's

@@ -1,0 +1,108 @@
+#include "solver/paper/loops.hpp"
+
+#include "solver/model/evaluate.hpp"
+
+namespace ttp::paper {
+namespace {
+
+/// The appendix on visiting every location: τ comes first. It skips what is visited later.
+Subtour empty_round(const Outset& outset, const std::vector<bool>& visited, LocationId next) {
+    const std::vector<LocationId>& order = outset.round->order;
+    Subtour round{.source = SubtourSource::empty_round,
+                  .stops = std::vector<LocationId>(order.size()),
+                  .interval_from = outset.load,
+                  .interval_to = outset.load};
+    std::vector<LocationId>& stops = round.stops;
+    std::ranges::rotate_copy(order, std::ranges::find(order, outset.start), stops.begin());
+    std::erase_if(stops, [&](LocationId stop) { return visited[stop]; });
+
+    const auto ends = [&](LocationId first, LocationId last) {
+        return outset.model.distance(outset.start, first) + outset.model.distance(last, next);
+    };
+    if (!stops.empty() && ends(stops.back(), stops.front()) < ends(stops.front(), stops.back()))
+        std::ranges::reverse(stops);
+    Walk walk(outset, outset.load);
+    for (const LocationId stop : stops)
+        walk.visit(stop, 0);
+    round.length = walk.length_home();
+    round.time = walk.time_home();
+    return round;
+}
+
+} // namespace
+
+Subtour loop_through(const Outset& outset, SubtourSource source, std::vector<ItemId> items,
+                     Weight load) {
+    Subtour loop{.source = source, .items = std::move(items), .interval_from = load};
+    Walk walk(outset, load);
+    for (const ItemId id : loop.items) {
+        const Item& item = outset.model.item(id);
+        if (item.location != outset.start &&
+            (loop.stops.empty() || loop.stops.back() != item.location))
+            loop.stops.push_back(item.location);
+        loop.profit += item.profit;
+        walk.collect(id);
+    }
+    loop.length = walk.length_home();
+    loop.time = walk.time_home();
+    loop.weight = walk.load() - load;
+    loop.interval_to = walk.load();
+    return loop;
+}
+
+std::vector<Subtour> keep_while_within(Time limit, std::vector<RoundLoop> loops,
+                                       const Outset& outset, Line line, Recorder& steps) {
+    std::vector<Subtour> marked;
+    marked.reserve(loops.size() + 1);
+    Walk tour(outset, outset.load);
+    Time as_separate_loops = 0;
+    for (auto& [round, loop] : loops) {
+        // Without the triangle inequality a shortcut can lose time, which must not cost profit.
+        const Time time = std::min(tour.time_home(), as_separate_loops);
+        loop.kept = time <= limit;
+        steps.note({.line = line,
+                    .outcome = loop.kept ? Outcome::accepted : Outcome::over_time,
+                    .round = round,
+                    .time_limit = limit,
+                    .tour_time = time},
+                   loop);
+        if (loop.kept) {
+            as_separate_loops += loop.time;
+            tour.follow(loop);
+        }
+        marked.push_back(std::move(loop));
+    }
+    return marked;
+}
+
+Solution joined(const Outset& outset, std::vector<Subtour> loops) {
+    // The appendix on several items per location: of its visits only the last remains, which can
+    // only lighten the way. So the tour is built from its end.
+    std::vector<bool> visited(outset.model.location_count());
+    visited[outset.start] = true;
+    std::vector<LocationId> tour{outset.start};
+    std::vector<ItemId> items = outset.items;
+    const auto prepend = [&](const Subtour& loop) {
+        items.insert(items.end(), loop.items.begin(), loop.items.end());
+        for (auto stop = loop.stops.rbegin(); stop != loop.stops.rend(); ++stop)
+            if (!visited[*stop]) {
+                visited[*stop] = true;
+                tour.push_back(*stop);
+            }
+    };
+    for (auto loop = loops.rbegin(); loop != loops.rend(); ++loop)
+        if (loop->kept)
+            prepend(*loop);
+    if (outset.round && tour.size() < visited.size()) {
+        loops.insert(loops.begin(), empty_round(outset, visited, tour.back()));
+        prepend(loops.front());
+    }
+    tour.push_back(outset.start);
+    std::ranges::reverse(tour);
+
+    Solution solution = evaluate(outset.model, std::move(tour), std::move(items));
+    solution.subtours = std::move(loops);
+    return solution;
+}
+
+} // namespace ttp::paper

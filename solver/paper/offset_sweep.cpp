@@ -1,0 +1,96 @@
+#include "solver/paper/doubling.hpp"
+#include "solver/paper/effort.hpp"
+#include "solver/paper/starts.hpp"
+#include "solver/paper/sweep.hpp"
+#include "solver/paper/thresholds.hpp"
+
+#include <numbers>
+
+namespace ttp::paper {
+namespace {
+
+using subroutines::DualCheck;
+
+std::size_t stop_count(const Request& request) {
+    const Model& model = request.model;
+    std::vector<bool> is_stop(model.location_count(), model.visits_all());
+    for (const ItemId item : request.items)
+        is_stop[model.item(item).location] = true;
+    return std::ranges::count(is_stop, true);
+}
+
+class OffsetSweep final : public Sweep {
+public:
+    OffsetSweep(const Request& request, const Run& run)
+        : request_(request), run_(run),
+          base_(request.options.base == DoublingBase::two ? 2 : std::numbers::e),
+          effort_(offset_effort(request.model, stop_count(request))),
+          starts_(starts_to_try(request.model, effort_.outsets)) {}
+
+    bool try_guesses(Harvest& harvest) override {
+        std::vector<char> is_proven(starts_.size());
+        const Run inner = starts_.size() > 1 ? run_.on_threads(1) : run_;
+        run_.for_each(starts_.size(), [&](std::size_t start) {
+            const Stops stops(request_, starts_[start], DualCheck::none, run_);
+            const std::size_t wanted = offsets_wanted(stops);
+            const std::size_t count = std::min(wanted, effort_.guesses / starts_.size());
+            is_proven[start] = stops.is_exact() && count == wanted;
+            inner.for_each(count, [&](std::size_t number) {
+                const double offset = static_cast<double>(number) / static_cast<double>(count);
+                Recorder no_steps;
+                Solution tour = doubling_tour(stops, base_, offset, no_steps, run_);
+                const Guess guess{.start = starts_[start],
+                                  .start_weight = stops.outset().load,
+                                  .start_profit = stops.outset().profit,
+                                  .offset = offset,
+                                  .profit = tour.profit,
+                                  .time = tour.time};
+                harvest.add({start, 0, number}, guess, std::move(tour));
+                harvest.advance(1 / static_cast<double>(count * starts_.size()));
+            });
+        });
+        return std::ranges::count(is_proven, 0) == 0;
+    }
+
+    void replay(const GuessId& /*id*/, const Guess& guess, Trace& trace) const override {
+        constexpr LocationId most_checked = 300; // the dual's check takes quadratic time
+        const Model& model = request_.model;
+        const bool with_bound =
+            model.location_count() <= most_checked && model.metric().obeys_triangle_inequality();
+        const Stops stops(request_, guess.start,
+                          with_bound ? DualCheck::all_pairs : DualCheck::none, run_);
+        trace.base = base_;
+        trace.unit_length = stops.unit();
+        trace.exact_subroutines = stops.is_exact();
+        trace.thresholds = thresholds(model, stops.outset().load);
+        Recorder steps(model, trace);
+        trace.solution = doubling_tour(stops, base_, *guess.offset, steps, run_);
+    }
+
+    std::size_t start_count() const override { return starts_.size(); }
+
+private:
+    /// The best of l offsets is within (1 + 1/l) · e times the quota tours' factor. That is 2 for
+    /// exact ones; otherwise half of ε is left to them.
+    std::size_t offsets_wanted(const Stops& stops) const {
+        if (request_.options.base == DoublingBase::two)
+            return 1;
+        const double exact = 2 * std::numbers::e / request_.options.epsilon;
+        return static_cast<std::size_t>(stops.is_exact() ? std::max(1.0, std::ceil(exact))
+                                                         : std::ceil(2 * exact) + 1);
+    }
+
+    const Request& request_;
+    const Run& run_;
+    double base_;
+    Effort effort_;
+    std::vector<LocationId> starts_;
+};
+
+} // namespace
+
+std::unique_ptr<Sweep> offset_sweep(const Request& request, const Run& run) {
+    return std::make_unique<OffsetSweep>(request, run);
+}
+
+} // namespace ttp::paper

@@ -1,0 +1,91 @@
+#include "solver/paper/single_items.hpp"
+
+#include "solver/paper/last_where.hpp"
+#include "solver/paper/loops.hpp"
+#include "solver/subroutines/deadline_knapsack.hpp"
+#include "solver/subroutines/stopped.hpp"
+
+namespace ttp::paper {
+namespace {
+
+/// Line 4: s(v), the heaviest load under which the trip to the item is worth it.
+std::optional<Weight> deadline_of(ItemId id, int round, const Outset& outset, Time time_per_profit,
+                                  Time longest_trip, Recorder& steps) {
+    const Model& model = outset.model;
+    const Item& item = model.item(id);
+    const Distance distance = model.distance(outset.start, item.location);
+    const Time limit = std::min(static_cast<double>(item.profit) * time_per_profit, longest_trip);
+    const auto is_in_time = [&](Weight load) {
+        return distance * (model.f(load) + model.f(load + item.weight)) <= limit;
+    };
+    // Departure: s(v) leaves room for the item, which matters where the trip costs nothing. And
+    // where no load is light enough the item is dropped; a deadline of 0 would still pack it.
+    const Weight latest = model.capacity() - item.weight;
+    const bool fits = outset.load <= latest;
+    std::optional<Weight> deadline;
+    if (fits && is_in_time(outset.load))
+        deadline = is_in_time(latest) ? latest : last_where(outset.load, latest, is_in_time);
+
+    if (steps.is_on())
+        steps.note({.line = Line::singles_deadline,
+                    .outcome = deadline                ? Outcome::accepted
+                               : !fits                 ? Outcome::too_heavy
+                               : limit == longest_trip ? Outcome::over_time
+                                                       : Outcome::inefficient,
+                    .round = round,
+                    .time_limit = limit,
+                    .deadline = deadline},
+                   loop_through(outset, SubtourSource::single_items, {id},
+                                deadline.value_or(fits ? outset.load : 0)));
+    return deadline;
+}
+
+} // namespace
+
+Solution single_items_tour(const Outset& outset, const Choices& choices, const Aim& aim,
+                           Recorder& steps, const Run& run) {
+    const Time limit = 6 * aim.time_guess;
+    const Time time_per_profit = profit_factor(aim.delta) * limit / aim.target_profit; // t₂
+    const auto threshold = limit > 0 ? std::optional(1 / time_per_profit) : std::nullopt;
+    steps.begin({.line = Line::singles_begin, .threshold = threshold, .time_limit = limit},
+                choices.ids);
+
+    std::vector<ItemId> ids;
+    std::vector<subroutines::DeadlineItem> items;
+    for (int index = 0; index < choices.ids.size(); ++index) {
+        subroutines::leave_if_stopped(run, index);
+        const Item& item = choices.items[index];
+        if (const auto deadline = deadline_of(choices.ids[index], index, outset, time_per_profit,
+                                              2 * aim.whole_time, steps)) {
+            ids.push_back(choices.ids[index]);
+            items.push_back({item.profit, item.weight, *deadline - outset.load});
+        }
+    }
+
+    // Line 5. Where no theorem is at stake, the knapsack may not hold up the sweep.
+    constexpr double most_steps = 4e6;
+    std::vector<RoundLoop> loops;
+    std::vector<ItemId> packed;
+    Weight load = outset.load;
+    for (const int index :
+         choices.is_exact() ? subroutines::pack_by_deadlines(items, 0, run)
+                            : subroutines::pack_by_deadlines(items, aim.delta, run, most_steps)) {
+        Subtour loop = loop_through(outset, SubtourSource::single_items, {ids[index]}, load);
+        loop.threshold = threshold;
+        load += loop.weight;
+        loops.push_back({static_cast<int>(packed.size()), std::move(loop)});
+        packed.push_back(ids[index]);
+    }
+    if (steps.is_on())
+        steps.note({.line = Line::singles_knapsack,
+                    .outcome = packed.empty() ? Outcome::empty : Outcome::accepted},
+                   loop_through(outset, SubtourSource::single_items, packed, outset.load));
+
+    // Lines 6 to 9. Departure: a tour of exactly 6·D goes on, or D = 0 would stop at one item.
+    Solution tour = joined(
+        outset, keep_while_within(limit, std::move(loops), outset, Line::singles_append, steps));
+    steps.note_tour({.line = Line::singles_return}, tour, SubtourSource::single_items);
+    return tour;
+}
+
+} // namespace ttp::paper

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/paper/aim.hpp"
+#include "solver/paper/choices.hpp"
+#include "solver/paper/outset.hpp"
+#include "solver/paper/recorder.hpp"
+
+namespace ttp::paper {
+
+/// Algorithm 3: items that are each worth a trip of their own, packed by their deadlines.
+/// Throws subroutines::Stopped.
+Solution single_items_tour(const Outset& outset, const Choices& choices, const Aim& aim,
+                           Recorder& steps, const Run& run);
+
+} // namespace ttp::paper

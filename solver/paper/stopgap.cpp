@@ -1,0 +1,56 @@
+#include "solver/paper/stopgap.hpp"
+
+#include "solver/model/evaluate.hpp"
+#include "solver/subroutines/knapsack.hpp"
+
+namespace ttp::paper {
+namespace {
+
+/// Sorts the stops up and down strips of the drawing.
+void sort_into_strips(const Model& model, std::vector<LocationId>& stops) {
+    if (stops.empty())
+        return;
+    const auto position = [&](LocationId stop) {
+        return model.instance().locations[stop].position;
+    };
+    const auto [left, right] =
+        std::ranges::minmax(stops, {}, [&](LocationId stop) { return position(stop).x; });
+    const double width = position(right).x - position(left).x;
+    const double strips = std::sqrt(static_cast<double>(stops.size()) / 3);
+    std::vector<std::tuple<int, double, LocationId>> keys;
+    for (const LocationId stop : stops) {
+        const auto [x, y] = position(stop);
+        const int strip = width > 0 ? static_cast<int>((x - position(left).x) / width * strips) : 0;
+        keys.emplace_back(strip, strip % 2 == 0 ? y : -y, stop);
+    }
+    std::ranges::sort(keys);
+    std::ranges::transform(keys, stops.begin(), [](const auto& key) { return std::get<2>(key); });
+}
+
+} // namespace
+
+Solution stopgap(const Request& request, const Run& run) {
+    const Model& model = request.model;
+    std::vector<ItemId> items;
+    if (request.kind == ProblemKind::wtsp)
+        items = request.items;
+    else if (request.kind == ProblemKind::cttp && request.target_profit > 0)
+        items =
+            subroutines::best_packing(model.items(), model.capacity(), run, request.target_profit)
+                .items;
+
+    std::vector<bool> is_stop(model.location_count(), model.visits_all());
+    for (const ItemId item : items)
+        is_stop[model.item(item).location] = true;
+    const LocationId start = model.start().value_or(0);
+    std::vector<LocationId> tour;
+    for (LocationId location = 0; location < model.location_count(); ++location)
+        if (is_stop[location] && location != start)
+            tour.push_back(location);
+    sort_into_strips(model, tour);
+    tour.insert(tour.begin(), start);
+    tour.push_back(start);
+    return evaluate(model, std::move(tour), std::move(items));
+}
+
+} // namespace ttp::paper

@@ -1,0 +1,195 @@
+#include "solver/paper/aim.hpp"
+#include "solver/paper/effort.hpp"
+#include "solver/paper/guesser.hpp"
+#include "solver/paper/starts.hpp"
+#include "solver/paper/sweep.hpp"
+
+#include <limits>
+
+namespace ttp::paper {
+namespace {
+
+/// The guesses for one outset.
+class Ascent {
+public:
+    Ascent(const Outset& outset, const Paths& paths, std::vector<Time> times, double delta,
+           GuessId id, double share, Harvest& harvest, const Run& run)
+        : outset_(outset), guesser_(outset, paths, delta), times_(std::move(times)),
+          profit_factor_(profit_factor(delta)), id_(id), share_(share), harvest_(harvest),
+          run_(run) {}
+
+    /// Tries each D until a tour has all of P. Any D from the optimum on passes, so the first that
+    /// does is good enough; the later ones may still be faster, and they fill the pool.
+    void reach_profit(Profit wanted, double credit) {
+        const auto whole = static_cast<double>(wanted);
+        // Departure: the appendix on items at the start names no target for the rest of the tour.
+        const double rest = std::max(1.0, whole - credit * static_cast<double>(outset_.profit));
+        while (step_ < times_.size()) {
+            const Guess guess = attempt(rest, whole / profit_factor_);
+            move_to(guess.profit >= wanted ? times_.size() : step_ + 1);
+        }
+    }
+
+    /// The appendix on the bi-objective problem. Departure: a larger P has no smaller optimum, so
+    /// its D starts where the last one passed. That takes #P + #D guesses instead of #P · #D.
+    void climb_front(Profit most, double ratio) {
+        for (double target = 1; step_ < times_.size();) {
+            const Guess guess =
+                attempt(target, static_cast<double>(outset_.profit) + target / profit_factor_);
+            const double next = std::max(target + 1, std::floor(target * ratio));
+            if (guess.outcome != GuessOutcome::too_little_profit &&
+                next <= static_cast<double>(most))
+                target = next;
+            else
+                move_to(guess.profit - outset_.profit == most ? times_.size() : step_ + 1);
+        }
+    }
+
+private:
+    Guess attempt(double target_profit, double least_profit) {
+        Guess guess{.time_guess = times_[step_],
+                    .target_profit = target_profit,
+                    .least_profit = least_profit};
+        Recorder no_steps;
+        auto [chosen, other, winner, verdict] = guesser_.attempt(guess, no_steps, run_);
+        if (winner == SubtourSource::single_items)
+            std::swap(chosen, other);
+        harvest_.add(id_, guess, std::move(chosen), std::move(other));
+        ++id_.number;
+        return guess;
+    }
+
+    void move_to(std::size_t step) {
+        harvest_.advance(share_ * static_cast<double>(step - step_) /
+                         static_cast<double>(times_.size()));
+        step_ = step;
+    }
+
+    const Outset& outset_;
+    Guesser guesser_;
+    std::vector<Time> times_; ///< the values of D
+    double profit_factor_;
+    GuessId id_;
+    double share_; ///< of the whole sweep
+    Harvest& harvest_;
+    const Run& run_;
+    std::size_t step_ = 0;
+};
+
+std::size_t choice_count(const Model& model) {
+    if (model.start())
+        return Choices(model, *model.start()).items.size();
+    return std::ranges::count_if(model.items(),
+                                 [&](const Item& item) { return is_worth_taking(model, item); });
+}
+
+class TimeSweep final : public Sweep {
+public:
+    // The time is within 9 · (1 + δ) of D, and D within 1 + δ of the optimum: 9 + ε in all.
+    TimeSweep(const Request& request, const Run& run)
+        : request_(request), model_(request.model), run_(run),
+          delta_(std::sqrt(1 + request.options.epsilon / 9) - 1),
+          effort_(time_effort(model_, choice_count(model_))),
+          starts_(starts_to_try(model_, effort_.outsets)) {}
+
+    bool try_guesses(Harvest& harvest) override {
+        if (model_.visits_all()) {
+            run_.report_progress("Finding a round of all locations", -1);
+            round_ = subroutines::christofides(model_.metric(), model_.location_count(), run_);
+        }
+        std::vector<char> is_proven(starts_.size());
+        run_.for_each(starts_.size(),
+                      [&](std::size_t start) { is_proven[start] = try_start(start, harvest); });
+        return std::ranges::count(is_proven, 0) == 0 && (!round_ || round_->is_proven);
+    }
+
+    void replay(const GuessId& id, const Guess& guess, Trace& trace) const override {
+        const StartFamily family = family_at(guess.start);
+        const Choices choices(model_, guess.start);
+        const Paths paths(model_, choices, grid_ratio(choices, family), run_);
+        const Outset outset(model_, guess.start, family.sets[id.start_set], round());
+        Guesser guesser(outset, paths, delta_);
+        trace.grid_step = delta_;
+        trace.unit_length = choices.unit > 0 ? choices.unit : 1;
+        trace.exact_subroutines = choices.is_exact();
+        trace.thresholds = guesser.loads();
+        Recorder steps(model_, trace);
+        Guess again = guess;
+        const Candidates& tours = trace.candidates.emplace(guesser.attempt(again, steps, run_));
+        trace.solution =
+            tours.winner == SubtourSource::intervals ? tours.intervals : tours.single_items;
+    }
+
+    std::size_t start_count() const override { return starts_.size(); }
+
+private:
+    bool try_start(std::size_t start, Harvest& harvest) const {
+        const StartFamily family = family_at(starts_[start]);
+        const Choices choices(model_, starts_[start]);
+        const double ratio = grid_ratio(choices, family);
+        const Paths paths(model_, choices, ratio, run_);
+        const double share = 1 / static_cast<double>(starts_.size() * family.sets.size());
+        const Run inner = starts_.size() > 1 ? run_.on_threads(1) : run_;
+        inner.for_each(family.sets.size(), [&](std::size_t set) {
+            const Outset outset(model_, choices.start, family.sets[set], round());
+            Ascent ascent(outset, paths, time_guesses(choices, outset.load, ratio), delta_,
+                          {start, set, 0}, share, harvest, run_);
+            if (request_.kind == ProblemKind::cttp)
+                ascent.reach_profit(request_.target_profit, family.credit);
+            else
+                ascent.climb_front(choices.profit, ratio);
+        });
+        return choices.is_exact() && family.is_complete && ratio == 1 + delta_;
+    }
+
+    const subroutines::Round* round() const { return round_ ? &*round_ : nullptr; }
+
+    StartFamily family_at(LocationId start) const {
+        return start_family(model_, start, effort_.outsets / starts_.size());
+    }
+
+    /// The range that D must cover under a start load: no tour that leaves home is faster than the
+    /// first, and no packing needs longer than the second.
+    std::pair<Time, Time> time_range(const Choices& choices, Weight load) const {
+        return {std::max(choices.unit * model_.f(load), std::numeric_limits<Time>::min()),
+                choices.star * model_.f(model_.capacity()) +
+                    (round_ ? round_->length * model_.f(load) : 0)};
+    }
+
+    /// Departure: D = 0 comes first, for an optimum that costs nothing.
+    std::vector<Time> time_guesses(const Choices& choices, Weight load, double ratio) const {
+        const auto [least, most] = time_range(choices, load);
+        std::vector<Time> times{0};
+        while (choices.unit > 0 && times.back() < most)
+            times.push_back(std::max(least, times.back() * ratio));
+        return times;
+    }
+
+    /// Between neighbours in the grids of D, P and length: 1 + δ, if that is affordable.
+    double grid_ratio(const Choices& choices, const StartFamily& family) const {
+        constexpr std::size_t fewest_guesses = 16;
+        const auto [least, most] = time_range(choices, 0);
+        double span = choices.unit > 0 && most > least ? std::log(most) - std::log(least) : 0;
+        if (request_.kind != ProblemKind::cttp)
+            span += std::log1p(static_cast<double>(choices.profit));
+        const std::size_t guesses =
+            std::max(effort_.guesses / (starts_.size() * family.sets.size()), fewest_guesses);
+        return std::max(1 + delta_, std::exp(span / static_cast<double>(guesses)));
+    }
+
+    const Request& request_;
+    const Model& model_;
+    const Run& run_;
+    double delta_;
+    Effort effort_;
+    std::vector<LocationId> starts_;
+    std::optional<subroutines::Round> round_;
+};
+
+} // namespace
+
+std::unique_ptr<Sweep> time_sweep(const Request& request, const Run& run) {
+    return std::make_unique<TimeSweep>(request, run);
+}
+
+} // namespace ttp::paper
