@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/studio/canvas/tools/tool.hpp"
+
+namespace ttp::studio {
+
+class SiteEditor;
+
+/// The canvas's commands, for the menu bar and the context menu.
+class CanvasActions : public QObject {
+public:
+    CanvasActions(Session& session, MapView& map, SiteEditor& editor);
+
+    QList<QAction*> edit_actions() const { return {edit_, set_start_, delete_, select_all_}; }
+    QList<QAction*> view_actions() const { return view_actions_; }
+
+    /// Opens the context menu for what is under the pointer.
+    void show_menu(const Pointer& pointer);
+
+private:
+    void add_edit_actions();
+    void add_view_actions();
+    void enable_actions();
+    void select_all();
+
+    Session& session_;
+    MapView& map_;
+    SiteEditor& editor_;
+    QAction* edit_ = nullptr;
+    QAction* set_start_ = nullptr;
+    QAction* delete_ = nullptr;
+    QAction* select_all_ = nullptr;
+    QAction* loops_ = nullptr;
+    QList<QAction*> view_actions_;
+};
+
+} // namespace ttp::studio

@@ -1,0 +1,259 @@
+#include "app/studio/canvas/map_view.hpp"
+
+#include "app/studio/canvas/layer.hpp"
+#include "app/studio/canvas/map_legend.hpp"
+#include "app/studio/canvas/site_text.hpp"
+#include "app/studio/theme/chip.hpp"
+#include "app/studio/theme/gestures.hpp"
+#include "app/studio/theme/text.hpp"
+
+#include <QBackingStore>
+#include <QPaintEngine>
+#include <QPainter>
+#include <QToolTip>
+#include <QWheelEvent>
+
+#include <algorithm>
+#include <cmath>
+
+namespace ttp::studio {
+namespace {
+
+constexpr QPointF legend_inset(10, 5);
+
+QColor notice_colour(NoticeTone tone, const Colours& colours) {
+    switch (tone) {
+    case NoticeTone::warning: return colours.warning;
+    case NoticeTone::error: return colours.error;
+    default: return colours.muted;
+    }
+}
+
+/// Where a fitted instance lies: clear of the edges, and of a notice of one line.
+QRectF fitting_area(const Frame& frame) {
+    const double line = QFontMetricsF(frame.style->font).height();
+    const double margin = std::min(frame.sites().count() <= 60 ? 2.6 * line : line,
+                                   std::min(frame.area.width(), frame.area.height()) / 8);
+    return frame.area.adjusted(1.4 * margin, std::max(margin, line) + 1.2 * line, -1.4 * margin,
+                               -margin);
+}
+
+} // namespace
+
+MapView::MapView(QWidget* parent) : QWidget(parent), layer_(new Layer(this)) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(layer_, &Layer::redrawn, this, qOverload<>(&QWidget::update));
+    connect(&theme(), &Theme::changed, this, &MapView::restyle);
+    restyle();
+}
+
+const Frame& MapView::frame() {
+    if (std::exchange(scene_is_old_, false)) {
+        Scene next = scene();
+        const bool same_sites = frame_.drawing && frame_.drawing->scene.instance == next.instance;
+        auto sites =
+            same_sites ? frame_.drawing->sites : std::make_shared<const Sites>(next.instance);
+        frame_.drawing = std::make_shared<const Drawing>(std::move(next), std::move(sites));
+        layout_is_old_ = true;
+    }
+    if (std::exchange(layout_is_old_, false))
+        lay_out();
+    return frame_;
+}
+
+bool MapView::is_sharp() const {
+    return !scene_is_old_ && !layout_is_old_ && layer_->is_sharp();
+}
+
+void MapView::fit() {
+    wants_fit_ = layout_is_old_ = true;
+    update();
+    emit moved();
+}
+
+void MapView::zoom(double factor, QPointF pixel) {
+    Viewport viewport = frame().viewport;
+    const double whole = Viewport::fitting(frame_.sites().extent(), frame_.area).scale();
+    const double scale = viewport.scale();
+    const double wanted =
+        std::clamp(scale * factor, std::min(scale, whole / 20), std::max(scale, whole * 1e6));
+    viewport.zoom(wanted / scale, pixel);
+    set_viewport(viewport, std::nullopt);
+    emit moved();
+}
+
+void MapView::pan(QPointF pixels) {
+    Viewport viewport = frame().viewport;
+    viewport.pan(pixels);
+    set_viewport(viewport, std::nullopt);
+    emit moved();
+}
+
+void MapView::reveal(Point place) {
+    const QPointF pixel = frame().viewport.to_pixel(place);
+    const QRectF inner = frame_.area.adjusted(12, 12, -12, -12);
+    if (!inner.contains(pixel))
+        pan(QPointF(std::max(inner.left(), std::min(pixel.x(), inner.right())),
+                    std::max(inner.top(), std::min(pixel.y(), inner.bottom()))) -
+            pixel);
+}
+
+void MapView::move_with(MapView& other) {
+    for (const auto& pair : {std::pair(this, &other), std::pair(&other, this)})
+        connect(pair.first, &MapView::moved, pair.second, [pair] {
+            const Viewport viewport = pair.first->frame().viewport;
+            pair.second->set_viewport(viewport, pair.first->fitted_);
+        });
+}
+
+void MapView::set_shows_labels(bool shows) {
+    shows_labels_ = shows;
+    restyle();
+}
+
+void MapView::set_shows_legend(bool shows) {
+    shows_legend_ = shows;
+    restyle();
+}
+
+void MapView::refresh() {
+    scene_is_old_ = true;
+    update();
+}
+
+QString MapView::picture_title() const {
+    return QStringLiteral("Map");
+}
+
+void MapView::paint_picture(QPainter& painter) {
+    Frame plain = frame();
+    plain.selection.reset();
+    paint_frame(painter, plain);
+    paint_marks(painter, true);
+    paint_surroundings(painter);
+}
+
+void MapView::start_afresh() {
+    layer_->clear();
+    wants_fit_ = true;
+    refresh();
+}
+
+void MapView::set_selection(Selection selection) {
+    frame_.selection = std::make_shared<const Selection>(std::move(selection));
+    update();
+}
+
+void MapView::begin_pan(QPointF pixel) {
+    pan_from_ = pixel;
+}
+
+bool MapView::event(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        restyle();
+    } else if (event->type() == QEvent::Resize) {
+        legend_height_ = 0;
+        layout_is_old_ = true;
+    } else if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        if (const auto location = frame().location_at(help->pos())) {
+            QToolTip::showText(help->globalPos(), literal(site_text(*frame_.drawing, *location)),
+                               this, QRect(help->pos() - QPoint(6, 6), QSize(12, 12)));
+            return true;
+        }
+    }
+    return QWidget::event(event);
+}
+
+void MapView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    // A screenshot is painted past the backing store, and gets no second chance to be sharp.
+    const bool screenshot =
+        !backingStore() || painter.paintEngine()->paintDevice() != backingStore()->paintDevice();
+    layer_->paint(painter, frame(), devicePixelRatioF(), screenshot);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paint_marks(painter, false);
+    paint_surroundings(painter);
+}
+
+void MapView::wheelEvent(QWheelEvent* event) {
+    zoom(wheel_zoom(*event), event->position());
+}
+
+void MapView::mousePressEvent(QMouseEvent* event) {
+    begin_pan(event->position());
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event) {
+    if (pan_from_ && event->buttons() != Qt::NoButton)
+        pan(event->position() - std::exchange(*pan_from_, event->position()));
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    pan_from_.reset();
+}
+
+void MapView::keyPressEvent(QKeyEvent* event) {
+    if (const auto direction = arrow_direction(*event))
+        pan(*direction * -60);
+    else if (const auto factor = key_zoom(*event))
+        zoom(*factor, frame().area.center());
+    else if (event->key() == Qt::Key_0)
+        fit();
+    else
+        QWidget::keyPressEvent(event);
+}
+
+void MapView::restyle() {
+    frame_.style = std::make_shared<const MapStyle>(theme(), font(), shows_labels_);
+    legend_height_ = 0;
+    layout_is_old_ = true;
+    update();
+}
+
+void MapView::lay_out() {
+    if (std::exchange(wants_fit_, false)) {
+        fitted_ = frame_.sites().extent();
+        legend_height_ = 0;
+    }
+    // The keys depend on the zoom, and a fitted zoom on the room that the keys leave.
+    for (int pass = 0; pass < 2; ++pass) {
+        frame_.area = QRectF(0, 0, width(), std::max(height() - legend_height_, 1.0));
+        if (fitted_)
+            frame_.viewport = Viewport::fitting(*fitted_, fitting_area(frame_));
+        if (pass == 0 && shows_legend_) {
+            legend_ =
+                Legend(legend_keys(frame_), frame_.style->font, width() - 2 * legend_inset.x());
+            const double rows =
+                std::max(legend_.height(), QFontMetricsF(frame_.style->font).height());
+            legend_height_ = std::max(legend_height_, std::ceil(rows + 2 * legend_inset.y()));
+        }
+    }
+}
+
+void MapView::set_viewport(const Viewport& viewport, const std::optional<Extent>& fitted) {
+    frame_.viewport = viewport;
+    fitted_ = fitted;
+    layout_is_old_ = true;
+    update();
+}
+
+void MapView::paint_surroundings(QPainter& painter) const {
+    const Colours& colours = frame_.style->colours;
+    if (shows_legend_) {
+        const QRectF strip(frame_.area.bottomLeft(), QPointF(width(), height()));
+        painter.fillRect(strip, colours.surface);
+        painter.fillRect(QRectF(strip.topLeft(), QSizeF(width(), 1)), colours.grid);
+        legend_.paint(painter, strip.topLeft() + legend_inset, colours.muted);
+    }
+    const Scene& shown = frame_.drawing->scene;
+    if (!shown.notice.isEmpty()) {
+        const QRectF bounds = frame_.area.adjusted(8.5, 5.5, -8.5, -5.5);
+        Chip(shown.notice, frame_.style->font, bounds.width())
+            .paint(painter, {bounds.center().x(), 0}, bounds, notice_colour(shown.tone, colours));
+    }
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,80 @@
+#include "app/studio/charts/overlay_menu.hpp"
+
+#include "app/studio/session/background.hpp"
+#include "app/studio/theme/controls.hpp"
+#include "solver/io/solutions.hpp"
+
+#include <QFileDialog>
+
+#include <algorithm>
+
+namespace ttp::studio {
+
+OverlayMenu::OverlayMenu(Session& session, QWidget* parent)
+    : QMenu("Compare fr&onts", parent), session_(session) {
+    setToolTipsVisible(true);
+    add_method(Method::paper, "The &paper's front", "Also draw what the paper's algorithm finds");
+    add_method(Method::refined, "The &refined front", "Also draw the best that a search finds");
+    add_method(Method::exact, "The &exact front",
+               "Also draw the true front, if the instance is small");
+    QAction* file = make_action(this, "A front from a &file…",
+                                "Also draw the times and profits in a .f, CSV or JSON file");
+    connect(file, &QAction::triggered, this, &OverlayMenu::ask_for_file);
+    QAction* clear = make_action(this, "Remove the &other fronts", "Draw only the present answer");
+    connect(clear, &QAction::triggered, this, [this] {
+        while (!session_.overlays().empty())
+            session_.remove_overlay(session_.overlays().back().name);
+    });
+    connect(&session, &Session::overlays_changed, clear,
+            [this, clear] { clear->setEnabled(!session_.overlays().empty()); });
+    clear->setEnabled(false);
+    addAction(file);
+    addSeparator();
+    addAction(clear);
+}
+
+/// The tick shows that the front is there, so it waits for the solver.
+void OverlayMenu::add_method(Method method, const QString& text, const QString& tooltip) {
+    QAction* action = make_action(this, text, tooltip);
+    action->setCheckable(true);
+    const auto follow = [this, action, method] { action->setChecked(overlay_by(method)); };
+    connect(&session_, &Session::overlays_changed, action, follow);
+    connect(action, &QAction::triggered, this, [this, method, follow] {
+        if (const Overlay* overlay = overlay_by(method))
+            session_.remove_overlay(overlay->name);
+        else
+            emit session_.overlay_requested(method);
+        follow();
+    });
+    addAction(action);
+}
+
+const Overlay* OverlayMenu::overlay_by(Method method) const {
+    for (const Overlay& overlay : session_.overlays())
+        if (overlay.method == method)
+            return &overlay;
+    return nullptr;
+}
+
+void OverlayMenu::ask_for_file() {
+    auto* dialog = new QFileDialog(parentWidget(), "Compare with a front", {},
+                                   "Fronts (*.f *.csv *.json);;All files (*)");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &OverlayMenu::load);
+    dialog->open();
+}
+
+void OverlayMenu::load(const QString& path) {
+    compute_in_background(
+        this, [path] { return io::read_front(path.toStdString()); },
+        [this, path, revision = session_.document().revision()](std::vector<FrontPoint> points) {
+            std::sort(points.begin(), points.end(), [](auto a, auto b) { return a.time < b.time; });
+            if (revision == session_.document().revision())
+                session_.add_overlay(
+                    {.name = QFileInfo(path).fileName(), .points = std::move(points)});
+        },
+        [this](const QString& cause) { emit session_.message_posted(cause, Severity::problem); });
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,159 @@
+#include "app/studio/charts/pareto_content.hpp"
+
+#include "app/studio/session/checker.hpp"
+#include "app/studio/theme/text.hpp"
+#include "app/studio/theme/theme.hpp"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace ttp::studio {
+namespace {
+
+/// Past the end of any axis.
+constexpr double far_off = 1e200;
+
+/// The most profit within each time.
+QList<QPointF> staircase(const QList<QPointF>& points) {
+    QList<QPointF> stairs;
+    for (const QPointF point : points) {
+        if (!stairs.isEmpty() && point.y() <= stairs.back().y())
+            continue;
+        if (!stairs.isEmpty())
+            stairs << QPointF(point.x(), stairs.back().y());
+        stairs << point;
+    }
+    return stairs;
+}
+
+/// The lower edge of the region where no tour lies.
+QList<QPointF> unreachable_edge(const std::vector<FrontBound>& bounds) {
+    QList<QPointF> edge;
+    double from = -far_off;
+    for (const FrontBound& bound : bounds) {
+        const double to = std::min(bound.time, far_off);
+        if (to > from)
+            edge << QPointF(std::exchange(from, to), static_cast<double>(bound.profit))
+                 << QPointF(to, static_cast<double>(bound.profit));
+    }
+    return edge;
+}
+
+LegendKey marker_key(const QString& text, const Series& series) {
+    return {text,
+            [kind = series.kind, colour = series.colour](QPainter& painter, const QRectF& box) {
+                painter.setPen(Qt::NoPen);
+                painter.setBrush(colour);
+                painter.translate(box.center());
+                painter.scale(0.27 * box.height(), 0.27 * box.height());
+                if (kind == Series::Kind::circles)
+                    painter.drawEllipse(QPointF(), 1.0, 1.0);
+                else if (kind == Series::Kind::squares)
+                    painter.drawRect(QRectF(-0.9, -0.9, 1.8, 1.8));
+                else if (kind == Series::Kind::diamonds)
+                    painter.drawPolygon(QPolygonF({{0, -1.2}, {1.2, 0}, {0, 1.2}, {-1.2, 0}}));
+                else
+                    painter.drawPolygon(QPolygonF({{0, -1.1}, {1.1, 1}, {-1.1, 1}}));
+            },
+            0.6};
+}
+
+/// Markers shrink as a front gets more of them.
+void add_front(PlotContent& content, const QString& name, Series markers, bool with_stairs) {
+    if (markers.points.isEmpty())
+        return;
+    const double scale = theme().scale();
+    markers.size *= scale * (markers.points.size() > 40 ? 0.7 : 1);
+    if (with_stairs)
+        content.series.push_back({Series::Kind::line, staircase(markers.points),
+                                  blend(theme().colours().surface, markers.colour, 0.6),
+                                  1.2 * scale});
+    content.keys.push_back(marker_key(name, markers));
+    content.series.push_back(std::move(markers));
+}
+
+void add_overlays(PlotContent& content, const Session& session, const KnownPoints& points) {
+    constexpr std::array shapes{Series::Kind::triangles, Series::Kind::diamonds,
+                                Series::Kind::squares};
+    constexpr std::size_t methods = shapes.size();
+    for (std::size_t index = 0; index < session.overlays().size(); ++index) {
+        const Overlay& overlay = session.overlays()[index];
+        const std::size_t look =
+            overlay.method ? static_cast<std::size_t>(*overlay.method) : methods + 1 + index % 2;
+        add_front(content, fitted_text(overlay.name, QFont(), 120),
+                  {shapes.at(look % methods), points.places(KnownPoint::Source::overlay, index),
+                   theme().series(1 + look), 10},
+                  true);
+    }
+}
+
+QRectF range_around(const Session& session, const KnownPoints& points, const Guide& guide) {
+    QPolygonF shown;
+    for (const KnownPoint& point : points.all())
+        shown << point.place();
+    if (const std::optional<Solution>& own = session.own_tour())
+        shown << QPointF(own->time, static_cast<double>(own->profit));
+    if (const auto& tour = session.shown(); tour && tour->fault.isEmpty())
+        shown << QPointF(tour->solution.time, static_cast<double>(tour->solution.profit));
+    const QRectF box = shown.boundingRect();
+    double top = std::max(box.bottom(), 1.0);
+    if (guide.kind() == Guide::Kind::target)
+        top = std::max({top, guide.value(),
+                        static_cast<double>(session.checker().largest_profit().value_or(0))});
+    const bool is_sparse = points.all().size() < 3 || box.width() <= 1e-3 * box.right();
+    const double right = box.right() > 0 ? box.right() : 1;
+    const double left = is_sparse || box.left() < 0.3 * right ? 0 : box.left() - 0.15 * box.width();
+    const double span = right - left;
+    return {QPointF(left - 0.025 * span, -0.04 * top),
+            QPointF(right + (is_sparse ? 0.3 : 0.04) * span, 1.1 * top)};
+}
+
+void add_sketch(PlotContent& content, const Session& session) {
+    QList<QPointF> sketch;
+    for (double share = 0.05; share < 1; share += 0.1)
+        sketch << QPointF(share, 0.9 * (1 - std::exp(-3.2 * share)));
+    const QColor colour = theme().colours().grid;
+    content.series = {{Series::Kind::line, staircase(sketch), colour},
+                      {Series::Kind::circles, sketch, colour, 9}};
+    content.message = session.is_solving() ? "Looking for tours…"
+                                           : "Solve to see how much time more profit costs.";
+}
+
+} // namespace
+
+PlotContent pareto_content(const Session& session, const KnownPoints& points, const Guide& guide) {
+    const Colours& colours = theme().colours();
+    PlotContent content{.x_title = "Time", .y_title = "Profit"};
+    const bool has_tour =
+        session.own_tour() || (session.shown() && session.shown()->fault.isEmpty());
+    if (points.all().empty() && !has_tour) {
+        add_sketch(content, session);
+        return content;
+    }
+    content.range = range_around(session, points, guide);
+    const std::shared_ptr<const Answer>& answer = session.answer();
+    const bool stale = session.answer_is_stale();
+    const bool is_bounded = answer && !stale && !answer->result.front_bound.empty();
+    const QColor forbidden = with_opacity(colours.error, theme().is_dark() ? 0.16 : 0.1);
+    if (is_bounded)
+        content.series.push_back(
+            {Series::Kind::area_above, unreachable_edge(answer->result.front_bound), forbidden});
+    add_front(content, "earlier",
+              {Series::Kind::circles, points.places(KnownPoint::Source::found),
+               blend(colours.surface, colours.muted, 0.6), 7},
+              false);
+    add_overlays(content, session, points);
+    if (answer)
+        add_front(content, stale ? "out of date" : method_label(answer->options.method),
+                  {Series::Kind::circles, points.places(KnownPoint::Source::answer),
+                   blend(colours.surface, colours.accent, stale ? 0.35 : 1), 8},
+                  true);
+    std::reverse(content.keys.begin(), content.keys.end());
+    if (is_bounded)
+        content.keys.push_back(area_key("out of reach", with_opacity(forbidden, 1.6)));
+    return content;
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QList>
+
+class QAction;
+class QWidget;
+
+namespace ttp::studio {
+
+class Canvas;
+class ParetoChart;
+class SpeedChart;
+
+/// Two submenus, "Export picture" and "Copy picture", with an entry for each view. The charts'
+/// context menus gain their own entries.
+QList<QAction*> export_actions(Canvas& canvas, SpeedChart& speed_chart, ParetoChart& pareto_chart,
+                               QWidget* window);
+
+} // namespace ttp::studio
