@@ -65,30 +65,28 @@ std::vector<std::size_t> largest_area_subset(std::span<const FrontPoint> front, 
     return chosen;
 }
 
+std::vector<std::size_t> representatives(std::span<const FrontPoint> front, std::size_t count) {
+    if (front.empty())
+        return {};
+    auto chosen = largest_area_subset(front.first(front.size() - 1), count - 1, front.back().time);
+    chosen.push_back(front.size() - 1);
+    return chosen;
+}
+
 std::vector<Solution> front_of(std::vector<Solution> solutions,
                                std::optional<std::size_t> max_points) {
     std::vector<FrontPoint> points;
     points.reserve(solutions.size());
     for (const Solution& solution : solutions)
         points.push_back({solution.time, solution.profit});
-    std::vector<std::size_t> kept = non_dominated(points);
-    if (max_points && *max_points > 0 && kept.size() > *max_points) {
-        const std::size_t richest = kept.back();
-        kept.pop_back();
-        std::vector<FrontPoint> rest;
-        rest.reserve(kept.size());
-        for (const std::size_t index : kept)
-            rest.push_back(points[index]);
-        auto subset = largest_area_subset(rest, *max_points - 1, points[richest].time);
-        for (std::size_t& index : subset)
-            index = kept[index];
-        subset.push_back(richest);
-        kept = std::move(subset);
-    }
-    std::vector<Solution> front;
-    front.reserve(kept.size());
+    const std::vector<std::size_t> kept = non_dominated(points);
+    points.clear();
     for (const std::size_t index : kept)
-        front.push_back(std::move(solutions[index]));
+        points.push_back({solutions[index].time, solutions[index].profit});
+
+    std::vector<Solution> front;
+    for (const std::size_t index : representatives(points, max_points.value_or(points.size())))
+        front.push_back(std::move(solutions[kept[index]]));
     return front;
 }
 

@@ -20,8 +20,11 @@ std::vector<std::size_t> non_dominated(std::span<const FrontPoint> points);
 std::vector<std::size_t> largest_area_subset(std::span<const FrontPoint> front, std::size_t count,
                                              Time horizon);
 
-/// The non-dominated solutions, sorted by time. If there are more than `max_points`, the most
-/// profitable one stays, with the others that dominate the largest area before it.
+/// The indices of at most `count` points of such a front, for a count of at least 1: the most
+/// profitable one, and the others that dominate the largest area before it.
+std::vector<std::size_t> representatives(std::span<const FrontPoint> front, std::size_t count);
+
+/// The non-dominated solutions sorted by time, or `max_points` representatives of them.
 std::vector<Solution> front_of(std::vector<Solution> solutions,
                                std::optional<std::size_t> max_points = {});
 

@@ -2,6 +2,7 @@
 
 #include "solver/model/metric.hpp"
 
+#include <functional>
 #include <span>
 
 namespace ttp {
@@ -11,7 +12,9 @@ namespace ttp {
 class Neighbours {
 public:
     /// Takes O(n log n) for coordinates, and O(n²) for a matrix or a graph.
-    Neighbours(const Metric& metric, std::span<const LocationId> members, int count);
+    /// If `give_up` returns true meanwhile, every list is empty.
+    Neighbours(const Metric& metric, std::span<const LocationId> members, int count,
+               const std::function<bool()>& give_up = {});
 
     /// Nearest first; shorter than `count` only if the set is that small.
     std::span<const int> of(int member) const {

@@ -25,6 +25,7 @@ public:
     /// The same run on fewer threads.
     Run on_threads(int threads) const;
 
+    bool is_watched() const { return reporting_ != nullptr; }
     bool should_stop() const;
     /// Unset if there is no deadline.
     std::optional<double> seconds_left() const;

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/search/annealer.hpp"
+#include "solver/search/schedule.hpp"
+
+namespace ttp::search {
+
+/// What the searches for a front and for a single answer have in common.
+struct Campaign {
+    const Request& request;
+    const Ground& ground;
+    Schedule& schedule;
+    Archive& archive;
+    std::size_t max_points;
+
+    using LaneWork =
+        std::function<void(std::size_t lane, Archive& found, Effort& effort, Random& random)>;
+
+    /// A round whose lanes each fill an archive of their own, merged afterwards in lane order.
+    void round(double seconds, const LaneWork& work) const;
+    /// The best solutions so far, evaluated.
+    std::vector<Solution> answer() const;
+    /// Reports progress and, if it has improved, the answer.
+    void report(std::string_view phase) const;
+    bool has_long_tours() const { return ground.locations.size() >= Annealer::long_tour; }
+};
+
+/// Each packs `route` for its problem, and improves the archive until the schedule is over.
+void search_front(const Campaign& campaign, const Route& route);
+void search_single(const Campaign& campaign, const Route& route);
+
+} // namespace ttp::search

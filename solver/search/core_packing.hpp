@@ -1,0 +1,59 @@
+#pragma once
+
+#include "solver/model/random.hpp"
+#include "solver/search/aim.hpp"
+#include "solver/search/archive.hpp"
+#include "solver/search/effort.hpp"
+#include "solver/search/packing_changes.hpp"
+
+namespace ttp::search {
+
+/// Improves a packing by dynamic programming along the tour over its core: the changes whose
+/// first-order gain is largest, and so most in doubt. This finds the swaps and exact fits that a
+/// threshold cannot, and under Visit::collected it adds, drops and swaps locations.
+class CorePacking {
+public:
+    struct Size {
+        int core;   ///< at most 64 changes
+        int beam;   ///< combinations kept after each
+        int offers; ///< how many combinations besides the best may go to the archive
+    };
+
+    CorePacking(Plan& plan, Archive& archive, Effort& effort, Random& random)
+        : plan_(plan), before_(plan), archive_(archive), effort_(effort), random_(random) {}
+
+    /// Applies the best combination if it lowers the aim's cost.
+    bool improve(const Aim& aim, Size size);
+    /// Where the last improvement changed something.
+    const std::vector<LocationId>& touched() const { return touched_; }
+
+private:
+    struct Combination {
+        Weight weight = 0; ///< differences from the plan, up to the position reached
+        Profit profit = 0;
+        Time time = 0;
+        std::uint64_t chosen = 0;
+    };
+
+    void choose_core(int size);
+    void separate_core();
+    void travel(int from, int to);
+    void branch(std::size_t index, const Aim& aim, bool by_dominance);
+    void narrow(int position, const Aim& aim, std::size_t beam);
+    void realise(const Combination& combination);
+
+    Plan& plan_;
+    Plan before_;
+    Archive& archive_;
+    Effort& effort_;
+    Random& random_;
+    std::vector<Change> changes_;
+    std::vector<Change> core_;
+    std::vector<Change> applied_;
+    std::vector<Combination> beam_; ///< ascending in weight
+    std::vector<Combination> next_;
+    std::vector<double> scores_;
+    std::vector<LocationId> touched_;
+};
+
+} // namespace ttp::search

@@ -1,0 +1,166 @@
+#include "solver/search/campaign.hpp"
+#include "solver/search/starts.hpp"
+
+namespace ttp::search {
+namespace {
+
+/// Improves the points that the answer would consist of, each for the trade-off at which it adds
+/// most area, and lets the tour of each improved point try the trade-offs of its neighbours.
+class FrontSearch {
+public:
+    explicit FrontSearch(const Campaign& campaign)
+        : campaign_(campaign), ground_(campaign.ground) {}
+
+    void seed(const Route& route);
+    void improve();
+
+private:
+    /// A point of the answer.
+    struct Post {
+        Profit profit;
+        double profit_value;
+        double weight; ///< its share of the effort
+    };
+
+    void choose_posts();
+    std::size_t draw_post(double ticket) const;
+    void work_on(std::size_t post, Archive& found, Effort& effort, Random& random) const;
+    void spread(std::size_t post, Task& task, Repacker& repacker) const;
+
+    const Campaign& campaign_;
+    const Ground& ground_;
+    std::vector<Post> posts_;
+};
+
+void FrontSearch::seed(const Route& route) {
+    Schedule& schedule = campaign_.schedule;
+    const auto tours = tours_along(ground_, route, schedule.random());
+    std::vector<double> values; // coarse steps first, in case time runs out
+    for (const double offset : {0.0, 0.5, 0.25, 0.75})
+        for (const int power : {0, 1, -1, 2, -2, 3, -3, 4})
+            values.push_back(ground_.usual_profit_value() * std::pow(5, power + offset));
+    for (std::size_t next = 0; next < values.size() && !schedule.run().should_stop();
+         next += schedule.lanes()) {
+        campaign_.round(0, [&](std::size_t lane, Archive& found, Effort& effort, Random& random) {
+            if (next + lane >= values.size())
+                return;
+            const Aim aim{values[next + lane]};
+            Task task{best_start(ground_, tours, aim, {}, effort), found, effort, random};
+            found.offer(task.plan);
+            Repacker(task).touch_up(aim);
+        });
+        campaign_.report("Packing short tours");
+    }
+}
+
+void FrontSearch::choose_posts() {
+    const double bytes_each =
+        4.0 * ground_.model.location_count() + ground_.model.item_count() / 8.0;
+    const auto affordable = static_cast<std::size_t>(std::min(2e8 / bytes_each, 2000.0));
+    const std::size_t count = std::min(campaign_.max_points, std::size_t{100'000});
+    campaign_.archive.thin(std::max(affordable, 3 * count), count);
+
+    const auto& entries = campaign_.archive.entries();
+    const auto chosen = campaign_.archive.best(count);
+    posts_.clear();
+    for (std::size_t index = 0; index < chosen.size(); ++index) {
+        const auto& entry = entries[chosen[index]];
+        const auto height =
+            static_cast<double>(entry.profit - (index > 0 ? entries[chosen[index - 1]].profit : 0));
+        const Time width =
+            index + 1 < chosen.size() ? entries[chosen[index + 1]].time - entry.time : HUGE_VAL;
+        const double share = height / std::max(1.0, static_cast<double>(entries.back().profit));
+        posts_.push_back({entry.profit, ground_.within_reason(width / std::max(height, 1.0)),
+                          share + 1.0 / static_cast<double>(chosen.size())});
+    }
+    if (posts_.front().profit == 0 && posts_.size() > 1)
+        posts_.front().profit_value = posts_[1].profit_value / 2;
+    // The richest point has no area of its own, but it sets where the others' ends.
+    posts_.back().weight += 0.05;
+}
+
+std::size_t FrontSearch::draw_post(double ticket) const {
+    double total = 0;
+    for (const Post& post : posts_)
+        total += post.weight;
+    std::size_t index = 0;
+    for (ticket *= total; index + 1 < posts_.size() && ticket >= posts_[index].weight; ++index)
+        ticket -= posts_[index].weight;
+    return index;
+}
+
+void FrontSearch::spread(std::size_t post, Task& task, Repacker& repacker) const {
+    const Plan centre = task.plan;
+    for (const int direction : {1, -1}) {
+        task.plan = centre;
+        int misses = 0;
+        for (auto index = static_cast<int>(post) + std::min(direction, 0);
+             index >= 0 && index + 1 < posts_.size() && misses < 3 && !task.effort.stopped();
+             index += direction) {
+            const double jitter = std::exp(0.1 * (2 * task.random.uniform() - 1));
+            const Aim aim{posts_[index].profit_value * jitter, posts_[index].profit};
+            repacker.repack(aim, true);
+            const auto& entries = campaign_.archive.entries();
+            const auto rival = std::ranges::lower_bound(entries, posts_[index].profit, {},
+                                                        &Archive::Entry::profit);
+            misses = aim.cost(task.plan) < aim.cost(rival->profit, rival->time) ? 0 : misses + 1;
+        }
+    }
+}
+
+void FrontSearch::work_on(std::size_t post, Archive& found, Effort& effort, Random& random) const {
+    const auto& entries = campaign_.archive.entries();
+    const auto entry =
+        std::ranges::lower_bound(entries, posts_[post].profit, {}, &Archive::Entry::profit);
+    Task task{entry->plan(ground_), found, effort, random};
+    Repacker repacker(task);
+    const bool richest = post + 1 == posts_.size();
+    const bool is_long = task.plan.legs() >= Annealer::long_tour;
+    Aim aim{posts_[post].profit_value, entry->profit};
+    if (richest)
+        aim = {aim.profit_value, aim.target, Aim::rigid, is_long || random.chance(0.7)};
+    else if (!is_long && random.chance(0.4))
+        aim.stiffness = 0.3;
+    else if (!is_long)
+        aim.profit_value *= std::exp(0.2 * (2 * random.uniform() - 1));
+
+    double heat = is_long ? 0.0 : 1.0 * random.uniform();
+    if (!campaign_.has_long_tours() && random.chance(0.4 * (1 - campaign_.schedule.progress()))) {
+        aim.keeps_items = richest;
+        start_afresh(task, aim, campaign_.schedule.run());
+    }
+    repacker.repack(aim, false);
+    Annealer(task, repacker).anneal(aim, heat, 1);
+    spread(post, task, repacker);
+}
+
+void FrontSearch::improve() {
+    Schedule& schedule = campaign_.schedule;
+    const auto size = static_cast<double>(ground_.locations.size());
+    // Long tasks anneal deeper, but every post needs several.
+    const double slice =
+        std::clamp(schedule.lane_seconds() / 300.0, size * 1e-5, std::max(size * 1e-3, 0.002));
+    double ticket = schedule.random().uniform();
+    while (!schedule.over()) {
+        choose_posts();
+        constexpr double golden = 0.6180339887498949; // steps by it cover the front evenly
+        ticket += golden;
+        campaign_.round(slice,
+                        [&](std::size_t lane, Archive& found, Effort& effort, Random& random) {
+                            const double own = ticket + static_cast<double>(lane) /
+                                                            static_cast<double>(schedule.lanes());
+                            work_on(draw_post(own - std::floor(own)), found, effort, random);
+                        });
+        campaign_.report("Improving the front");
+    }
+}
+
+} // namespace
+
+void search_front(const Campaign& campaign, const Route& route) {
+    FrontSearch search(campaign);
+    search.seed(route);
+    search.improve();
+}
+
+} // namespace ttp::search

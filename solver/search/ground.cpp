@@ -1,0 +1,70 @@
+#include "solver/search/ground.hpp"
+
+namespace ttp::search {
+namespace {
+
+bool worth_taking(const Model& model, const Item& item) {
+    return item.profit > 0 && item.weight <= model.capacity();
+}
+
+} // namespace
+
+std::vector<LocationId> relevant_locations(const Request& request) {
+    const Model& model = request.model;
+    // Where a detour can be a shortcut, any location may be the best start or be worth a stop.
+    const bool any_may_help =
+        !model.start() && !model.visits_all() && !model.metric().obeys_triangle_inequality();
+    std::vector<bool> relevant(model.location_count(), model.visits_all() || any_may_help);
+    for (const ItemId item : request.items)
+        relevant[model.item(item).location] = true;
+    if (request.kind != ProblemKind::wtsp)
+        for (const Item& item : model.items())
+            if (worth_taking(model, item))
+                relevant[item.location] = true;
+    std::vector<LocationId> locations;
+    for (LocationId location = 0; location < model.location_count(); ++location)
+        if (relevant[location] || location == model.start())
+            locations.push_back(location);
+    if (locations.empty())
+        locations.push_back(0);
+    return locations;
+}
+
+Ground::Ground(const Request& request, const Run& run)
+    : model(request.model), pace(model), packs(request.kind != ProblemKind::wtsp),
+      chooses_stops(packs && !model.visits_all()), locations(relevant_locations(request)),
+      // A tour that skips most locations needs long lists to find its own among them.
+      candidates(model, locations, chooses_stops || locations.size() < 30 ? 32 : 5, run),
+      row_(model.location_count()), first_ware_(row_ + 1) {
+    constexpr std::size_t largest_table = 400; // a larger one is slower than the square root
+    if (model.metric().has_coordinates() && row_ <= largest_table)
+        for (LocationId a = 0; a < row_; ++a)
+            for (LocationId b = 0; b < row_; ++b)
+                table_.push_back(model.distance(a, b));
+
+    for (LocationId location = 0; packs && location < row_; ++location) {
+        for (const ItemId id : model.items_at(location)) {
+            const Item& item = model.item(id);
+            const double ratio = static_cast<double>(item.profit) /
+                                 std::max(static_cast<double>(item.weight), 1e-100);
+            if (worth_taking(model, item))
+                wares_.push_back({id, item.profit, item.weight, ratio});
+        }
+        std::sort(wares_.begin() + static_cast<std::ptrdiff_t>(first_ware_[location]), wares_.end(),
+                  [](const Ware& a, const Ware& b) {
+                      return a.ratio != b.ratio ? a.ratio > b.ratio : a.item < b.item;
+                  });
+        first_ware_[location + 1] = wares_.size();
+    }
+
+    double length = 0;
+    double profit = 0;
+    for (const LocationId location : locations)
+        if (const auto near = candidates.of(location); !near.empty())
+            length += near[std::min<std::size_t>(near.size() - 1, 3)].distance;
+    for (const Ware& ware : wares_)
+        profit += static_cast<double>(ware.profit);
+    usual_profit_value_ = (length > 0 ? length : 1) * pace(0) / std::max(profit, 1.0);
+}
+
+} // namespace ttp::search

@@ -1,0 +1,127 @@
+#include "solver/search/price_judge.hpp"
+
+namespace ttp::search {
+
+void PriceJudge::place_knots() {
+    // Knots crowd where the pace and the price change quickly.
+    const int legs = plan_.legs();
+    const Plan::Stop& first = plan_.stop(0);
+    const double pace_range = plan_.stop(legs - 1).pace - first.pace;
+    const auto progress = [&](int position) {
+        const Plan::Stop& stop = plan_.stop(position);
+        const double along = static_cast<double>(position) / legs;
+        return along / 2 + (pace_range > 0 ? (stop.pace - first.pace) / pace_range : along) / 4 +
+               (first.price > 0 ? 1 - stop.price / first.price : along) / 4;
+    };
+    for (int knot = 1, position = 1; knot < knot_count - 1; ++knot) {
+        while (position < legs - knot_count + knot && progress(position) * (knot_count - 1) < knot)
+            ++position;
+        knots_[knot] = position++;
+    }
+    knots_.back() = std::max(legs + 1, knot_count - 1);
+
+    for (int knot = 0; knot < knot_count; ++knot)
+        knot_paces_[knot] = plan_.stop(std::min(knots_[knot], legs - 1)).pace;
+    places_.resize(knots_.back());
+    for (int knot = 0; knot + 1 < knot_count; ++knot) {
+        inverse_widths_[knot] = 1.0 / (knots_[knot + 1] - knots_[knot]);
+        for (int position = knots_[knot]; position < knots_[knot + 1]; ++position) {
+            const double share = (position - knots_[knot]) * inverse_widths_[knot];
+            places_[position] = {std::lerp(knot_paces_[knot], knot_paces_[knot + 1], share), share,
+                                 knot};
+        }
+    }
+}
+
+double PriceJudge::reprice(std::optional<double> profit_value) {
+    const Ground& ground = plan_.ground();
+    place_knots();
+    std::array<double, knot_count> prices{};
+    for (int knot = 0; knot < knot_count; ++knot)
+        prices[knot] = plan_.stop(std::min(knots_[knot], plan_.legs())).price;
+
+    carrying_.resize(ground.model.location_count());
+    for (const LocationId location : plan_.route.order) {
+        auto& costs = carrying_[location] = {};
+        const auto add = [&](Weight weight, double highest_price) {
+            for (int knot = 0; knot < knot_count; ++knot)
+                costs[knot] += static_cast<double>(weight) * std::min(prices[knot], highest_price);
+        };
+        if (!profit_value)
+            add(plan_.weight_at(location), prices.front());
+        else
+            for (const Ware& ware : ground.wares_at(location))
+                add(ware.weight, std::max(0.0, ware.ratio * *profit_value - plan_.room_price));
+    }
+    sums_.resize(plan_.legs() + 2);
+    cost_before_.resize(plan_.legs() + 2);
+    leg_before_.assign(plan_.legs() + 2, 0);
+    return committed(1) + 10.0 * plan_.legs() + 5.0 * static_cast<double>(ground.ware_count());
+}
+
+double PriceJudge::committed(int first_changed) {
+    const auto& order = plan_.route.order;
+    const int legs = plan_.legs();
+    for (int position = first_changed - 1; position <= legs; ++position) {
+        const LocationId location = order[position];
+        if (position < legs)
+            leg_before_[position + 1] = plan_.ground().distance(location, order[position + 1]);
+        const Distance half_legs = (leg_before_[position] + leg_before_[position + 1]) / 2;
+        const auto& costs = carrying_[location];
+        const auto& sums = sums_[position];
+        auto& next = sums_[position + 1];
+        for (int knot = 0; knot < knot_count; ++knot) {
+            const double cost = knot_paces_[knot] * half_legs + costs[knot];
+            next[knot] = {sums[knot].plain + cost, sums[knot].weighted + cost * position};
+        }
+        cost_before_[position + 1] =
+            cost_before_[position] + pace_at(position) * half_legs + carrying(location, position);
+    }
+    return 12.0 * (legs - first_changed);
+}
+
+double PriceJudge::cost_of(Piece piece, int rank) const {
+    const int step = piece.step();
+    if (step > 0 && piece.first == rank)
+        return cost_before_[piece.last + 1] - cost_before_[piece.first];
+    const int shift = rank - step * piece.first; // a position p lands on shift + step · p
+    const int end = rank + piece.size();
+    double cost = 0;
+    for (int knot = places_[rank].interval; rank < end; ++knot) {
+        const int until = std::min(end, knots_[knot + 1]);
+        const Sums* low = &sums_[step > 0 ? rank - shift : shift - until + 1][knot];
+        const Sums* high = &sums_[step > 0 ? until - shift : shift - rank + 1][knot];
+        const double at_knot = high[0].plain - low[0].plain;
+        const double rise = high[1].plain - low[1].plain - at_knot;
+        const double weighted_rise =
+            high[1].weighted - low[1].weighted - (high[0].weighted - low[0].weighted);
+        cost += at_knot +
+                (rise * (shift - knots_[knot]) + step * weighted_rise) * inverse_widths_[knot];
+        rank = until;
+    }
+    return cost;
+}
+
+double PriceJudge::change(const Trial& trial, const Move& move, Distance /*length_change*/) const {
+    const auto& order = plan_.route.order;
+    double cost = 0;
+    int rank = 0;
+    LocationId here = 0;
+    Distance cut_leg = 0; // the leg that the piece before had at its open end
+    trial.for_each_piece(move, [&](Piece piece) {
+        const int backwards = piece.step() < 0 ? 1 : 0;
+        if (rank > 0) {
+            const Distance leg = plan_.ground().distance(here, order[piece.first]);
+            cost += (pace_at(rank - 1) * (leg - cut_leg) +
+                     pace_at(rank) * (leg - leg_before_[piece.first + backwards])) /
+                    2;
+        }
+        cost += cost_of(piece, rank);
+        rank += piece.size();
+        here = order[piece.last];
+        cut_leg = leg_before_[piece.last + 1 - backwards];
+    });
+    return cost - cost_before_.back();
+}
+
+} // namespace ttp::search

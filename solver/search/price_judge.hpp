@@ -1,0 +1,65 @@
+#pragma once
+
+#include "solver/search/plan.hpp"
+#include "solver/search/trial.hpp"
+
+#include <array>
+
+namespace ttp::search {
+
+/// Judges a trial together with the repacking that it allows, to first order.
+///
+/// The plan's pace and price of weight are frozen as functions of the position. A location then
+/// has a cost at every position: half its two legs at that pace, plus, for each of its items, the
+/// cheaper of carrying it from there and forgoing its profit. Costs are interpolated between a few
+/// knots, so prefix sums give the cost of any piece at any place in either direction.
+/// The estimate is optimistic for large changes, and the plan is stale until it is refreshed.
+class PriceJudge {
+public:
+    static constexpr bool by_length = false;
+
+    explicit PriceJudge(Plan& plan) : plan_(plan) {}
+
+    /// Freezes the plan's prices. `profit_value` is the time that a unit of profit is worth;
+    /// unset keeps the packing as it is. Returns the work done.
+    double reprice(std::optional<double> profit_value);
+
+    double change(const Trial& trial, const Move& move, Distance length_change) const;
+    double pace_at(int position) const { return places_[position].pace; }
+    double carrying(LocationId location, int position) const {
+        const Place& place = places_[position];
+        const auto& costs = carrying_[location];
+        return costs[place.interval] +
+               (costs[place.interval + 1] - costs[place.interval]) * place.share;
+    }
+    double committed(int first_changed);
+
+private:
+    static constexpr int knot_count = 12;
+
+    struct Place {
+        double pace = 0;
+        double share = 0; ///< of the way through its interval
+        int interval = 0;
+    };
+    /// Over the positions before one: their costs at a knot, plain and times the position.
+    struct Sums {
+        double plain = 0;
+        double weighted = 0;
+    };
+
+    void place_knots();
+    double cost_of(Piece piece, int rank) const;
+
+    Plan& plan_;
+    std::array<int, knot_count> knots_{};
+    std::array<double, knot_count> knot_paces_{};
+    std::array<double, knot_count> inverse_widths_{};
+    std::vector<Place> places_;
+    std::vector<std::array<double, knot_count>> carrying_; ///< by location
+    std::vector<std::array<Sums, knot_count>> sums_;
+    std::vector<double> cost_before_;  ///< of the route as it stands
+    std::vector<Distance> leg_before_; ///< the leg that enters a position
+};
+
+} // namespace ttp::search

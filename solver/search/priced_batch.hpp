@@ -1,0 +1,41 @@
+#pragma once
+
+#include "solver/search/price_judge.hpp"
+#include "solver/search/repacker.hpp"
+
+namespace ttp::search {
+
+/// Changes a task's tour by many moves under frozen prices. The caller then repacks and checks the
+/// real outcome, and tells how well it went so that the next batch can be longer or shorter.
+class PricedBatch {
+public:
+    explicit PricedBatch(Task& task);
+
+    /// Returns the predicted gain, or nothing if the tour did not change. `threshold` is how much
+    /// worse the first kick may make it.
+    std::optional<double> run(const Aim& aim, double threshold, Journal* journal);
+    /// The same with the exchanges of other lanes as the only moves.
+    std::optional<double> replay(const Aim& aim, const Journal& journal);
+    void learn(double predicted_gain, double real_gain);
+
+private:
+    /// Recent gain per unit of work.
+    struct Yield {
+        double gain = 0;
+        double work = 0;
+
+        double rate() const { return work > 0 ? gain / work : HUGE_VAL; }
+    };
+
+    double begin(const Aim& aim);
+    double sweep(double enough);
+
+    Task& task_;
+    PriceJudge judge_;
+    TourSearch<PriceJudge> search_;
+    double trust_; ///< the gain, in average legs, after which prices are renewed
+    Yield sweeps_;
+    Yield kicks_;
+};
+
+} // namespace ttp::search

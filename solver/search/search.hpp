@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solver/run/request.hpp"
+#include "solver/search/schedule.hpp"
+
+/// The anytime search behind Method::refined.
+namespace ttp::search {
+
+/// A valid answer in near-linear time: the repaired warm start, and `packing` along a
+/// space-filling curve. For cttp the packing must reach the target.
+std::vector<Solution> first_answer(const Request& request, std::span<const ItemId> packing);
+
+/// Improves on `starts`, valid solutions of which at least one answers the request.
+/// The result is never worse than they are.
+std::vector<Solution> improve(const Request& request, std::vector<Solution> starts, const Run& run,
+                              Budget budget);
+
+/// Of valid solutions, those that answer the request best: a front, or the one best if any.
+std::vector<Solution> best_of(const Request& request, std::vector<Solution> solutions);
+
+} // namespace ttp::search

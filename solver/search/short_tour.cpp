@@ -1,0 +1,80 @@
+#include "solver/search/short_tour.hpp"
+
+#include "solver/search/construction.hpp"
+#include "solver/search/length_judge.hpp"
+#include "solver/search/tour_search.hpp"
+
+namespace ttp::search {
+namespace {
+
+class Shortener {
+public:
+    Shortener(const Ground& ground, Route& route, Effort& effort)
+        : search(ground, route, judge_, effort), effort_(effort),
+          leg_(length_of(ground, route) / route.legs()) {
+        search.calibrate(leg_, leg_);
+    }
+
+    /// Accepts a longer tour with a chance set by `heat`, in average legs.
+    void iterate(std::size_t kicks, double heat, Random& random) {
+        for (; kicks > 0 && !effort_.used_up(); --kicks) {
+            effort_.spend(50);
+            const auto change = search.kick(random);
+            if (change && *change <= -heat * leg_ * std::log(1 - random.uniform()))
+                search.commit();
+        }
+    }
+
+    TourSearch<LengthJudge> search;
+
+private:
+    static inline LengthJudge judge_;
+    Effort& effort_;
+    Distance leg_;
+};
+
+} // namespace
+
+Distance length_of(const Ground& ground, const Route& route) {
+    Distance length = 0;
+    for (int leg = 0; leg < route.legs(); ++leg)
+        length += ground.distance(route.order[leg], route.order[leg + 1]);
+    return length;
+}
+
+Route descended_route(const Ground& ground, std::span<const LocationId> locations, double noise,
+                      Random& random, Effort& effort, const Run& run) {
+    const auto cycle = greedy_cycle(ground, locations, noise, random, run);
+    effort.spend(1500.0 * static_cast<double>(cycle.size()));
+    Route route(closed_from(cycle, ground.model.start().value_or(locations.front())),
+                ground.model.location_count());
+    Shortener shortener(ground, route, effort);
+    for (const LocationId location : cycle)
+        shortener.search.wake(location);
+    shortener.search.settle();
+    return route;
+}
+
+void shorten(const Ground& ground, Route& route, std::size_t kicks, Random& random,
+             Effort& effort) {
+    Shortener(ground, route, effort).iterate(kicks, 0, random);
+}
+
+void shorten_together(const Ground& ground, Route& route, Schedule& schedule, double seconds,
+                      double heat) {
+    std::vector<Route> copies(schedule.lanes() - 1, route);
+    std::vector<Journal> journals(copies.size());
+    schedule.round(seconds, [&](std::size_t lane, Effort& effort, Random& random) {
+        Shortener shortener(ground, lane == 0 ? route : copies[lane - 1], effort);
+        shortener.search.record_in(lane == 0 ? nullptr : &journals[lane - 1]);
+        shortener.iterate(SIZE_MAX, heat, random);
+    });
+    Effort effort = schedule.unlimited();
+    Shortener merger(ground, route, effort);
+    for (const auto& journal : journals)
+        for (const Exchange& exchange : journal)
+            if (!effort.stopped() && merger.search.replay(exchange))
+                merger.search.commit();
+}
+
+} // namespace ttp::search

@@ -1,0 +1,85 @@
+#include "solver/search/threshold_packing.hpp"
+
+namespace ttp::search {
+namespace {
+
+struct Shot {
+    double start_price = 0;
+    double end_price = 0;
+    Weight weight = 0;
+    bool fits = true;
+    int items = 0;
+
+    bool too_cheap() const { return !fits || end_price < 0; }
+};
+
+/// One pass along the tour, calling take(item) for what it packs.
+template <class Take>
+Shot shoot(const Plan& plan, double profit_value, double start_price, Take&& take) {
+    const Ground& ground = plan.ground();
+    Shot shot{start_price, start_price};
+    double slope = ground.pace.slope(0);
+    const int first = plan.pickup_position(plan.route.start()) == 0 ? 0 : 1;
+    for (int position = first; position < first + plan.legs(); ++position) {
+        if (position > 0)
+            shot.end_price -= plan.stop(position - 1).leg * slope;
+        const double least_ratio = shot.end_price / profit_value;
+        const int items_before = shot.items;
+        for (const Ware& ware : ground.wares_at(plan.route.order[position])) {
+            if (ware.ratio <= least_ratio)
+                break;
+            if (ware.weight > ground.model.capacity() - shot.weight) {
+                shot.fits = false;
+                continue;
+            }
+            shot.weight += ware.weight;
+            ++shot.items;
+            take(ware.item);
+        }
+        if (shot.items > items_before)
+            slope = ground.pace.slope(static_cast<double>(shot.weight));
+    }
+    if (first == 0)
+        shot.end_price -= plan.stop(plan.legs() - 1).leg * slope;
+    return shot;
+}
+
+} // namespace
+
+void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
+    const auto measure = [&](double price) {
+        const Shot shot = shoot(plan, profit_value, price, [](ItemId) {});
+        effort.spend(5.0 * plan.legs() + 4.0 * shot.items);
+        return shot;
+    };
+    auto more_shots = [&, shots = 0]() mutable { return ++shots < 60 && !effort.stopped(); };
+
+    // Bracket the price, starting from that of the plan as it is.
+    const double guess = plan.stop(0).price + plan.room_price;
+    Shot cheap = measure(guess > 0 ? guess : profit_value);
+    Shot dear = cheap;
+    for (double step = 1.03; cheap.too_cheap() == dear.too_cheap() && step < 1e30 && more_shots();
+         step *= step) {
+        if (dear.too_cheap())
+            cheap = std::exchange(dear, measure(dear.start_price * step));
+        else
+            dear = std::exchange(cheap, measure(cheap.start_price / step));
+    }
+    while (cheap.too_cheap() && (std::abs(cheap.items - dear.items) > 1 || !cheap.fits) &&
+           dear.start_price > cheap.start_price * (1 + 1e-5) && more_shots()) {
+        const Shot shot = measure(std::sqrt(cheap.start_price) * std::sqrt(dear.start_price));
+        (shot.too_cheap() ? cheap : dear) = shot;
+    }
+
+    for (const LocationId location : plan.route.order)
+        if (plan.count_at(location) > 0)
+            for (const ItemId item : plan.ground().model.items_at(location))
+                plan.set(item, false);
+    shoot(plan, profit_value, dear.start_price, [&](ItemId item) { plan.set(item, true); });
+    plan.room_price = cheap.fits ? 0 : std::max(0.0, dear.end_price);
+    plan.skip_empty_stops();
+    plan.refresh();
+    effort.spend(15.0 * plan.legs() + 10.0 * dear.items);
+}
+
+} // namespace ttp::search

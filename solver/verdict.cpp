@@ -1,0 +1,70 @@
+#include "solver/verdict.hpp"
+
+#include "solver/model/front.hpp"
+#include "solver/paper/paper.hpp"
+
+namespace ttp {
+namespace {
+
+/// What an optimum says about other tours, for the chart of the front.
+std::vector<FrontBound> bound_by_optimum(const Request& request,
+                                         const std::vector<Solution>& optima) {
+    std::vector<FrontBound> steps;
+    if (request.kind == ProblemKind::cttp)
+        steps.push_back({request.target_profit, optima.front().time});
+    for (std::size_t index = 0; request.kind == ProblemKind::pareto && index < optima.size();
+         ++index)
+        steps.push_back({index == 0 ? 0 : optima[index - 1].profit + 1, optima[index].time});
+    return steps;
+}
+
+Guarantee guarantee_from_bound(const Request& request, const Solution& solution) {
+    const double factor = paper::factor(request.kind, request.options);
+    const Time bound = *solution.lower_bound;
+    // The paper has no factor for the classic objective, and a front point that is as fast as any
+    // with its profit may still be beaten by a richer one.
+    if (request.kind == ProblemKind::classic)
+        return Guarantee::none;
+    if (request.kind != ProblemKind::pareto && solution.time <= bound &&
+        solution.profit >= request.target_profit)
+        return Guarantee::optimal;
+    const bool rich_enough =
+        static_cast<double>(solution.profit) * factor >= static_cast<double>(request.target_profit);
+    return rich_enough && solution.time <= factor * bound ? Guarantee::certified : Guarantee::none;
+}
+
+} // namespace
+
+void pass_verdict(const Request& request, exact::Answer answer, bounds::Certificate certificate,
+                  Result& result) {
+    const bool by_profit =
+        request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic;
+    result.front_bound =
+        answer.proven ? bound_by_optimum(request, answer.solutions) : certificate.front;
+    result.solutions =
+        request.kind == ProblemKind::pareto && request.options.method != Method::paper
+            ? front_of(std::move(answer.solutions), request.options.max_points)
+            : std::move(answer.solutions);
+    for (Solution& solution : result.solutions) {
+        if (answer.proven) {
+            solution.lower_bound = solution.time;
+            solution.guarantee = Guarantee::optimal;
+            continue;
+        }
+        solution.lower_bound =
+            by_profit ? certificate.time_for(solution.profit) : certificate.request_time;
+        solution.guarantee = std::max(solution.guarantee, guarantee_from_bound(request, solution));
+    }
+    result.remaining_bound = std::move(certificate.remaining);
+
+    if (request.kind != ProblemKind::classic)
+        return;
+    result.objective_bound =
+        answer.objective_bound ? answer.objective_bound : certificate.objective;
+    if (answer.proven)
+        result.objective_bound = objective(result.solutions.front(), request.model.instance().rent);
+    else if (answer.objective_bound && certificate.objective)
+        result.objective_bound = std::min(*answer.objective_bound, *certificate.objective);
+}
+
+} // namespace ttp
