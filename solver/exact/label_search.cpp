@@ -22,6 +22,25 @@ struct Band {
     int points = Outlook::lanes; ///< of the grid to try
 };
 
+/// No packing is heavier than this. Where weights are alike, the count of items that fit rules out
+/// the last part of the capacity, which the grid's blends would otherwise use.
+Weight heaviest_load(const Territory& territory, const Model& model) {
+    std::vector<Weight> weights;
+    for (const Site& site : territory.sites)
+        for (const ItemId id : site.items)
+            weights.push_back(model.item(id).weight);
+    std::ranges::sort(weights);
+    Weight lightest = 0;
+    Weight heaviest = 0;
+    for (std::size_t count = 0; count < weights.size(); ++count) {
+        lightest += weights[count];
+        if (lightest > model.capacity())
+            break;
+        heaviest += weights[weights.size() - 1 - count];
+    }
+    return std::min(heaviest, model.capacity());
+}
+
 class LabelSearch {
 public:
     LabelSearch(const Choices& choices, const SubsetTable* lengths, Proof& proof)
@@ -69,7 +88,8 @@ private:
         const double ceiling = value_ceiling(choices_, outlook);
         lower_objective_ceiling(ceiling);
         const FrontPoint dived = dive(choices_, outlook, proof_);
-        if (prove(band, outlook, value_of(summit(dived, rent), rent), 3e5 + outlook.nanoseconds()))
+        if (prove(band, outlook, value_of(summit(dived, rent), rent),
+                  3e5 + 2 * outlook.nanoseconds()))
             return true;
         if (proof_.run.should_stop())
             return false;
@@ -199,14 +219,12 @@ private:
 
 bool search_labels(const Territory& territory, Proof& proof) {
     const Model& model = proof.model;
-    Choices choices{territory, model};
+    Choices choices{territory, model, {}, heaviest_load(territory, model)};
     for (int site = 0; site <= territory.home(); ++site) {
         const bool may_take_nothing = model.visits_all() || site == territory.home();
         choices.hauls.push_back(best_hauls(model, territory.sites[site], may_take_nothing));
         if (choices.hauls.back().empty() || proof.run.should_stop())
             return false;
-        choices.heaviest =
-            std::min(model.capacity(), choices.heaviest + choices.hauls.back().back().weight);
     }
     std::unique_ptr<SubsetTable> lengths;
     if (model.visits_all()) {

@@ -1,6 +1,5 @@
 #include "solver/exact/outlook.hpp"
 
-#include "solver/exact/proof.hpp"
 #include "solver/exact/subset_table.hpp"
 
 #include <array>
@@ -12,15 +11,17 @@ namespace {
 constexpr float overloaded = -1e35F;
 constexpr double dearest_leg = 1e30;
 
-/// Raises each of `width` values to `candidate(point)`, in blocks that compilers vectorise.
+using Block = std::array<float, Outlook::lanes>;
+
+/// Raises each value of a block to `candidate(lane)`, in a loop that compilers vectorise.
 template <class Candidate>
-void raise_to(float* values, int width, Candidate candidate) {
-    for (int block = 0; block < width; block += Outlook::lanes) {
-        std::array<float, Outlook::lanes> raised;
-        [&]<int... lane>(std::integer_sequence<int, lane...>) {
-            ((raised[lane] = std::max(candidate(block + lane), float{values[block + lane]})), ...);
-            ((values[block + lane] = raised[lane]), ...);
-        }(std::make_integer_sequence<int, Outlook::lanes>());
+void raise_block(Block& values, Candidate candidate) {
+#ifdef __GNUC__ // unrolled in full only after vectorising, the block stays in registers
+#pragma GCC unroll 4
+#endif
+    for (int lane = 0; lane < Outlook::lanes; ++lane) {
+        const float value = candidate(lane);
+        values[lane] = values[lane] > value ? values[lane] : value;
     }
 }
 
@@ -29,7 +30,7 @@ void raise_to(float* values, int width, Candidate candidate) {
 Outlook::Outlook(const Choices& choices, double rent, double price, int most_points)
     : stops_(choices.territory.stop_count()), visits_all_(choices.model.visits_all()), rent_(rent),
       grid_(choices.heaviest, most_points), width_((grid_.size() + lanes - 1) / lanes * lanes),
-      at_the_end_(width_) {
+      at_the_end_(width_), table_(bytes() / sizeof(float)) {
     for (const std::vector<Haul>& hauls : choices.hauls) {
         gains_.push_back(grid_.gains(hauls, price));
         profit_scale_ += static_cast<double>(hauls.back().profit);
@@ -47,10 +48,6 @@ Outlook::Outlook(const Choices& choices, double rent, double price, int most_poi
     }
 }
 
-Outlook::~Outlook() {
-    discard(std::move(table_), bytes());
-}
-
 std::size_t Outlook::bytes(int stop_count, int points) {
     return std::size_t{only(stop_count) / 2} * stop_count * points * sizeof(float);
 }
@@ -63,7 +60,6 @@ double Outlook::nanoseconds() const {
 }
 
 bool Outlook::fill(const Run& run) {
-    table_ = std::make_unique_for_overwrite<float[]>(bytes() / sizeof(float));
     const auto fill_range = [this](Set first, Set end) {
         Row departure;
         for (Set left = first; left < end; ++left)
@@ -78,27 +74,36 @@ bool Outlook::fill(const Run& run) {
 
 void Outlook::on_departure(Set left, int site, Row& row) const {
     row.resize(width_ + lanes);
-    std::fill_n(row.begin(), width_, overloaded);
-    const auto allow = [&](const float* there, int next) {
-        const float* cost = leg_costs(site, next);
-        raise_to(row.data(), width_, [=](int point) { return there[point] - cost[point]; });
-    };
-    if (left == 0 || !visits_all_)
-        allow(at_the_end_.data(), stops_);
-    for (Set others = left; others != 0; others &= others - 1) {
-        const int next = std::countr_zero(others);
-        allow(on_arrival(left ^ only(next), next), next);
+    for (int first = 0; first < width_; first += lanes) {
+        Block best;
+        best.fill(overloaded);
+        const auto allow = [&](const float* there, int next) {
+            const float* cost = leg_costs(site, next) + first;
+            raise_block(best, [=](int lane) { return there[lane] - cost[lane]; });
+        };
+        if (left == 0 || !visits_all_)
+            allow(&at_the_end_[first], stops_);
+        for (Set others = left; others != 0; others &= others - 1) {
+            const int next = std::countr_zero(others);
+            allow(on_arrival(left ^ only(next), next) + first, next);
+        }
+        std::ranges::copy(best, &row[first]);
     }
 }
 
 void Outlook::take_best_haul(int site, Row& after, float* before) const {
     after.resize(width_ + lanes);
     std::fill(after.begin() + grid_.size(), after.end(), overloaded);
-    std::fill_n(before, width_, overloaded);
-    for (const LoadGrid::Gain gain : gains_[site]) {
-        const float* heavier = after.data() + gain.points;
-        raise_to(before, grid_.size() - gain.points,
-                 [=](int point) { return heavier[point] + gain.profit; });
+    for (int first = 0; first < width_; first += lanes) {
+        Block best;
+        best.fill(overloaded);
+        for (const LoadGrid::Gain gain : gains_[site]) {
+            if (first + gain.points >= grid_.size())
+                break;
+            const float* heavier = &after[first + gain.points];
+            raise_block(best, [=](int lane) { return heavier[lane] + gain.profit; });
+        }
+        std::ranges::copy(best, before + first);
     }
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "solver/exact/large_table.hpp"
 #include "solver/exact/load_grid.hpp"
 #include "solver/run/run.hpp"
-
-#include <memory>
 
 namespace ttp::exact {
 
@@ -31,9 +30,6 @@ public:
 
     /// `price` is a guess of the profit that a unit of weight is worth.
     Outlook(const Choices& choices, double rent, double price, int most_points);
-    Outlook(const Outlook&) = delete;
-    Outlook& operator=(const Outlook&) = delete;
-    ~Outlook();
 
     static std::size_t bytes(int stop_count, int points);
     std::size_t bytes() const { return bytes(stops_, width_); }
@@ -78,7 +74,7 @@ private:
     std::vector<std::vector<LoadGrid::Gain>> gains_; ///< for each site
     std::vector<float> leg_costs_;
     Row at_the_end_;
-    std::unique_ptr<float[]> table_;
+    LargeTable<float> table_;
 };
 
 } // namespace ttp::exact

@@ -3,8 +3,6 @@
 #include "solver/model/evaluate.hpp"
 #include "solver/subroutines/knapsack.hpp"
 
-#include <thread>
-
 namespace ttp::exact {
 namespace {
 
@@ -83,11 +81,6 @@ std::vector<Solution> Proof::solutions() const {
     for (const auto& [point, plan] : best.entries())
         result.push_back(evaluate(model, plan.tour, plan.items));
     return front_of(std::move(result));
-}
-
-void discard(std::shared_ptr<void> tables, std::size_t bytes) {
-    if (bytes > std::size_t{256} << 20U)
-        std::thread([last_owner = std::move(tables)] {}).detach();
 }
 
 } // namespace ttp::exact

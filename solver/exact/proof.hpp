@@ -3,8 +3,6 @@
 #include "solver/exact/frontier.hpp"
 #include "solver/run/run.hpp"
 
-#include <memory>
-
 namespace ttp::exact {
 
 /// What the searches of one run share: the best answers so far, and the link to the observer.
@@ -37,9 +35,5 @@ private:
     double next_report_ = 0;
     std::size_t reported_ = 0;
 };
-
-/// Frees tables of this many bytes. The system takes a while to reclaim a large one, so that is
-/// left to another thread and does not delay a stop.
-void discard(std::shared_ptr<void> tables, std::size_t bytes);
 
 } // namespace ttp::exact

@@ -1,7 +1,5 @@
 #include "solver/exact/subset_table.hpp"
 
-#include "solver/exact/proof.hpp"
-
 #include <array>
 #include <atomic>
 #include <bit>
@@ -14,14 +12,6 @@ std::vector<std::int64_t> all_sums(std::span<const std::int64_t> values) {
     for (Set set = 1; set < sums.size(); ++set)
         sums[set] = sums[set & (set - 1)] + values[std::countr_zero(set)];
     return sums;
-}
-
-/// Lowers each time to that of a leg. It is written out in full so that the times stay in vector
-/// registers.
-template <std::size_t... node>
-void relax(std::array<Time, sizeof...(node)>& times, Time departure, double pace,
-           const Distance* row, std::index_sequence<node...> /*nodes*/) {
-    ((times[node] = std::min(times[node], departure + pace * row[node])), ...);
 }
 
 } // namespace
@@ -62,27 +52,23 @@ SubsetTable::SubsetTable(const Distances& distances, std::span<const Weight> wei
     : nodes_(distances.size() - 1),
       column_(only(nodes_) / 2 + 72), // padded, or all columns would share the same cache lines
       distances_(static_cast<std::size_t>(distances.size()) * row_width), weight_(weights),
-      times_(std::make_unique_for_overwrite<Time[]>(cell_count())) {
+      times_((nodes_ + 2) * column_) {
     for (int from = 0; from <= nodes_; ++from)
         for (int to = 0; to <= nodes_; ++to)
             distances_[from * row_width + to] = distances(from, to);
 }
 
-SubsetTable::~SubsetTable() {
-    discard(std::move(times_), cell_count() * sizeof(Time));
-}
-
 bool SubsetTable::fill(const Rules& rules, const Run& run,
                        const std::function<void(double)>& progress) {
     const auto fill_fitting_width = [&](Set first, Set end) {
-        switch (nodes_ / 4) {
-        case 0:
-        case 1:
-        case 2: return fill_range<12>(first, end, rules);
-        case 3: return fill_range<16>(first, end, rules);
-        case 4: return fill_range<20>(first, end, rules);
-        default: return fill_range<row_width>(first, end, rules);
-        }
+        if (nodes_ < 14)
+            fill_range<14>(first, end, rules);
+        else if (nodes_ < 18)
+            fill_range<18>(first, end, rules);
+        else if (nodes_ < 20)
+            fill_range<20>(first, end, rules);
+        else
+            fill_range<row_width>(first, end, rules);
     };
     return for_each_subset_range(nodes_, 100, run, fill_fitting_width, progress);
 }
@@ -99,9 +85,17 @@ void SubsetTable::fill_range(Set first, Set end, const Rules& rules) {
         for (Set left = set == 0 ? only(nodes_) : set; left != 0; left &= left - 1) {
             const int last = std::countr_zero(left);
             const Time departure = set == 0 ? 0 : arrival(set ^ only(last), last);
-            if (departure < rules.horizon)
-                relax(times, departure, pace, &distances_[last * row_width],
-                      std::make_index_sequence<width>());
+            if (departure >= rules.horizon)
+                continue;
+            // Whole rows of a fixed width vectorise, which beats picking out the nodes left.
+            const Distance* row = &distances_[last * row_width];
+#ifdef __GNUC__ // unrolled in full only after vectorising, the times stay in registers
+#pragma GCC unroll 12
+#endif
+            for (int node = 0; node < width; ++node) {
+                const Time time = departure + pace * row[node];
+                times[node] = times[node] < time ? times[node] : time;
+            }
         }
         for (Set left = first_members(nodes_) & ~set; left != 0; left &= left - 1) {
             const int next = std::countr_zero(left);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/exact/large_table.hpp"
 #include "solver/exact/sites.hpp"
 #include "solver/run/run.hpp"
 
@@ -41,9 +42,6 @@ public:
 
     /// Home is the last row of the distances, and has no weight.
     SubsetTable(const Distances& distances, std::span<const Weight> weights);
-    SubsetTable(const SubsetTable&) = delete;
-    SubsetTable& operator=(const SubsetTable&) = delete;
-    ~SubsetTable();
 
     /// Returns false if the run was stopped first.
     bool fill(const Rules& rules, const Run& run, const std::function<void(double)>& progress);
@@ -55,7 +53,6 @@ public:
 
 private:
     std::size_t cell(Set set, int node) const { return node * column_ + index_without(set, node); }
-    std::size_t cell_count() const { return (nodes_ + 2) * column_ + 1; }
     template <int width>
     void fill_range(Set first, Set end, const Rules& rules);
 
@@ -64,7 +61,7 @@ private:
     std::size_t column_;
     std::vector<Distance> distances_; ///< rows of row_width
     SubsetSums weight_;
-    std::unique_ptr<Time[]> times_;
+    LargeTable<Time> times_; ///< a column for each node, then two for home
 };
 
 /// The table of plain path lengths, or null if the run was stopped first.
