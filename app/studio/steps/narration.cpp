@@ -34,6 +34,8 @@ public:
                                   ? "and with that every item has its loop"
                                   : "so that no longer loop has to carry its items");
         case Line::doubling_append:
+            if (!loop_.length_budget)
+                return "What lies on the start is picked up last, when there is no way left to go.";
             return QString("The loop to %1 joins the tour, because no loop still waiting had a "
                            "larger budget and long ways are best walked light.")
                 .arg(stops());
@@ -47,6 +49,8 @@ public:
     QString intervals() const {
         switch (step_.line) {
         case Line::intervals_begin:
+            if (!step_.threshold)
+                return "If the best tour takes no time at all, only what lies on the start counts.";
             return QString("If the best tour takes about %1, a loop is worth making only if it "
                            "brings at least %2 of profit per unit of time.")
                 .arg(format_number(guess_.time_guess.value_or(0)), threshold());
@@ -55,9 +59,10 @@ public:
                 return QString("The thief slows down so sharply after a load of %1 that this "
                                "interval has no room for more weight.")
                     .arg(format_count(loop_.interval_from));
-            return QString("From a load of %1 the pace changes by at most a factor of two, so one "
-                           "loop may pick up a weight of %2 in any order.")
-                .arg(interval_text(loop_), format_count(loop_.interval_to - loop_.interval_from));
+            return QString("Above a load of %1 and up to %2 the pace changes by at most a factor "
+                           "of two, so one loop may pick up a weight of %3 in any order.")
+                .arg(format_count(loop_.interval_from), format_count(loop_.interval_to),
+                     format_count(loop_.interval_to - loop_.interval_from));
         case Line::intervals_try: return tried_path();
         case Line::intervals_take:
             if (step_.outcome == Outcome::empty)
@@ -73,6 +78,8 @@ public:
     QString single_items() const {
         switch (step_.line) {
         case Line::singles_begin:
+            if (!step_.threshold)
+                return "All items are free again, but this guess leaves no time for any trip.";
             return QString("All items are free again, and a trip for a single one is worth making "
                            "if it brings at least %1 of profit per unit of time.")
                 .arg(threshold());
@@ -124,8 +131,6 @@ private:
         if (step_.outcome == Outcome::inefficient)
             return found + QString(", but %1 of profit per unit of time is below the threshold.")
                                .arg(efficiency_text(loop_));
-        if (step_.outcome == Outcome::less_profitable)
-            return found + ", but an earlier path brings more profit.";
         return found + "; it meets the threshold and is the best so far.";
     }
 

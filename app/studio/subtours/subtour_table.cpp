@@ -36,6 +36,15 @@ QString length_explanation(const Subtour& subtour) {
     return measured + " long, within a budget of " + format_number(*subtour.length_budget) + ".";
 }
 
+QString weight_text(const Subtour& subtour) {
+    QString text = format_count(subtour.weight);
+    if (subtour.source == SubtourSource::intervals)
+        text += " of " + format_count(subtour.interval_to - subtour.interval_from);
+    return subtour.source == SubtourSource::empty_round
+               ? text
+               : text + ", loads " + interval_text(subtour);
+}
+
 double share_of(double part, double whole) {
     return whole > 0 ? part / whole : 0;
 }
@@ -119,9 +128,7 @@ QString SubtourTable::text(int row, int column) const {
     case length:
         return format_number(loop.length) +
                (loop.length_budget ? " of " + format_number(*loop.length_budget) : "");
-    case weight:
-        return format_count(loop.weight) +
-               (loop.source == SubtourSource::empty_round ? "" : " in " + interval_text(loop));
+    case weight: return weight_text(loop);
     case profit: return format_count(loop.profit);
     case time: return format_number(loop.time);
     case profit_rate:

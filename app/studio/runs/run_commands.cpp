@@ -1,0 +1,149 @@
+#include "app/studio/runs/run_commands.hpp"
+
+#include "app/studio/runs/tour_difference.hpp"
+#include "app/studio/session/background.hpp"
+#include "app/studio/session/session.hpp"
+#include "app/studio/theme/text.hpp"
+#include "solver/model/error.hpp"
+
+namespace ttp::studio {
+namespace {
+
+std::string unused_run_name(const Document& document, const QString& wanted) {
+    const auto is_used = [&](const std::string& name) {
+        return std::ranges::any_of(document.runs(),
+                                   [&](const KeptRun& kept) { return kept.run->name == name; });
+    };
+    std::string name = wanted.toStdString();
+    for (int number = 2; is_used(name); ++number)
+        name = wanted.toStdString() + ' ' + std::to_string(number);
+    return name;
+}
+
+io::SavedRun run_of_answer(const Answer& answer) {
+    return {.goal = answer.question.goal,
+            .method = answer.options.method,
+            .seconds = answer.result.seconds};
+}
+
+/// The tours that are still valid and unbeaten, with their present figures.
+std::vector<Solution> front_judged_again(const Model& model, const io::SavedRun& run) {
+    std::vector<Solution> valid;
+    for (const Solution& point : run.solutions) {
+        try {
+            valid.push_back(evaluate(model, point.tour, point.items));
+        } catch (const Error&) {
+            continue; // an edit has made this point impossible
+        }
+    }
+    return front_of(std::move(valid));
+}
+
+void overlay_front(Session& session, const KeptRun& kept, const JudgedRun& judged) {
+    const Revision revision = session.document().revision();
+    compute_in_background(
+        &session,
+        [model = judged.model, run = kept.run] { return front_judged_again(*model, *run); },
+        [&session, revision, name = run_label(session, kept)](std::vector<Solution> front) {
+            if (session.document().revision() != revision || front.empty())
+                return;
+            Overlay overlay{.name = name, .solutions = std::move(front)};
+            for (const Solution& point : overlay.solutions)
+                overlay.points.push_back({point.time, point.profit});
+            session.add_overlay(std::move(overlay));
+        },
+        [&session](const QString& why) { emit session.message_posted(why, Severity::problem); });
+}
+
+/// The place of this very tour in the current answer.
+std::optional<std::size_t> place_in_answer(const Session& session, const Solution& solution) {
+    if (!session.answer() || session.answer_is_stale())
+        return {};
+    const std::vector<Solution>& points = session.answer()->result.solutions;
+    for (std::size_t index = 0; index < points.size(); ++index)
+        if (points[index].items == solution.items && points[index].tour == solution.tour)
+            return index;
+    return {};
+}
+
+QString reversed_label(const QString& label) {
+    const QString suffix = ", reversed";
+    if (label.isEmpty())
+        return "Reversed";
+    return label.endsWith(suffix) ? label.chopped(suffix.size()) : label + suffix;
+}
+
+} // namespace
+
+bool shows_valid_tour(const Session& session) {
+    return session.shown() && session.shown()->fault.isEmpty() && !session.shown_is_stale();
+}
+
+bool has_current_front(const Session& session) {
+    return session.answer() && !session.answer_is_stale() &&
+           session.answer()->result.solutions.size() > 1;
+}
+
+void keep_shown(Session& session) {
+    if (!shows_valid_tour(session))
+        return;
+    const Shown& shown = *session.shown();
+    io::SavedRun run{.goal = shown.question.goal};
+    QString name = shown.label;
+    if (shown.index) {
+        run = run_of_answer(*session.answer());
+        name = method_label(*run.method) + " tour";
+    }
+    run.name = unused_run_name(session.document(), name);
+    run.solutions = {shown.solution};
+    // The rent can change under a kept run, and the best objective with it.
+    if (run.goal.kind == ProblemKind::classic)
+        run.solutions.front().guarantee = Guarantee::none;
+    session.document().keep_run(std::move(run));
+}
+
+void keep_front(Session& session) {
+    if (!has_current_front(session))
+        return;
+    io::SavedRun run = run_of_answer(*session.answer());
+    run.name = unused_run_name(session.document(), method_label(*run.method) + " front");
+    run.solutions = session.answer()->result.solutions;
+    session.document().keep_run(std::move(run));
+}
+
+QString run_label(const Session& session, const KeptRun& kept) {
+    return QString::fromStdString(kept.run->name) +
+           (kept.revision == session.document().revision() ? "" : " (kept before an edit)");
+}
+
+void show_run(Session& session, const KeptRun& kept, const JudgedRun& judged) {
+    if (!judged.model || judged.solution.tour.empty())
+        return;
+    if (kept.run->solutions.size() > 1)
+        overlay_front(session, kept, judged);
+    Question question{.revision = kept.revision, .goal = kept.run->goal};
+    if (question.goal.kind == ProblemKind::classic)
+        question.rent = session.document().instance().rent;
+    session.show_solution(judged.solution, run_label(session, kept), question);
+}
+
+void reverse_shown(Session& session) {
+    if (!shows_valid_tour(session))
+        return;
+    const std::shared_ptr<const Shown> before = session.shown();
+    Solution reversed{.tour = before->solution.tour, .items = before->solution.items};
+    std::ranges::reverse(reversed.tour);
+    if (const auto place = place_in_answer(session, reversed))
+        session.show_point(*place);
+    else
+        session.show_solution(reversed, reversed_label(before->label), before->question);
+
+    const Time was = before->solution.time;
+    const Time now = session.shown()->solution.time;
+    emit session.message_posted(
+        QString("The other way round, the tour takes %1 instead of %2: %3.")
+            .arg(format_number(now), format_number(was), change_text(was, now)),
+        Severity::note);
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/studio/runs/judged_run.hpp"
+
+/// What the Runs panel does to the session.
+namespace ttp::studio {
+
+/// Whether a valid tour of the present instance is on show.
+bool shows_valid_tour(const Session& session);
+/// Whether the answer is a front for the present question.
+bool has_current_front(const Session& session);
+
+/// These add a run to the document, under a name that no other has.
+void keep_shown(Session& session);
+void keep_front(Session& session);
+
+/// The run's name, with a warning if it was kept for an older instance. Plain text.
+QString run_label(const Session& session, const KeptRun& kept);
+
+/// Shows the run's tour. A front is also laid over the Pareto chart.
+void show_run(Session& session, const KeptRun& kept, const JudgedRun& judged);
+
+/// Shows the same tour the other way round, and says what that does to its time.
+void reverse_shown(Session& session);
+
+} // namespace ttp::studio
