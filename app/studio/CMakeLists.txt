@@ -5,10 +5,10 @@ set(CMAKE_AUTOMOC ON)
 add_library(ttp_studio STATIC)
 ttp_add_sources(ttp_studio ${CMAKE_CURRENT_SOURCE_DIR} EXCLUDE "/main\\.cpp$")
 target_link_libraries(ttp_studio PUBLIC Ttp::solver Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::Concurrent)
-target_compile_definitions(ttp_studio PRIVATE TTP_STUDIO_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(ttp_studio PUBLIC TTP_STUDIO_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(ttp_studio PRIVATE <QtWidgets> <algorithm> <functional> <memory> <span>)
 # Qt's templates dominate the compile time, so each folder is one unit in every preset.
-set_target_properties(ttp_studio PROPERTIES UNITY_BUILD ON)
+set_target_properties(ttp_studio PROPERTIES UNITY_BUILD ON AUTOGEN_ORIGIN_DEPENDS OFF)
 
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS

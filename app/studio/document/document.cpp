@@ -114,6 +114,8 @@ void Document::replace(io::Document file) {
     draft_ = std::make_unique<Draft>(std::move(file.instance));
     Contents& fresh = draft_->contents;
     fresh.goal = std::move(file.goal);
+    if (fresh.goal.items)
+        std::ranges::sort(*fresh.goal.items);
     fresh.options = std::move(file.options);
     fresh.notes = std::move(file.notes);
     fresh.revision = ++last_revision_;

@@ -63,6 +63,11 @@ std::vector<Edge> sparse_edges(const Metric& metric, LocationId count) {
 
 } // namespace
 
+Distance drawn_length(const Instance& instance, LocationId a, LocationId b) {
+    return tidy(drawing_scale(instance) *
+                drawn_distance(instance.locations[a], instance.locations[b]));
+}
+
 MetricSpec metric_with(const Instance& instance, const std::vector<Location>& added) {
     MetricSpec metric = instance.metric;
     if (!is_tabled(metric.kind) || added.empty())

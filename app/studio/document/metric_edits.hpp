@@ -9,6 +9,9 @@ inline bool is_tabled(MetricKind kind) {
     return kind == MetricKind::matrix || kind == MetricKind::graph;
 }
 
+/// The distance that the drawing suggests, at the scale of the instance's matrix or edges.
+Distance drawn_length(const Instance& instance, LocationId a, LocationId b);
+
 /// The metric once `added` are appended. Their distances follow the drawing, at the scale of the
 /// existing ones; in a graph, each gets an edge to the nearest location.
 MetricSpec metric_with(const Instance& instance, const std::vector<Location>& added);

@@ -43,6 +43,7 @@ void run_in_background(QObject* context, std::function<void()> work,
     auto* watcher = new QFutureWatcher<void>(context);
     QObject::connect(watcher, &QFutureWatcherBase::finished, context,
                      [watcher, failure, done = std::move(done)] {
+                         watcher->setParent(nullptr);
                          watcher->deleteLater();
                          done(*failure);
                      });
@@ -53,6 +54,10 @@ void run_in_background(QObject* context, std::function<void()> work,
             *failure = std::current_exception();
         }
     }));
+}
+
+bool has_background_work(const QObject& owner) {
+    return owner.findChild<QFutureWatcherBase*>() != nullptr;
 }
 
 } // namespace ttp::studio

@@ -32,4 +32,7 @@ void compute_in_background(QObject* context, Work work, Done done, Failed failed
         });
 }
 
+/// Whether work that was started for `owner`, or for an object below it, has yet to report.
+bool has_background_work(const QObject& owner);
+
 } // namespace ttp::studio

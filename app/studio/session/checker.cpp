@@ -26,7 +26,7 @@ Fault fault_of(const std::exception_ptr& failure) {
     try {
         std::rethrow_exception(failure);
     } catch (const Error& error) {
-        return {explain(failure), error.setting()};
+        return {explain(failure), error.setting(), error.kind()};
     } catch (...) {
         return {explain(failure)};
     }

@@ -13,6 +13,7 @@ namespace ttp::studio {
 struct Fault {
     QString text;
     Setting setting = Setting::none;
+    ErrorKind kind = ErrorKind::bad_input;
 };
 
 Fault fault_of(const std::exception_ptr& failure);
@@ -29,7 +30,6 @@ public:
     const std::optional<Fault>& fault() const { return fault_; }
     /// The largest profit that fits the capacity. It follows an edit after a moment.
     std::optional<Profit> largest_profit() const { return largest_profit_; }
-    bool is_busy() const { return building_ || packing_; }
 
     /// Catches up with an edit.
     void follow(Changes changes);

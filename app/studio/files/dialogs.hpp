@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include <functional>
+
+class QWidget;
+
+/// Questions about files. None blocks: each calls back if, and when, the user has chosen.
+namespace ttp::studio {
+
+using PathTaker = std::function<void(const QString&)>;
+
+void ask_path_to_open(QWidget* window, const QString& title, const QStringList& filters,
+                      PathTaker take);
+
+/// Each filter names its endings, as in "Table (*.csv)". A name typed without an ending gets the
+/// chosen filter's first.
+void ask_path_to_save(QWidget* window, const QString& title, const QStringList& filters,
+                      const QString& stem, PathTaker take);
+
+/// Calls back with true to save and false to discard.
+void ask_about_unsaved_work(QWidget* window, const QString& name,
+                            std::function<void(bool)> decided);
+
+/// The solver's sentences as one paragraph.
+QString paragraph(const std::vector<std::string>& sentences);
+
+} // namespace ttp::studio

@@ -1,0 +1,70 @@
+#include "app/studio/files/document_file.hpp"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace ttp::studio {
+namespace {
+
+/// A file holds the answer as its last run, under this name.
+constexpr const char* answer_run_name = "Current answer";
+
+io::Loaded read_built_in(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(ErrorKind::bad_input, path.toStdString() + ": there is no such built-in file");
+    return io::parse_document(file.readAll().toStdString(),
+                              QFileInfo(path).fileName().toStdString());
+}
+
+/// Takes the answer out of the runs. One that no longer fits the file stays a kept run.
+std::shared_ptr<Answer> take_answer(io::Document& file) {
+    if (file.runs.empty())
+        return nullptr;
+    io::SavedRun& run = file.runs.back();
+    if (run.name != answer_run_name || run.goal != file.goal || run.method != file.options.method ||
+        run.solutions.empty())
+        return nullptr;
+    auto answer = std::make_shared<Answer>(Answer{.options = file.options, .finished = true});
+    try {
+        answer->result.model = std::make_shared<const Model>(
+            std::make_shared<const Instance>(file.instance), file.goal);
+        for (const Solution& solution : run.solutions)
+            evaluate(*answer->result.model, solution.tour, solution.items);
+    } catch (const Error&) {
+        return nullptr;
+    }
+    answer->result.solutions = std::move(run.solutions);
+    answer->result.seconds = run.seconds;
+    file.runs.pop_back();
+    return answer;
+}
+
+} // namespace
+
+OpenedFile open_file(const QString& path) {
+    OpenedFile opened{is_built_in(path) ? read_built_in(path)
+                                        : io::read_document(path.toStdString())};
+    verify_runs(opened.loaded.document);
+    opened.answer = take_answer(opened.loaded.document);
+    return opened;
+}
+
+std::vector<std::string> save_file(const QString& path, io::Format format, const Contents& contents,
+                                   const std::shared_ptr<const Answer>& answer) {
+    io::Document file = to_file(contents);
+    // The theorem's factor follows from the options, so they must still be the answer's.
+    if (answer && answer->options.method == file.options.method &&
+        answer->options.epsilon == file.options.epsilon &&
+        answer->options.base == file.options.base)
+        file.runs.push_back({answer_run_name, file.goal, file.options.method,
+                             answer->result.seconds, answer->result.solutions});
+    return io::write_document(path.toStdString(), file, format);
+}
+
+QString stem_of(const QString& path) {
+    const QString stem = QFileInfo(path).completeBaseName();
+    return stem.endsWith(".ttp", Qt::CaseInsensitive) ? stem.chopped(4) : stem;
+}
+
+} // namespace ttp::studio

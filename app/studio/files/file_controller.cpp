@@ -1,0 +1,197 @@
+#include "app/studio/files/file_controller.hpp"
+
+#include "app/studio/session/background.hpp"
+
+#include <QFileInfo>
+#include <QWidget>
+
+namespace ttp::studio {
+namespace {
+
+QString title_of(const io::Document& file) {
+    return file.instance.name.empty() ? "Untitled" : QString::fromStdString(file.instance.name);
+}
+
+} // namespace
+
+FileController::FileController(Session& session, QWidget* window)
+    : QObject(window), session_(session), window_(window) {
+    connect(&session.document(), &Document::changed, this, [this] { ++edits_; });
+}
+
+bool FileController::has_unsaved_work() const {
+    return writing_ || session_.document().is_modified();
+}
+
+void FileController::when_safe_to_leave(const Then& then) {
+    if (writing_)
+        after_writing_.emplace_back([this, then] { when_safe_to_leave(then); });
+    else if (!has_unsaved_work())
+        then();
+    else
+        ask_about_unsaved_work(window_, title_, [this, then](bool wants_save) {
+            if (wants_save)
+                save([this, then] { when_safe_to_leave(then); });
+            else
+                then();
+        });
+}
+
+void FileController::open(const QString& path) {
+    const auto take = [this, path](OpenedFile file) {
+        const bool built_in = is_built_in(path);
+        const bool saves_back = !built_in && file.loaded.format == io::Format::json;
+        const QString title =
+            built_in ? title_of(file.loaded.document) : QFileInfo(path).fileName();
+        const QString notes = paragraph(file.loaded.notes);
+        install(std::move(file), saves_back ? QFileInfo(path).absoluteFilePath() : QString(),
+                title);
+        if (!notes.isEmpty())
+            emit session_.message_posted(notes, Severity::note);
+        emit opened(path);
+    };
+    when_safe_to_leave([this, path, take] {
+        load(
+            "Opening", [path] { return open_file(path); }, take);
+    });
+}
+
+void FileController::start(const std::function<io::Document()>& make) {
+    const auto take = [this](OpenedFile file) {
+        const QString title = title_of(file.loaded.document);
+        install(std::move(file), {}, title);
+        emit opened({});
+    };
+    when_safe_to_leave([this, make, take] {
+        load(
+            "Preparing", [make] { return OpenedFile{.loaded = {make()}}; }, take);
+    });
+}
+
+void FileController::recover(const QString& copy, const QString& path, const QString& title) {
+    load(
+        "Recovering", [copy] { return open_file(copy); },
+        [this, path, title](OpenedFile file) {
+            install(std::move(file), path, title);
+            session_.document().undo_stack().resetClean();
+            emit session_.message_posted("TTP Studio was cut off, and your unsaved work on “" +
+                                             title + "” has been recovered. Save it to keep it.",
+                                         Severity::note);
+            emit opened({});
+        });
+}
+
+void FileController::load(const QString& activity, const std::function<OpenedFile()>& read,
+                          const std::function<void(OpenedFile)>& take) {
+    emit activity_changed(activity);
+    const auto file = std::make_shared<OpenedFile>();
+    run_in_background(
+        this, [file, read] { *file = read(); },
+        [this, file, take, number = ++loads_, edits = edits_](const std::exception_ptr& failure) {
+            if (number != loads_)
+                return;
+            emit activity_changed({});
+            const auto hand_over = [file, take] { take(std::move(*file)); };
+            if (failure) {
+                const Fault fault = fault_of(failure);
+                emit session_.message_posted("Nothing was opened. " + fault.text,
+                                             Severity::problem);
+                emit open_failed(fault);
+            } else if (edits == edits_ && !writing_) {
+                hand_over();
+            } else {
+                when_safe_to_leave(hand_over);
+            }
+        });
+}
+
+void FileController::install(OpenedFile file, const QString& path, const QString& title) {
+    session_.document().replace(std::move(file.loaded.document));
+    rename(path, title);
+    if (file.answer) {
+        file.answer->question = session_.document().question();
+        session_.set_answer(std::move(file.answer));
+    }
+}
+
+void FileController::rename(const QString& path, const QString& title) {
+    path_ = path;
+    title_ = title;
+    emit title_changed();
+}
+
+void FileController::save(const Then& then) {
+    if (path_.isEmpty())
+        save_as(then);
+    else
+        write(path_, io::Format::json, then);
+}
+
+void FileController::save_as(const Then& then) {
+    ask_path_to_save(window_, "Save As", {"TTP Studio document (*.ttp.json *.json)"},
+                     stem_of(title_), [this, then](const QString& path) {
+                         // Another ending asks for another format, which leaves the work unsaved.
+                         write(path, io::format_for(path.toStdString()).value_or(io::Format::json),
+                               then);
+                     });
+}
+
+void FileController::export_instance() {
+    ask_path_to_save(
+        window_, "Export the Instance",
+        {"Classic TTP (*.ttp)", "TSPLIB (*.tsp)", "Comma-separated table (*.csv)",
+         "Tab-separated table (*.tsv)"},
+        stem_of(title_), [this](const QString& path) {
+            write(path, io::format_for(path.toStdString()).value_or(io::Format::classic), {});
+        });
+}
+
+void FileController::write(const QString& path, io::Format format, const Then& then) {
+    if (std::exchange(writing_, true)) {
+        after_writing_.emplace_back([this, path, format, then] { write(path, format, then); });
+        return;
+    }
+    emit activity_changed("Saving");
+    const bool whole = format == io::Format::json;
+    const auto& answer = session_.answer();
+    const bool with_answer = whole && answer && answer->finished && !session_.answer_is_stale();
+    const auto losses = std::make_shared<std::vector<std::string>>();
+    run_in_background(
+        this,
+        [losses, path, format, contents = session_.document().snapshot(),
+         answer = with_answer ? answer : nullptr] {
+            *losses = save_file(path, format, contents, answer);
+        },
+        [this, losses, path, whole, then, edits = edits_](const std::exception_ptr& failure) {
+            writing_ = false;
+            emit activity_changed({});
+            const std::deque<Then> waiting = std::exchange(after_writing_, {});
+            if (failure) {
+                emit session_.message_posted("Nothing was saved. " + explain(failure),
+                                             Severity::problem);
+                return;
+            }
+            if (whole)
+                finish_save(path, edits, then);
+            else
+                emit session_.message_posted("Exported " + QFileInfo(path).fileName() + ". " +
+                                                 paragraph(*losses),
+                                             Severity::note);
+            for (const Then& next : waiting)
+                next();
+        });
+}
+
+void FileController::finish_save(const QString& path, std::uint64_t edits, const Then& then) {
+    QUndoStack& undo_stack = session_.document().undo_stack();
+    if (edits == edits_)
+        undo_stack.setClean();
+    else
+        undo_stack.resetClean();
+    rename(path, QFileInfo(path).fileName());
+    emit saved(path);
+    if (then)
+        then();
+}
+
+} // namespace ttp::studio

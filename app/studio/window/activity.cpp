@@ -1,0 +1,67 @@
+#include "app/studio/window/activity.hpp"
+
+#include "app/studio/files/file_controller.hpp"
+#include "app/studio/session/solve_controller.hpp"
+#include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/text.hpp"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+
+namespace ttp::studio {
+
+Activity::Activity(const Session& session, const SolveController& solver,
+                   const FileController& files)
+    : session_(session), bar_(described(new QProgressBar, "Progress", "How far the work has come")),
+      label_(make_label({}, Tone::muted)) {
+    bar_->setTextVisible(false);
+    bar_->setFixedWidth(90);
+    label_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(12, 0, 0, 0);
+    layout->addWidget(bar_);
+    layout->addWidget(label_, 1);
+
+    connect(&solver, &SolveController::progressed, this, [this](const Progress& progress) {
+        progress_ = progress;
+        if (since_refresh_.hasExpired(100))
+            refresh();
+    });
+    connect(&files, &FileController::activity_changed, this, [this](const QString& activity) {
+        file_activity_ = activity;
+        refresh();
+    });
+    connect(&session, &Session::solving_changed, this, [this] {
+        progress_ = {};
+        refresh();
+    });
+    connect(&session, &Session::answer_changed, this, &Activity::refresh);
+    refresh();
+}
+
+void Activity::refresh() {
+    since_refresh_.start();
+    const Progress shown = file_activity_.isEmpty() ? progress_ : Progress{file_activity_};
+    const bool busy = session_.is_solving() || !file_activity_.isEmpty();
+    bar_->setVisible(busy);
+    bar_->setMaximum(busy && shown.fraction < 0 ? 0 : 100);
+    bar_->setValue(qRound(100 * std::clamp(shown.fraction, 0.0, 1.0)));
+    const QString phase = shown.phase.isEmpty() ? "Solving" : shown.phase;
+    label_->setText(busy ? phase.left(1).toUpper() + phase.mid(1) + "…" : outcome());
+}
+
+QString Activity::outcome() const {
+    const auto& answer = session_.answer();
+    if (!answer || !answer->finished || session_.answer_is_stale())
+        return {};
+    const double seconds = answer->result.seconds;
+    QString text = method_label(answer->options.method) + ": " +
+                   counted(std::ssize(answer->result.solutions), "tour");
+    return text + (seconds < 0.01
+                       ? " at once"
+                       : " in " + QString::number(seconds, 'f', seconds < 10 ? 2 : 0) + " s");
+}
+
+} // namespace ttp::studio

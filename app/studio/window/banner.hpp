@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/studio/session/session.hpp"
+
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+class QPushButton;
+
+namespace ttp::studio {
+
+/// Shows the session's messages over the top of another widget, without moving anything.
+/// A note fades after a while; a problem stays until it is dismissed or the user moves on.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    Banner(Session& session, QWidget* covered);
+
+    /// Empty while hidden.
+    QString text() const;
+    /// Adds a suggestion to any note on show, with a button for the action. It does not fade.
+    void offer(const QString& suggestion, QAction* action);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void post(const QString& text, Severity severity);
+    void place();
+
+    QLabel* label_;
+    QPushButton* button_;
+    QAction* offered_ = nullptr;
+    QTimer fade_timer_;
+};
+
+} // namespace ttp::studio

@@ -1,0 +1,29 @@
+#pragma once
+
+class QMainWindow;
+
+namespace ttp::studio {
+
+class FileController;
+class Session;
+class SolutionFiles;
+class SolveController;
+class Workspace;
+
+/// The parts of a window that its commands act on.
+struct Parts {
+    QMainWindow& window;
+    Session& session;
+    SolveController& solver;
+    FileController& files;
+    SolutionFiles& solutions;
+    Workspace& workspace;
+};
+
+/// Makes every command of the window. Those that other parts refer to have object names.
+void add_menus(const Parts& parts);
+
+/// The most used commands of the menus, and the progress of the work.
+void add_toolbar(const Parts& parts);
+
+} // namespace ttp::studio

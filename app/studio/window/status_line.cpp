@@ -1,0 +1,76 @@
+#include "app/studio/window/status_line.hpp"
+
+#include "app/studio/session/session.hpp"
+#include "app/studio/theme/text.hpp"
+#include "app/studio/theme/theme.hpp"
+
+#include <QPainter>
+
+namespace ttp::studio {
+namespace {
+
+QColor colour_of(Summary::Mood mood) {
+    const Colours& colours = theme().colours();
+    switch (mood) {
+    case Summary::Mood::proven: return colours.good;
+    case Summary::Mood::invalid: return colours.error;
+    default: return colours.muted;
+    }
+}
+
+} // namespace
+
+StatusLine::StatusLine(const Session& session, QWidget* parent)
+    : QWidget(parent), session_(session) {
+    setAccessibleName("Status");
+    for (const auto signal : {&Session::shown_changed, &Session::answer_changed,
+                              &Session::solving_changed, &Session::model_changed})
+        connect(&session, signal, this, &StatusLine::refresh);
+    connect(&session, &Session::hint_posted, this, [this](const QString& hint) {
+        hint_ = hint;
+        refresh();
+    });
+    refresh();
+}
+
+QString StatusLine::text() const {
+    return summary_.verdict.isEmpty() ? summary_.figures
+                                      : summary_.figures + " · " + summary_.verdict;
+}
+
+QSize StatusLine::minimumSizeHint() const {
+    return {100, fontMetrics().height() * 3 / 2};
+}
+
+void StatusLine::refresh() {
+    summary_ = summarise(session_);
+    setAccessibleDescription(text());
+    setToolTip(literal((text() + '\n' + hint_).trimmed()));
+    update();
+}
+
+void StatusLine::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    QRect room = rect().adjusted(8, 0, -8, 0);
+    const auto write = [&](const QString& words, const QColor& colour, Qt::AlignmentFlag side) {
+        const QString fitting =
+            painter.fontMetrics().elidedText(words, Qt::ElideRight, room.width());
+        painter.setPen(colour);
+        painter.drawText(room, side | Qt::AlignVCenter | Qt::TextSingleLine, fitting);
+        room.setLeft(room.left() + painter.fontMetrics().horizontalAdvance(fitting));
+    };
+    QFont type = font();
+    type.setPointSizeF(1.1 * type.pointSizeF());
+    painter.setFont(type);
+    write(summary_.figures + (summary_.verdict.isEmpty() ? "" : " · "), theme().colours().text,
+          Qt::AlignLeft);
+    type.setBold(summary_.mood == Summary::Mood::proven);
+    painter.setFont(type);
+    write(summary_.verdict, colour_of(summary_.mood), Qt::AlignLeft);
+    painter.setFont(font());
+    room.setLeft(room.left() + 30);
+    if (room.width() > 20 * fontMetrics().averageCharWidth())
+        write(hint_, theme().colours().muted, Qt::AlignRight);
+}
+
+} // namespace ttp::studio

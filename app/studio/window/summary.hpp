@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+namespace ttp::studio {
+
+class Session;
+
+/// The state of the session in one line of plain text.
+struct Summary {
+    enum class Mood { plain, proven, stale, invalid };
+
+    QString figures; ///< "Profit 412 of 400 · time 1,284 · load 71%"
+    QString verdict; ///< "at most 1.18× the best possible time"
+    Mood mood = Mood::plain;
+};
+
+Summary summarise(const Session& session);
+
+} // namespace ttp::studio

@@ -1,0 +1,49 @@
+#include "app/studio/window/menus.hpp"
+
+#include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/theme.hpp"
+#include "app/studio/window/activity.hpp"
+#include "app/studio/window/workspace.hpp"
+
+#include <QMainWindow>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace ttp::studio {
+
+void add_toolbar(const Parts& parts) {
+    QToolBar* bar = parts.window.addToolBar("Toolbar");
+    bar->setObjectName("main_toolbar");
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    const auto add = [bar](QAction* action, Qt::ToolButtonStyle style) {
+        QToolButton* button = make_button(action);
+        button->setObjectName(action->objectName() + "_button");
+        button->setToolButtonStyle(style);
+        QObject::connect(bar, &QToolBar::iconSizeChanged, button, &QToolButton::setIconSize);
+        bar->addWidget(button);
+    };
+    const auto add_named = [&](const QStringList& names, Qt::ToolButtonStyle style) {
+        for (const QString& name : names)
+            add(parts.window.findChild<QAction*>(name), style);
+    };
+
+    add_named({"new", "open", "save", "generate"}, Qt::ToolButtonIconOnly);
+    bar->addSeparator();
+    add_named({"undo", "redo"}, Qt::ToolButtonIconOnly);
+    bar->addSeparator();
+    for (QAction* tool : parts.workspace.actions().tools)
+        add(tool, Qt::ToolButtonTextBesideIcon);
+    bar->addSeparator();
+    add_named({"solve", "stop", "live"}, Qt::ToolButtonTextBesideIcon);
+    bar->addWidget(new Activity(parts.session, parts.solver, parts.files));
+    add_named({"dark", "present", "help"}, Qt::ToolButtonIconOnly);
+
+    const auto fit_icons = [bar] {
+        bar->setIconSize(theme().is_presenting() ? QSize(25, 25) : QSize(20, 20));
+    };
+    fit_icons();
+    QObject::connect(&theme(), &Theme::changed, bar, fit_icons);
+}
+
+} // namespace ttp::studio
