@@ -127,6 +127,7 @@ Result solve(const Problem& problem, const Options& options, Observer* observer)
         paper::Answer found = paper::solve(request, sweep);
         result.stopped = sweep.should_stop();
         result.trace = std::move(found.trace);
+        result.notes.insert(result.notes.end(), found.notes.begin(), found.notes.end());
         answer.solutions = std::move(found.solutions);
         run.report(answer.solutions);
         run.report_progress("Proving a lower bound", -1);
