@@ -37,18 +37,22 @@ double packing_seconds(const Request& request, const Extent& extent) {
     const double held = extent.held_at_home;
     const double hauls = std::min(std::exp2(held), 2 + held * held * held / 2);
     const double rounds = request.model.start_items_last() ? 1 : hauls;
-    double seconds_per_set = 1e-8 * (extent.nodes + 2);
+    double seconds_per_set = 8e-9 * (extent.nodes + 2);
     if (request.model.visits_all() && request.kind != ProblemKind::wtsp)
-        seconds_per_set *= request.kind == ProblemKind::pareto ? 6 : 3;
+        seconds_per_set *= request.kind == ProblemKind::pareto ? 3 : 2.5;
     return 1e-7 * held * hauls + rounds * (2e-5 + seconds_per_set * only(extent.nodes));
 }
 
 double label_seconds(const Request& request, const Extent& extent) {
     if (extent.stops > most_stops_for_labels || request.kind == ProblemKind::wtsp)
         return HUGE_VAL;
-    const double states = 20 + extent.stops * (only(extent.stops) / 2.0);
-    const double items = extent.nodes + extent.held_at_home;
-    return 1e-3 + states * items * (request.kind == ProblemKind::pareto ? 1e-6 : 1e-7);
+    // Fitted to random instances of many kinds, to cover most of them. The spread is wide.
+    const double items_each = (1.0 + extent.nodes + extent.held_at_home) / (1 + extent.stops);
+    const double growth = std::exp2(0.92 * (extent.stops + 1));
+    if (request.kind == ProblemKind::classic)
+        return 1e-3 + 1.2e-6 * growth * std::pow(items_each, 1.5);
+    return 1e-3 + (request.kind == ProblemKind::pareto ? 1.6e-5 : 4e-6) * growth *
+                      std::pow(items_each, 2.5);
 }
 
 std::string count_of(std::size_t count, const char* things) {

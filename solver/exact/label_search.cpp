@@ -2,6 +2,8 @@
 
 #include "solver/exact/label_sweep.hpp"
 
+#include <deque>
+
 // Every problem is bounded through profit − rent · time. Classic has its own rent. For cttp and for
 // a front, the rent is the slope of the front in a band of profits: a tour that improves on the
 // best answers in the band lies above some corner of their staircase, so its value is at least
@@ -20,6 +22,7 @@ struct Band {
     FrontPoint poorer;
     FrontPoint richer;
     int points = Outlook::lanes; ///< of the grid to try
+    int depth = 0;               ///< the splits that led to it
 };
 
 /// No packing is heavier than this. Where weights are alike, the count of items that fit rules out
@@ -88,7 +91,7 @@ private:
         const double ceiling = value_ceiling(choices_, outlook);
         lower_objective_ceiling(ceiling);
         const FrontPoint dived = dive(choices_, outlook, proof_);
-        if (prove(band, outlook, value_of(summit(dived, rent), rent),
+        if (prove(band, {&outlook}, value_of(summit(dived, rent), rent),
                   3e5 + 2 * outlook.nanoseconds()))
             return true;
         if (proof_.run.should_stop())
@@ -100,53 +103,93 @@ private:
         const double above = ceiling - value_of(top, rent);
         const double below = value_of(top, rent) -
                              std::max(value_of(band.poorer, rent), value_of(band.richer, rent));
-        const bool splits = kind_ != ProblemKind::classic && top.profit > band.poorer.profit &&
-                            top.profit < band.richer.profit && below > 0;
-        if (splits && below > (band.points < finest_ ? above : above / 2) / 2) {
+        if (can_split(band, top) && below > 0 && below > above / (band.points < finest_ ? 2 : 4)) {
             split(band, top);
             return true;
         }
         if (band.points == finest_)
-            return prove(band, outlook, value_of(top, rent), HUGE_VAL);
+            return prove_at_any_cost(band, outlook, value_of(top, rent));
         band.points = std::min(finest_, 4 * band.points);
         open_.push_back(band);
         return true;
     }
 
+    bool can_split(const Band& band, FrontPoint middle) const {
+        constexpr int deepest = 40;
+        if (kind_ == ProblemKind::pareto)
+            return middle.profit > band.poorer.profit && middle.profit < band.richer.profit;
+        return kind_ == ProblemKind::cttp && band.depth < deepest;
+    }
+
     void split(const Band& band, FrontPoint middle) {
         if (band.high > middle.profit)
             open_.push_back({std::max(band.low, middle.profit + 1), band.high, middle, band.richer,
-                             band.points});
+                             band.points, band.depth + 1});
         if (band.low <= middle.profit)
-            open_.push_back(
-                {band.low, std::min(band.high, middle.profit), band.poorer, middle, band.points});
+            open_.push_back({band.low, std::min(band.high, middle.profit), band.poorer, middle,
+                             band.points, band.depth + 1});
+    }
+
+    /// One rent lets through tours far to either side of the band. Coarse outlooks at a lower and
+    /// a higher rent cut those off.
+    bool prove_at_any_cost(const Band& band, const Outlook& outlook, double known_value) {
+        std::vector<const Outlook*> outlooks = {&outlook};
+        std::deque<Outlook> sides;
+        if (kind_ != ProblemKind::classic)
+            for (const double factor : {1 / 3.0, 3.0}) {
+                sides.emplace_back(choices_, factor * outlook.rent(), price_for(band),
+                                   std::max(Outlook::lanes, band.points / 4));
+                if (!sides.back().fill(proof_.run))
+                    return false;
+                outlooks.push_back(&sides.back());
+            }
+        return prove(band, outlooks, known_value, HUGE_VAL);
     }
 
     /// Sweeps for ever lower values. The early sweeps are cheap, and the tours that they find raise
     /// the value that the last one must go down to.
-    bool prove(const Band& band, const Outlook& outlook, double known_value, double nanoseconds) {
-        const double rent = outlook.rent();
-        const double ceiling = value_ceiling(choices_, outlook);
-        SweepOrder order{choices_, outlook, lengths_, ceiling};
-        order.most_nanoseconds = nanoseconds;
-        order.most_bytes = most_search_bytes - outlook.bytes();
+    bool prove(const Band& band, const std::vector<const Outlook*>& outlooks, double known_value,
+               double nanoseconds) {
+        const double rent = outlooks.front()->rent();
+        const double ceiling = value_ceiling(choices_, *outlooks.front());
+        double level = ceiling;
         double gap = std::max(0.6 * (ceiling - known_value), 1e-5 * (1 + std::abs(ceiling)));
         double last_spent = 0;
-        for (double goal = lowest_corner(band, rent); order.least_value > goal;
+        for (double goal = lowest_corner(band, rent); level > goal;
              goal = lowest_corner(band, rent)) {
-            report(band, (ceiling - order.least_value) / (ceiling - goal));
-            order.least_value =
-                std::isinf(goal) || ceiling - goal < 1.3 * gap ? goal : ceiling - gap;
-            order.deadline = proof_.best.cutoff(band.high);
-            const std::optional<double> spent = sweep_labels(order, proof_);
+            report(band, (ceiling - level) / (ceiling - goal));
+            level = std::isinf(goal) || ceiling - goal < 1.3 * gap ? goal : ceiling - gap;
+            const auto spent = sweep_labels(order_for(band, outlooks, level, nanoseconds), proof_);
             if (!spent)
                 return false;
-            lower_objective_ceiling(order.least_value);
-            order.most_nanoseconds -= *spent;
+            lower_objective_ceiling(level);
+            nanoseconds -= *spent;
             gap *= *spent < 1.2 * last_spent ? 3 : 1.4;
             last_spent = *spent;
         }
         return true;
+    }
+
+    /// Asks for the improvements in the band that have at least this value in the first outlook.
+    SweepOrder order_for(const Band& band, const std::vector<const Outlook*>& outlooks,
+                         double level, double nanoseconds) const {
+        SweepOrder order{choices_,    lengths_,         {}, proof_.best.cutoff(band.high),
+                         nanoseconds, most_search_bytes};
+        const bool seeks_time = outlooks.size() > 1 && kind_ == ProblemKind::cttp;
+        if (seeks_time) // profit past the target earns no time
+            order.deadline =
+                std::min(order.deadline,
+                         (1 + 1e-9) * (static_cast<double>(band.high) * (1 + 1e-12) - level) /
+                             outlooks.front()->rent());
+        for (const Outlook* outlook : outlooks) {
+            const double rent = outlook->rent();
+            const double least = outlook == outlooks.front() ? level
+                                 : seeks_time ? value_of({order.deadline, band.high}, rent)
+                                              : lowest_corner(band, rent);
+            order.hurdles.push_back({outlook, least});
+            order.most_bytes -= outlook->bytes();
+        }
+        return order;
     }
 
     /// Every tour that improves on the best answers in the band has more value than this.

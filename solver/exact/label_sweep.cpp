@@ -34,13 +34,14 @@ struct Ledger {
 class Extender {
 public:
     Extender(const SweepOrder& order, const Proof& proof, Ledger& ledger, Offspring& offspring)
-        : order_(order), choices_(order.choices), outlook_(order.outlook), proof_(proof),
-          ledger_(ledger), offspring_(offspring), closers_(proof.request),
+        : order_(order), choices_(order.choices), proof_(proof), ledger_(ledger),
+          offspring_(offspring), closers_(proof.request),
           rivals_(proof.request.kind == ProblemKind::classic ? ProblemKind::classic
                                                              : ProblemKind::pareto,
-                  outlook_.rent()),
+                  choices_.model.instance().rent),
           enough_(proof.request.kind == ProblemKind::cttp ? proof.request.target_profit
-                                                          : proof.profit_ceiling) {}
+                                                          : proof.profit_ceiling),
+          bounds_(order.hurdles.size()), departures_(order.hurdles.size()) {}
 
     /// The groups are sorted by the stops left.
     void extend(std::span<const LabelGroup> groups) {
@@ -65,7 +66,6 @@ private:
     struct Source {
         const Label* label;
         double pace;
-        LoadGrid::Place place;
     };
 
     static constexpr std::size_t most_labels_in_a_group = 1 << 17;
@@ -74,8 +74,7 @@ private:
 
     void add_sources(const LabelGroup& group) {
         for (const Label& label : group.labels) {
-            sources_.push_back(
-                {&label, choices_.model.f(label.weight), outlook_.grid().locate(label.weight)});
+            sources_.push_back({&label, choices_.model.f(label.weight)});
             if (group.left == 0 || !order_.lengths)
                 if (const FrontPoint point = closed_point(choices_, label);
                     proof_.best.wants(point))
@@ -89,16 +88,25 @@ private:
         return order_.lengths ? order_.lengths->arrival(left, stop) : 0;
     }
 
+    bool clears_hurdles(const Label& label) const {
+        for (std::size_t index = 0; index < bounds_.size(); ++index) {
+            const auto& [outlook, least_value] = order_.hurdles[index];
+            if (label.value(outlook->rent()) + outlook->bound(bounds_[index], label.weight) <
+                least_value)
+                return false;
+        }
+        return true;
+    }
+
     void travel_to(int stop, Set left) {
         labels_.clear();
-        const float* bounds = outlook_.on_arrival(left, stop);
+        for (std::size_t index = 0; index < bounds_.size(); ++index)
+            bounds_[index] = order_.hurdles[index].outlook->on_arrival(left, stop);
         const Distance ahead = distance_ahead(stop, left);
-        for (const auto& [from, pace, place] : sources_) {
+        for (const auto& [from, pace] : sources_) {
             const Time time = from->time + pace * choices_.territory.distances(from->site, stop);
             const Label label{from->weight, from->profit, time, from, stop};
-            if (label.value(outlook_.rent()) + outlook_.bound(bounds, place) >=
-                    order_.least_value &&
-                time + pace * ahead < order_.deadline)
+            if (time + pace * ahead < order_.deadline && clears_hurdles(label))
                 add(label);
         }
         spend(step_nanoseconds * (sources_.size() + 10));
@@ -108,8 +116,11 @@ private:
     void take_hauls(int stop, Set left) {
         arrivals_.swap(labels_);
         labels_.clear();
-        outlook_.on_departure(left, stop, departure_);
-        spend(departure_.size() * (2 + std::popcount(left)) / 4);
+        for (std::size_t index = 0; index < bounds_.size(); ++index) {
+            order_.hurdles[index].outlook->on_departure(left, stop, departures_[index]);
+            bounds_[index] = departures_[index].data();
+            spend(departures_[index].size() * (2 + std::popcount(left)) / 4);
+        }
         const Distance ahead = distance_ahead(stop, left);
         const std::vector<Haul>& hauls = choices_.hauls[stop];
         for (auto arrival = arrivals_.begin(); arrival != arrivals_.end() && !ledger_.halted;
@@ -118,9 +129,7 @@ private:
             for (; haul < hauls.size() && arrival->weight + hauls[haul].weight <= choices_.heaviest;
                  ++haul) {
                 const Label label = arrival->after_taking(hauls[haul], haul);
-                const double bound =
-                    outlook_.bound(departure_.data(), outlook_.grid().locate(label.weight));
-                if (label.value(outlook_.rent()) + bound >= order_.least_value &&
+                if (clears_hurdles(label) &&
                     label.time + choices_.model.f(label.weight) * ahead < order_.deadline)
                     add(label);
             }
@@ -185,7 +194,6 @@ private:
 
     const SweepOrder& order_;
     const Choices& choices_;
-    const Outlook& outlook_;
     const Proof& proof_;
     Ledger& ledger_;
     Offspring& offspring_;
@@ -195,7 +203,8 @@ private:
     std::vector<Source> sources_;
     std::vector<Label> arrivals_;
     std::vector<Label> labels_;
-    Outlook::Row departure_;
+    std::vector<const float*> bounds_; ///< for each hurdle, at the labels' position
+    std::vector<Outlook::Row> departures_;
     std::size_t page_size_ = 32;
     std::size_t unbilled_nanoseconds_ = 0;
     std::size_t unbilled_bytes_ = 0;

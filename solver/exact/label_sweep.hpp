@@ -4,12 +4,17 @@
 
 namespace ttp::exact {
 
+/// A tour must have at least this much profit − the outlook's rent · time.
+struct Hurdle {
+    const Outlook* outlook = nullptr;
+    double least_value = 0;
+};
+
 /// The tours that one sweep is to find, and what it may spend on them.
 struct SweepOrder {
     const Choices& choices;
-    const Outlook& outlook;
     const SubsetTable* lengths = nullptr; ///< of paths, if every stop must be visited
-    double least_value = 0;               ///< of profit − the outlook's rent · time
+    std::vector<Hurdle> hurdles;          ///< at least one, the highest first
     Time deadline = 0;                    ///< tours must be faster than this
     double most_nanoseconds = 0;
     std::size_t most_bytes = 0;

@@ -20,8 +20,8 @@ struct RatedLabel {
 
 void keep_better(RatedLabel& best, const Label& label, const Outlook& outlook,
                  const Outlook::Row& departure) {
-    const double bound = label.value(outlook.rent()) +
-                         outlook.bound(departure.data(), outlook.grid().locate(label.weight));
+    const double bound =
+        label.value(outlook.rent()) + outlook.bound(departure.data(), label.weight);
     if (bound > best.bound)
         best = {label, bound};
 }

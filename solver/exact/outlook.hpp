@@ -38,7 +38,6 @@ public:
     /// Returns false if the run was stopped first.
     bool fill(const Run& run);
 
-    const LoadGrid& grid() const { return grid_; }
     double rent() const { return rent_; }
 
     /// The bounds on reaching a stop, before anything is taken there. `left` does not hold it.
@@ -46,7 +45,8 @@ public:
     /// Computes the bounds on leaving a site.
     void on_departure(Set left, int site, Row& row) const;
 
-    double bound(const float* row, LoadGrid::Place load) const {
+    double bound(const float* row, Weight weight) const {
+        const LoadGrid::Place load = grid_.locate(weight);
         double value = row[load.below];
         if (load.share > 0)
             value = (1 - load.share) * value + load.share * row[load.below + 1];

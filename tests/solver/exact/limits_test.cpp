@@ -1,3 +1,4 @@
+#include "solver/exact/label_sweep.hpp"
 #include "solver/model/error.hpp"
 #include "tests/solver/exact/cases.hpp"
 #include "tests/support/suite.hpp"
@@ -125,6 +126,25 @@ private slots:
         QVERIFY(!answer.proven);
         QVERIFY(answer.solutions.at(0).profit > 0.999 * *instance.capacity);
         QVERIFY(objective(answer.solutions[0], instance.rent) <= answer.objective_bound.value());
+    }
+
+    void a_sweep_gives_up_at_its_memory_cap() {
+        const ExactCase task(plain(7, 2), {ProblemKind::pareto});
+        const Model& model = *task.model;
+        const exact::Territory territory(model, exact::useful_sites(task.request), 0);
+        exact::Choices choices{territory, model, {}, model.capacity()};
+        for (const exact::Site& site : territory.sites)
+            choices.hauls.push_back(exact::best_hauls(model, site, site.items.empty()));
+        const Run run;
+        exact::Outlook outlook(choices, 1, 1, exact::Outlook::lanes);
+        QVERIFY(outlook.fill(run));
+        exact::Proof proof(task.request, run, {});
+        exact::SweepOrder order{choices,  nullptr,  {{&outlook, -HUGE_VAL}},
+                                HUGE_VAL, HUGE_VAL, 10'000};
+        QVERIFY(!exact::sweep_labels(order, proof));
+        order.most_bytes = 100'000'000;
+        QVERIFY(exact::sweep_labels(order, proof));
+        QVERIFY(task.is_answered_by(proof.solutions(), points_of(task.solve().solutions)));
     }
 
     void reports_progress() {

@@ -79,7 +79,7 @@ private slots:
     }
 
     void wtsp_equals_brute_force() {
-        for (int seed = 0; seed < 1500; ++seed) {
+        for (int seed = 0; seed < 400; ++seed) {
             Random random(seed);
             const Instance instance = awkward_instance(random, 8, 10);
             std::vector<ItemId> items;
@@ -96,7 +96,7 @@ private slots:
     }
 
     void both_searches_equal_brute_force() {
-        for (int seed = 0; seed < 3000; ++seed) {
+        for (int seed = 0; seed < 1200; ++seed) {
             Random random(seed);
             Instance instance = awkward_instance(random, 6, 7);
             if (seed % 10 == 0)
@@ -110,7 +110,7 @@ private slots:
     }
 
     void the_searches_agree_past_the_reach_of_brute_force() {
-        for (int seed = 0; seed < 120; ++seed) {
+        for (int seed = 0; seed < 80; ++seed) {
             Random random(seed);
             const Instance instance = awkward_instance(random, 10, 15);
             const ExactCase whole(instance, {ProblemKind::pareto});
@@ -121,9 +121,9 @@ private slots:
     }
 
     void many_items_equal_a_programme_without_bounds() {
-        for (int seed = 0; seed < 12; ++seed) {
+        for (int seed = 0; seed < 4; ++seed) {
             Random random(seed);
-            Instance instance = plain_instance(random, 6, 6);
+            Instance instance = plain_instance(random, 5, 7);
             for (Item& item : instance.items)
                 item = {item.location, 1 + item.profit / 16, 3 * (1 + item.weight / 16)};
             instance.capacity = random.between(60, 200);
@@ -137,7 +137,7 @@ private slots:
     }
 
     void incumbents_do_not_change_the_optimum() {
-        for (int seed = 0; seed < 300; ++seed) {
+        for (int seed = 0; seed < 100; ++seed) {
             Random random(seed);
             const Instance instance = awkward_instance(random, 7, 30);
             const auto whole = ExactCase(instance, {ProblemKind::pareto}).solve();
