@@ -48,8 +48,14 @@ subroutines::Packing rich_packing(const Request& request, const Run& run) {
         return subroutines::best_packing(model.items(), model.capacity(),
                                          left ? run.within(*left / 4) : run);
     }
-    auto packing =
-        subroutines::best_packing(model.items(), model.capacity(), run, request.target_profit);
+    const auto pack = [&](const Run& within) {
+        return subroutines::best_packing(model.items(), model.capacity(), within,
+                                         request.target_profit);
+    };
+    auto packing = pack(run);
+    // Without a packing there is no answer at all, so a run that is over gets a moment more.
+    if (packing.profit < request.target_profit && run.should_stop())
+        packing = pack(Run().within(0.04));
     if (packing.profit >= request.target_profit)
         return packing;
     const std::string wanted = "a profit of " + std::to_string(request.target_profit);

@@ -22,6 +22,8 @@ private:
         double weight; ///< its share of the effort
     };
 
+    void pack(const Tours& tours, std::span<const double> profit_values) const;
+    std::vector<double> gap_values(std::size_t count) const;
     void choose_posts();
     std::size_t draw_post(double ticket) const;
     void work_on(std::size_t post, Archive& found, Effort& effort, Random& random) const;
@@ -32,25 +34,50 @@ private:
     std::vector<Post> posts_;
 };
 
-void FrontSearch::seed(const Route& route) {
-    Schedule& schedule = campaign_.schedule;
-    const auto tours = tours_along(ground_, route, schedule.random());
-    std::vector<double> values; // coarse steps first, in case time runs out
-    for (const double offset : {0.0, 0.5, 0.25, 0.75})
-        for (const int power : {0, 1, -1, 2, -2, 3, -3, 4})
-            values.push_back(ground_.usual_profit_value() * std::pow(5, power + offset));
-    for (std::size_t next = 0; next < values.size() && !schedule.run().should_stop();
+void FrontSearch::pack(const Tours& tours, std::span<const double> profit_values) const {
+    const Schedule& schedule = campaign_.schedule;
+    for (std::size_t next = 0; next < profit_values.size() && !schedule.run().should_stop();
          next += schedule.lanes()) {
         campaign_.round(0, [&](std::size_t lane, Archive& found, Effort& effort, Random& random) {
-            if (next + lane >= values.size())
+            if (next + lane >= profit_values.size())
                 return;
-            const Aim aim{values[next + lane]};
+            const Aim aim{profit_values[next + lane]};
             Task task{best_start(ground_, tours, aim, {}, effort), found, effort, random};
             found.offer(task.plan);
-            Repacker(task).touch_up(aim);
+            if (ground_.chooses_stops)
+                Repacker(task).settle(std::vector(task.plan.route.order));
         });
         campaign_.report("Packing short tours");
     }
+}
+
+/// The trade-offs across the widest gaps of the archive.
+std::vector<double> FrontSearch::gap_values(std::size_t count) const {
+    const auto& entries = campaign_.archive.entries();
+    std::vector<std::pair<double, double>> gaps;
+    for (std::size_t index = 1; index < entries.size(); ++index) {
+        const Time width = entries[index].time - entries[index - 1].time;
+        const auto height = static_cast<double>(entries[index].profit - entries[index - 1].profit);
+        gaps.emplace_back(-width * height, ground_.within_reason(width / height));
+    }
+    std::ranges::sort(gaps);
+    std::vector<double> values(std::min(count, gaps.size()));
+    for (std::size_t index = 0; index < values.size(); ++index)
+        values[index] = gaps[index].second;
+    return values;
+}
+
+void FrontSearch::seed(const Route& route) {
+    Schedule& schedule = campaign_.schedule;
+    const Tours tours = tours_along(ground_, route, schedule.random());
+    std::vector<double> ladder;
+    for (const int power : {0, 1, -1, 2, -2, 3, -3, 5})
+        ladder.push_back(ground_.usual_profit_value() * std::pow(4, power));
+    pack(tours, ladder);
+    const double until = (1 + 4 * schedule.progress()) / 5;
+    const std::size_t wanted = std::min<std::size_t>(campaign_.max_points, 1000);
+    for (std::size_t count = 4; count < 2 * wanted && schedule.progress() < until; count *= 2)
+        pack(tours, gap_values(count));
 }
 
 void FrontSearch::choose_posts() {

@@ -6,9 +6,8 @@
 
 namespace ttp::search {
 
-std::vector<std::vector<LocationId>> tours_along(const Ground& ground, const Route& route,
-                                                 Random& random) {
-    std::vector<std::vector<LocationId>> tours;
+Tours tours_along(const Ground& ground, const Route& route, Random& random) {
+    Tours tours;
     const auto cycle = std::span(route.order).first(route.legs());
     const int starts =
         ground.model.start() ? 1 : std::min(route.legs(), ground.chooses_stops ? 3 : 8);

@@ -5,10 +5,11 @@
 /// Ways from a short cycle to a plan worth improving.
 namespace ttp::search {
 
+using Tours = std::vector<std::vector<LocationId>>;
+
 /// The tours that the rules allow along a route: both directions, several starts if the start is
 /// free, and ever smaller surroundings of the start if stops may be skipped.
-std::vector<std::vector<LocationId>> tours_along(const Ground& ground, const Route& route,
-                                                 Random& random);
+Tours tours_along(const Ground& ground, const Route& route, Random& random);
 
 /// Of these tours, the one that costs the aim least under a threshold packing, or, if the aim
 /// keeps items, under `items`.

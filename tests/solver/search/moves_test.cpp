@@ -1,0 +1,163 @@
+#include "solver/search/length_judge.hpp"
+#include "solver/search/load_judge.hpp"
+#include "solver/search/price_judge.hpp"
+#include "solver/search/short_tour.hpp"
+#include "solver/search/tour_search.hpp"
+
+#include "solver/model/evaluate.hpp"
+#include "tests/support/brute_force.hpp"
+#include "tests/support/instances.hpp"
+#include "tests/support/suite.hpp"
+
+#include <QTest>
+
+namespace ttp::test {
+namespace {
+
+/// A random tour through every location of a plain instance, with every item taken.
+struct LoadedTour {
+    LoadedTour(Random& random, int locations)
+        : model(share(plain_instance(random, locations)), {.kind = ProblemKind::wtsp}),
+          request{model, options, ProblemKind::wtsp, 0, required_items(model.instance(), {})},
+          ground(request, {}), plan(ground, shuffled(random), request.items) {}
+
+    std::vector<LocationId> shuffled(Random& random) const {
+        std::vector<LocationId> tour(ground.locations.begin() + 1, ground.locations.end());
+        random.shuffle(tour);
+        tour.insert(tour.begin(), 0);
+        tour.push_back(0);
+        return tour;
+    }
+
+    Options options;
+    Model model;
+    Request request;
+    search::Ground ground;
+    search::Plan plan;
+    search::Effort effort{{}, HUGE_VAL, true};
+};
+
+search::Move random_move(Random& random, int legs) {
+    std::array cuts{random.below(legs), random.below(legs), random.below(legs)};
+    std::ranges::sort(cuts);
+    return {cuts[0], cuts[1], cuts[2], random.chance(0.5), random.chance(0.5), random.chance(0.5)};
+}
+
+} // namespace
+
+class MovesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void a_trial_matches_moves_on_an_array() {
+        Random random(1);
+        for (int round = 0; round < 300; ++round) {
+            LoadedTour loaded(random, 3 + random.below(20));
+            search::Route& route = loaded.plan.route;
+            search::Route twin = route;
+            search::Trial trial(route);
+            std::vector<LocationId> expected = route.order;
+            for (int moves = 1 + random.below(6); moves > 0; --moves) {
+                const search::Move move = random_move(random, route.legs());
+                const auto after = [&](int leg) { return expected.begin() + leg + 1; };
+                if (move.reverse_early)
+                    std::reverse(after(move.a), after(move.b));
+                if (move.reverse_late)
+                    std::reverse(after(move.b), after(move.c));
+                if (move.swap)
+                    std::rotate(after(move.a), after(move.b), after(move.c));
+                trial.apply(move);
+            }
+            for (int rank = 0; rank < route.legs(); ++rank) {
+                const auto spot = trial.spot(expected[rank]);
+                QCOMPARE(spot.rank, rank);
+                QCOMPARE(spot.after, expected[rank + 1]);
+                QCOMPARE(spot.before, expected[(rank == 0 ? route.legs() : rank) - 1]);
+            }
+            search::Trial replayed(twin);
+            QCOMPARE(replayed.adopt(trial.exchange()), !trial.unchanged());
+            replayed.commit();
+            trial.commit();
+            QCOMPARE(route.order, expected);
+            QVERIFY(about_equal(length_of(loaded.ground, twin), length_of(loaded.ground, route)));
+        }
+    }
+
+    void a_kick_changes_the_length_as_predicted() {
+        Random random(2);
+        LoadedTour loaded(random, 80);
+        search::LengthJudge judge;
+        search::TourSearch tours(loaded.ground, loaded.plan.route, judge, loaded.effort);
+        tours.calibrate(10, 10);
+        const Distance at_first = length_of(loaded.ground, loaded.plan.route);
+        for (int kick = 0; kick < 300; ++kick) {
+            const Distance before = length_of(loaded.ground, loaded.plan.route);
+            const double change = tours.kick(random).value_or(0);
+            tours.commit();
+            QVERIFY(about_equal(length_of(loaded.ground, loaded.plan.route), before + change));
+        }
+        QVERIFY(length_of(loaded.ground, loaded.plan.route) < at_first / 3);
+    }
+
+    void the_load_judge_agrees_with_the_evaluator_on_short_tours() {
+        Random random(3);
+        for (int round = 0; round < 300; ++round) {
+            LoadedTour loaded(random, 3 + random.below(8));
+            search::Trial trial(loaded.plan.route);
+            trial.apply(random_move(random, loaded.plan.legs()));
+            const search::Move move = random_move(random, loaded.plan.legs());
+            const Time predicted =
+                loaded.plan.time() + search::LoadJudge(loaded.plan).change(trial, move, 0);
+            trial.apply(move);
+            trial.commit();
+            QVERIFY(about_equal(
+                predicted,
+                evaluate(loaded.model, loaded.plan.route.order, loaded.request.items).time));
+        }
+    }
+
+    void the_price_judge_sums_the_cost_of_each_stop() {
+        Random random(4);
+        for (int round = 0; round < 100; ++round) {
+            LoadedTour loaded(random, 3 + random.below(120));
+            const auto& order = loaded.plan.route.order;
+            search::PriceJudge judge(loaded.plan);
+            judge.reprice(random.chance(0.5) ? std::optional(random.uniform()) : std::nullopt);
+            const auto cost = [&] {
+                double sum = 0;
+                for (int leg = 0; leg < loaded.plan.legs(); ++leg)
+                    sum += loaded.ground.distance(order[leg], order[leg + 1]) *
+                               (judge.pace_at(leg) + judge.pace_at(leg + 1)) / 2 +
+                           judge.carrying(order[leg], leg);
+                return sum;
+            };
+            search::Trial trial(loaded.plan.route);
+            for (int moves = 0; moves < 4; ++moves) {
+                const search::Move move = random_move(random, loaded.plan.legs());
+                const double predicted = cost() + judge.change(trial, move, 0);
+                trial.apply(move);
+                judge.committed(trial.commit());
+                QVERIFY(about_equal(predicted, cost()));
+            }
+        }
+    }
+
+    void the_pace_table_follows_every_f() {
+        Random random(5);
+        for (int round = 0; round < 100; ++round) {
+            const Model model(share(awkward_instance(random, 3, 8)));
+            const search::Pace pace(model);
+            for (int probe = 0; probe < 200; ++probe) {
+                const Weight load =
+                    probe == 0 ? model.capacity() : random.between(0, model.capacity());
+                QVERIFY(std::abs(pace(static_cast<double>(load)) / model.f(load) - 1) < 1e-4);
+            }
+        }
+    }
+};
+
+TTP_TEST(MovesTest)
+
+} // namespace ttp::test
+
+#include "moves_test.moc"
