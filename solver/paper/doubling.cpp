@@ -6,6 +6,11 @@
 namespace ttp::paper {
 namespace {
 
+struct RoundLoop {
+    int round = 0; ///< s
+    Subtour loop;  ///< ψ_s
+};
+
 /// Lines 1 to 6.
 std::vector<RoundLoop> doubling_rounds(const Stops& stops, double base, double offset,
                                        Recorder& steps, const Run& run) {

@@ -24,8 +24,8 @@ Effort time_effort(const Model& model, std::size_t item_count) {
     const std::size_t size = model.location_count() + item_count;
     if (item_count <= subroutines::largest_exact)
         return {portions(50'000, size, 1, 128), portions(50'000'000, size, 128, 200'000)};
-    const std::size_t guesses = portions(8'000'000, size, 40, 1'200);
-    return {guesses / 40, guesses};
+    const std::size_t guesses = portions(8'000'000, size, 40, 2'560);
+    return {portions(20'000, size, 1, 64), guesses};
 }
 
 } // namespace ttp::paper

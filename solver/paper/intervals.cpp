@@ -48,7 +48,8 @@ Solution intervals_tour(const Outset& outset, std::span<const Weight> loads, Off
     steps.begin({.line = Line::intervals_begin, .threshold = needed.rate(), .time_limit = limit},
                 offers.paths().choices().ids);
 
-    std::vector<RoundLoop> loops;
+    std::vector<Subtour> loops; // the ψ_i that are not empty
+    std::vector<int> rounds;
     offers.restart();
     for (int round = 0; round + 1 < loads.size(); ++round) {
         if (round > 0 && loads[round] == loads[round + 1])
@@ -63,19 +64,23 @@ Solution intervals_tour(const Outset& outset, std::span<const Weight> loads, Off
 
         const Subtour* best = best_offer(offers.for_interval(loads[round], loads[round + 1], run),
                                          interval, round, needed, steps);
-        if (best)
-            loops.emplace_back(RoundLoop{round, *best}).loop.threshold = needed.rate();
+        if (best) {
+            loops.emplace_back(*best).threshold = needed.rate();
+            rounds.push_back(round);
+        }
         offers.take(best); // line 9
         steps.note({.line = Line::intervals_take,
                     .outcome = best ? Outcome::accepted : Outcome::empty,
                     .round = round,
                     .threshold = needed.rate()},
-                   best ? loops.back().loop : interval);
+                   best ? loops.back() : interval);
     }
 
     // Lines 10 to 16.
-    Solution tour = joined(
-        outset, keep_while_within(limit, std::move(loops), outset, Line::intervals_append, steps));
+    Appender appender(outset, limit, Line::intervals_append, steps);
+    for (std::size_t index = 0; index < loops.size(); ++index)
+        appender.offer(loops[index], rounds[index]);
+    Solution tour = joined(outset, std::move(loops));
     steps.note_tour({.line = Line::intervals_return}, tour, SubtourSource::intervals);
     return tour;
 }

@@ -50,29 +50,20 @@ Subtour loop_through(const Outset& outset, SubtourSource source, std::vector<Ite
     return loop;
 }
 
-std::vector<Subtour> keep_while_within(Time limit, std::vector<RoundLoop> loops,
-                                       const Outset& outset, Line line, Recorder& steps) {
-    std::vector<Subtour> marked;
-    marked.reserve(loops.size() + 1);
-    Walk tour(outset, outset.load);
-    Time as_separate_loops = 0;
-    for (auto& [round, loop] : loops) {
-        // Without the triangle inequality a shortcut can lose time, which must not cost profit.
-        const Time time = std::min(tour.time_home(), as_separate_loops);
-        loop.kept = time <= limit;
-        steps.note({.line = line,
-                    .outcome = loop.kept ? Outcome::accepted : Outcome::over_time,
-                    .round = round,
-                    .time_limit = limit,
-                    .tour_time = time},
-                   loop);
-        if (loop.kept) {
-            as_separate_loops += loop.time;
-            tour.follow(loop);
-        }
-        marked.push_back(std::move(loop));
+void Appender::offer(Subtour& loop, int round) {
+    // Without the triangle inequality a shortcut can lose time, which must not cost profit.
+    const Time time = std::min(tour_.time_home(), as_separate_loops_);
+    loop.kept = time <= limit_;
+    steps_.note({.line = line_,
+                 .outcome = loop.kept ? Outcome::accepted : Outcome::over_time,
+                 .round = round,
+                 .time_limit = limit_,
+                 .tour_time = time},
+                loop);
+    if (loop.kept) {
+        as_separate_loops_ += loop.time;
+        tour_.follow(loop);
     }
-    return marked;
 }
 
 Solution joined(const Outset& outset, std::vector<Subtour> loops) {

@@ -40,6 +40,30 @@ std::optional<Weight> deadline_of(ItemId id, int round, const Outset& outset, Ti
     return deadline;
 }
 
+/// Lines 6 to 8. Departure: a tour of exactly 6·D goes on, or D = 0 would stop at one item.
+std::vector<Subtour> trips_within(Time limit, std::span<const ItemId> packed,
+                                  std::optional<double> threshold, const Outset& outset,
+                                  Recorder& steps) {
+    Appender appender(outset, limit, Line::singles_append, steps);
+    std::vector<Subtour> trips;
+    std::vector<ItemId> more_kept;
+    Weight load = outset.load;
+    for (int round = 0; round < packed.size(); ++round) {
+        Subtour trip = loop_through(outset, SubtourSource::single_items, {packed[round]}, load);
+        trip.threshold = threshold;
+        load += trip.weight;
+        appender.offer(trip, round);
+        if (round < most_listed_trips)
+            trips.push_back(std::move(trip));
+        else if (trip.kept)
+            more_kept.push_back(packed[round]);
+    }
+    if (!more_kept.empty())
+        trips.push_back(loop_through(outset, SubtourSource::single_items, std::move(more_kept),
+                                     trips.back().interval_to));
+    return trips;
+}
+
 } // namespace
 
 Solution single_items_tour(const Outset& outset, const Choices& choices, const Aim& aim,
@@ -64,26 +88,17 @@ Solution single_items_tour(const Outset& outset, const Choices& choices, const A
 
     // Line 5. Where no theorem is at stake, the knapsack may not hold up the sweep.
     constexpr double most_steps = 4e6;
-    std::vector<RoundLoop> loops;
-    std::vector<ItemId> packed;
-    Weight load = outset.load;
-    for (const int index :
-         choices.is_exact() ? subroutines::pack_by_deadlines(items, 0, run)
-                            : subroutines::pack_by_deadlines(items, aim.delta, run, most_steps)) {
-        Subtour loop = loop_through(outset, SubtourSource::single_items, {ids[index]}, load);
-        loop.threshold = threshold;
-        load += loop.weight;
-        loops.push_back({static_cast<int>(packed.size()), std::move(loop)});
-        packed.push_back(ids[index]);
-    }
+    std::vector<ItemId> packed = // σ
+        choices.is_exact() ? subroutines::pack_by_deadlines(items, 0, run)
+                           : subroutines::pack_by_deadlines(items, aim.delta, run, most_steps);
+    for (ItemId& item : packed)
+        item = ids[item];
     if (steps.is_on())
         steps.note({.line = Line::singles_knapsack,
                     .outcome = packed.empty() ? Outcome::empty : Outcome::accepted},
                    loop_through(outset, SubtourSource::single_items, packed, outset.load));
 
-    // Lines 6 to 9. Departure: a tour of exactly 6·D goes on, or D = 0 would stop at one item.
-    Solution tour = joined(
-        outset, keep_while_within(limit, std::move(loops), outset, Line::singles_append, steps));
+    Solution tour = joined(outset, trips_within(limit, packed, threshold, outset, steps));
     steps.note_tour({.line = Line::singles_return}, tour, SubtourSource::single_items);
     return tour;
 }

@@ -7,6 +7,10 @@
 
 namespace ttp::paper {
 
+/// Past this many subtours of Algorithm 3, the kept ones are listed as one and the others not at
+/// all.
+inline constexpr int most_listed_trips = 1000;
+
 /// Algorithm 3: items that are each worth a trip of their own, packed by their deadlines.
 /// Throws subroutines::Stopped.
 Solution single_items_tour(const Outset& outset, const Choices& choices, const Aim& aim,

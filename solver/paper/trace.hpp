@@ -20,8 +20,8 @@ enum class Line {
     // Algorithm 2. `round` is i, counted from 0.
     intervals_begin, ///< threshold: t₁; time_limit: (6 + 6ε)·D
     intervals_open,  ///< candidate: only its interval, T_i to T_i+1, and the longest length budget
-    /// Candidate: the best path for a length budget. Accepted, empty, inefficient or
-    /// less_profitable. Budgets that give the same path are one step.
+    /// Candidate: the best path for a length budget. Accepted as the best so far, inefficient or
+    /// empty. A budget whose path brings no more profit than the one before makes no step.
     intervals_try,
     intervals_take,   ///< candidate: ψ_i, whose items are no longer free; accepted or empty
     intervals_append, ///< candidate; accepted or over_time; tour_time, time_limit
@@ -61,11 +61,10 @@ constexpr bool takes_items(Line line) {
 enum class Outcome {
     none, ///< the line decides nothing
     accepted,
-    empty,           ///< nothing fits the budget
-    inefficient,     ///< profit ÷ time is below the threshold
-    less_profitable, ///< efficient, but an earlier candidate brings more
-    over_time,       ///< past the time limit
-    too_heavy,       ///< does not fit the capacity
+    empty,       ///< nothing fits the budget
+    inefficient, ///< profit ÷ time is below the threshold
+    over_time,   ///< past the time limit
+    too_heavy,   ///< does not fit the capacity
     too_little_profit
 };
 

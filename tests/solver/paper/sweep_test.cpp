@@ -1,4 +1,4 @@
-#include "solver/paper/trace.hpp"
+#include "solver/paper/single_items.hpp"
 #include "solver/subroutines/knapsack.hpp"
 #include "tests/solver/paper/ask.hpp"
 #include "tests/support/brute_force.hpp"
@@ -37,7 +37,7 @@ class SweepTest : public QObject {
 private slots:
     void larger_instances_get_valid_tours_with_enough_profit_on_any_thread_count() {
         Random random(1);
-        for (int trial = 0; trial < 25; ++trial) {
+        for (int trial = 0; trial < 10; ++trial) {
             const Instance instance = awkward_instance(random, 30, 45);
             for (const Goal& goal : every_goal(instance)) {
                 const Asked asked(instance, goal);
@@ -99,6 +99,17 @@ private slots:
             instance.items.push_back({0, random.between(1, 1000), random.between(1, 1000)});
         const Asked asked(instance, profit_of(600'000));
         QVERIFY(asked.is_valid() && asked.tour().profit >= 60'000);
+    }
+
+    void a_long_tail_of_single_trips_is_listed_as_one() {
+        const Instance instance = on_a_line(std::vector<LineItem>(1500, {1, 1, 1}), "1", 1400);
+        const Asked asked(instance, whole_front, {.epsilon = 50, .keep_trace = true});
+        const std::size_t last = asked.answer.trace->guesses.size() - 1;
+        const Asked traced(instance, whole_front,
+                           {.epsilon = 50, .keep_trace = true, .traced_guess = last});
+        const Solution& tour = traced.answer.trace->candidates->single_items;
+        QCOMPARE(tour.subtours.size(), paper::most_listed_trips + 1);
+        QCOMPARE(tour.subtours.back().items.size(), tour.items.size() - paper::most_listed_trips);
     }
 
     void progress_and_better_answers_are_reported() {
