@@ -5,6 +5,31 @@
 #include "solver/search/threshold_packing.hpp"
 
 namespace ttp::search {
+namespace {
+
+/// The stops of a new tour: the plan's own or, if stops are chosen, about as many around one or
+/// two random places. No sequence of small changes would lead from one far cluster to another.
+std::vector<LocationId> fresh_stops(const Plan& plan, const Aim& aim, Random& random) {
+    const Ground& ground = plan.ground();
+    if (!ground.chooses_stops || aim.keeps_items || random.chance(0.2))
+        return {plan.route.order.begin(), plan.route.order.end() - 1};
+    std::vector<LocationId> stops = ground.locations;
+    const LocationId centre = stops[random.below(stops.size())];
+    const LocationId other = random.chance(0.5)
+                                 ? centre
+                                 : ground.model.start().value_or(stops[random.below(stops.size())]);
+    const auto count = std::min(
+        stops.size(), static_cast<std::size_t>(2 + plan.legs() * (1 + 1.5 * random.uniform())));
+    std::ranges::stable_sort(stops, {}, [&](LocationId stop) {
+        return stop == ground.model.start()
+                   ? -1
+                   : std::min(ground.distance(centre, stop), ground.distance(other, stop));
+    });
+    stops.resize(count);
+    return stops;
+}
+
+} // namespace
 
 Tours tours_along(const Ground& ground, const Route& route, Random& random) {
     Tours tours;
@@ -56,10 +81,7 @@ Plan best_start(const Ground& ground, std::span<const std::vector<LocationId>> t
 
 void start_afresh(Task& task, const Aim& aim, const Run& run) {
     const Ground& ground = task.plan.ground();
-    const bool same_stops = aim.keeps_items || task.random.chance(0.5);
-    const std::span<const LocationId> stops =
-        same_stops ? std::span(task.plan.route.order).first(task.plan.legs())
-                   : std::span<const LocationId>(ground.locations);
+    const std::vector<LocationId> stops = fresh_stops(task.plan, aim, task.random);
     Route route =
         descended_route(ground, stops, task.random.uniform(), task.random, task.effort, run);
     shorten(ground, route, task.random.below(1 + stops.size() * 1.0), task.random, task.effort);

@@ -1,0 +1,76 @@
+"""Runs the built programs and prints a benchmark's rows."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass
+class Outcome:
+    """One run of `ttp solve --json`."""
+
+    report: dict[str, Any]
+    seconds: float
+    megabytes: float
+
+    @property
+    def solutions(self) -> list[dict[str, Any]]:
+        return list(self.report["solutions"])
+
+
+@dataclass
+class Bench:
+    """Where the programs and the data are, and how the rows came out."""
+
+    programs: Path
+    data: Path
+    scratch: Path
+    seeds: int
+    only: str
+    missed: int = 0
+
+    def table(self, name: str) -> list[dict[str, str]]:
+        with (self.data / name).open(newline="") as rows:
+            return list(csv.DictReader(rows))
+
+    def competition(self) -> dict[Path, dict[str, str]]:
+        """The chosen competition instances, each with its scoring box and published figures."""
+        return {
+            self.data / "gecco19" / f"{row['instance']}.txt": row
+            for row in self.table("gecco19/hypervolume.csv")
+            if self.only in row["instance"]
+        }
+
+    def solve(self, problem: str, path: Path, *flags: object, keep: str = "") -> Outcome:
+        """Times the whole process. `keep` names a copy of its output in the scratch folder."""
+        command = [self.programs / "ttp", "solve", problem, path, "--json", *flags]
+        with tempfile.TemporaryFile() as output:
+            started = time.perf_counter()
+            process = subprocess.Popen([str(word) for word in command], stdout=output)
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - started
+            process.returncode = os.waitstatus_to_exitcode(status)
+            if process.returncode != 0:
+                sys.exit(f"exit code {process.returncode}: {' '.join(map(str, command))}")
+            output.seek(0)
+            text = output.read()
+        if keep:
+            (self.scratch / f"{keep}.json").write_bytes(text)
+        return Outcome(json.loads(text), seconds, usage.ru_maxrss / 1024)
+
+    def generate(self, *flags: object) -> Path:
+        path = self.scratch / "generated.ttp.json"
+        command = [self.programs / "ttp", "generate", "--output", path, *flags]
+        subprocess.run([str(word) for word in command], check=True, capture_output=True)
+        return path
+
+    def row(self, work: str, measured: str, target: str, met: bool) -> None:
+        self.missed += not met
+        print(f"| {work} | {measured} | {target} | {'met' if met else 'MISSED'} |", flush=True)
