@@ -9,6 +9,11 @@
 namespace ttp::bounds {
 namespace {
 
+/// Under a deadline, leaves a little time for what follows.
+Run most_of(const Run& run) {
+    return run.seconds_left() ? run.within(0.9 * *run.seconds_left()) : run;
+}
+
 /// From 0 to the ceiling, closer together at both ends, where the front bends the most.
 std::vector<Profit> front_profits(const Request& request, Profit ceiling) {
     constexpr int steps = 300;
@@ -61,6 +66,19 @@ void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLeng
     sweep(with_penalties, {0.25, -0.25, 1.5, 0.75, -0.75, -1.5, 4, 6});
 }
 
+/// For a single target or, if there are several, for steps along the whole front.
+void tighten_by_final_load(std::span<const Profit> targets, Budget budget, Proof& proof) {
+    for (std::size_t step = 0; step < proof.tangents.size() && !budget.is_spent(); ++step) {
+        Tangent& tangent = proof.tangents[step];
+        if (targets.size() == 1 ? tangent.profit != targets.front() : step % 2 != 0)
+            continue;
+        const Time time = proof.least_time_by_final_load(tangent.profit);
+        if (time > proof.least_time(tangent.profit))
+            tangent = {tangent.profit, time};
+        budget.spend(1);
+    }
+}
+
 void run_stages(const Sites& sites, const Plan& plan, std::span<const Profit> targets,
                 const Run& run, Proof& proof) {
     if (sites.count() < 2 || run.should_stop())
@@ -76,10 +94,13 @@ void run_stages(const Sites& sites, const Plan& plan, std::span<const Profit> ta
         tour.length = 2 * sites.distance(0, 1);
     if (sites.all_visited)
         proof.length_through_all = std::max(proof.length_through_all, tour.length);
-    tighten_by_moats(sites, *graph, tour, {run, walks_follow ? 0.25 : 1, 1.0 * plan.moat_growths},
-                     run, proof);
+    tighten_by_moats(sites, *graph, tour,
+                     {run, walks_follow ? 0.25 : 0.85, 1.0 * plan.moat_growths}, run, proof);
     if (walks_follow)
-        tighten_by_walks(sites, balls, targets, plan.walks, run, proof);
+        tighten_by_walks(sites, balls, targets, plan.walks,
+                         plan.load_splits > 0 ? most_of(run) : run, proof);
+    if (!sites.all_visited)
+        tighten_by_final_load(targets, {run, 1, 1.0 * plan.load_splits}, proof);
 }
 
 std::vector<FrontBound> staircase(const Proof& proof) {
@@ -118,14 +139,15 @@ double objective_ceiling(const Certificate& certificate, Profit ceiling, double 
 } // namespace
 
 Time Certificate::time_for(Profit profit) const {
+    if (front.empty())
+        return request_time;
     const auto above = std::ranges::upper_bound(front, profit, {}, &FrontBound::profit);
     const Time on_step = above == front.begin() ? 0 : std::prev(above)->time;
     return proof ? std::max(on_step, proof->least_time(profit)) : on_step;
 }
 
 Certificate certify(const Request& request, const Sites& sites, const Plan& plan, const Run& run) {
-    // Under a deadline, the stages leave time to draw the conclusions.
-    const Run stages = run.seconds_left() ? run.within(0.9 * *run.seconds_left()) : run;
+    const Run stages = most_of(run);
     const auto proof = std::make_shared<Proof>(sites, plan.levels);
     if (sites.all_visited)
         proof->length_through_all = quick_tour_length(sites);
@@ -151,8 +173,9 @@ Certificate certify(const Request& request, const Sites& sites, const Plan& plan
         certificate.front = staircase(*proof);
     if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
         const Profit profit = sites.items_fixed ? 0 : request.target_profit;
-        certificate.request_time = certificate.time_for(profit);
-        certificate.remaining = proof->least_remaining(profit);
+        certificate.request_time =
+            std::max(proof->least_time(profit), certificate.time_for(profit));
+        certificate.remaining = proof->least_remaining(proof->reaching(profit));
     }
     if (request.kind == ProblemKind::classic)
         certificate.objective =

@@ -15,7 +15,7 @@ struct Certificate {
     std::optional<double> objective;    ///< for classic: no objective is larger
     std::shared_ptr<const Proof> proof; ///< lets time_for answer between the steps of the front
 
-    /// No tour with at least this profit is faster.
+    /// No tour with at least this profit is faster. For wtsp, the profit does not matter.
     Time time_for(Profit profit) const;
 };
 

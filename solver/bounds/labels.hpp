@@ -4,6 +4,7 @@
 
 #include <array>
 #include <bit>
+#include <cstring>
 #include <limits>
 
 namespace ttp::bounds {
@@ -14,6 +15,12 @@ inline constexpr float from_start = -1;
 
 /// A value for each site of a block.
 using Row = std::array<float, lanes>;
+
+/// From one site to each site of a block.
+struct Legs {
+    Row length{};
+    Row toll{};
+};
 
 /// The cheapest way to a stop, and the cheapest that comes from elsewhere.
 struct Label {
@@ -35,12 +42,12 @@ public:
     }
 
     /// Extends the ways to `source` by a leg to each site, except straight back.
-    void offer(int source, const Label& label, const Row& lengths, float pace) {
-        const auto length = std::bit_cast<Packs>(lengths);
+    void offer(int source, const Label& label, const Legs& legs, float pace) {
         const auto extend = [&](std::size_t pack) {
             const Pack before =
                 slots_[pack] == label.from ? spread(label.other) : spread(label.best);
-            const Pack cost = before + length[pack] * pace;
+            const Pack cost =
+                before + (pack_of(legs.length, pack) * pace + pack_of(legs.toll, pack));
             from_[pack] = cost < best_[pack] ? spread(static_cast<float>(source)) : from_[pack];
             other_[pack] = lesser(greater(cost, best_[pack]), other_[pack]);
             best_[pack] = lesser(best_[pack], cost);
@@ -73,6 +80,11 @@ private:
     static constexpr std::size_t width = sizeof(Pack) * lanes / sizeof(Row);
     using Packs = std::array<Pack, lanes / width>;
 
+    static Pack pack_of(const Row& row, std::size_t index) {
+        Pack pack;
+        std::memcpy(&pack, &row[index * width], sizeof pack);
+        return pack;
+    }
     static Pack spread(float value) { return value - Pack{}; }
     static Pack lesser(Pack a, Pack b) { return a < b ? a : b; }
     static Pack greater(Pack a, Pack b) { return a > b ? a : b; }

@@ -9,16 +9,16 @@ int within(double value, int low, int high) {
 
 WalkEffort walk_effort(const Sites& sites, double seconds) {
     const double count = sites.count();
-    if (count > 400 || (!sites.items_fixed && sites.items.size() > 5'000))
+    // Where every item is collected, large walks need more steps than there is time for.
+    if (sites.items_fixed ? count > 150 : count > 400 || sites.items.size() > 5'000)
         return {};
-    const double work = std::min(1 * count * std::min(count * 1e5, 2.4e6), seconds * 1e9);
+    const double work = std::min(count * std::min(count * 1e5, 2e6), seconds * 6e8);
     // A coarser scale loses less than an ascent that has too few steps.
-    constexpr double wanted_steps = 60;
-    const double work_per_tick = count * (15 + count / 10);
-    const double affordable = work / wanted_steps / work_per_tick;
+    const double wanted_steps = sites.items.size() > 2 * count ? 120 : 60;
+    const double affordable = work / wanted_steps / (count * (15 + count / 10));
     if (affordable < count / 2)
         return {};
-    return {static_cast<int>(within(affordable, 32, within(6 * count, 256, 1'200))), work};
+    return {within(affordable, 32, within(6 * count, 256, 1'200)), work, 0.3 * work};
 }
 
 } // namespace
@@ -30,11 +30,13 @@ Plan plan_for(const Sites& sites, ProblemKind kind, const Run& run) {
     const double items = static_cast<double>(sites.items.size());
     Plan plan;
     plan.levels = sites.items_fixed ? 1'024 : within(seconds * 3e3, 48, 512);
-    plan.neighbours = within(std::min(8e4, seconds * 3e5) / count, 10, 300);
+    plan.neighbours =
+        within(std::min(std::clamp(40 * count, 1e4, 8e4), seconds * 3e5) / count, 10, 300);
     plan.tree_steps = within(1.2e7 / count, 20, within(10 * count, 50, 400));
-    plan.moat_growths = within(8e6 / (count + items / 50), 8, 400);
+    plan.moat_growths = within(8e6 / (count + items / 50), 8, 600);
+    plan.load_splits = sites.all_visited || (is_front && count < 120) ? 0 : 200;
     plan.walks = walk_effort(sites, seconds);
-    plan.walk_targets = is_front ? static_cast<int>(count < 120 ? 6 : 3) : 1;
+    plan.walk_targets = is_front ? (count < 120 && seconds > 0.05 ? 6 : 3) : 1;
     return plan;
 }
 

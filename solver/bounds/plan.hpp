@@ -11,6 +11,7 @@ struct Plan {
     int neighbours = 1;     ///< edges kept at each site
     int tree_steps = 0;     ///< of the Held–Karp ascent
     int moat_growths = 0;
+    int load_splits = 0; ///< profits for which the final loads are split
     WalkEffort walks;
     int walk_targets = 1; ///< profits along a front for which the walks are tuned
 };

@@ -63,15 +63,28 @@ std::vector<Quota> Prices::tail_quotas(const Run& run) const {
     for (const double share : {0.6, 0.85, 0.35, 0.15})
         for (const double part : {0.95, 0.7})
             add(part * critical, share);
+    if (sites_.all_visited)
+        return quotas;
+    // A tour that may skip sites does best to end below the capacity, where weight is dearer.
+    for (const double final_share : {0.6, 0.3, 0.12})
+        for (const double part : {0.6, 0.25})
+            add(0.55 * efficiency_at(final_share), part * final_share);
+    if (has_time_for_more(quotas, sites_, run))
+        quotas.push_back(Quota::tail_weight(sites_));
     return quotas;
 }
 
 std::vector<Quota> Prices::tour_quotas(const Run& run) const {
-    const double critical = efficiency_at(1);
-    std::vector<Quota> quotas{Quota::tour_profit(sites_, 0)};
+    std::vector<double> prices{0};
     for (const double part : {0.85, 1.0, 0.5, 0.7, 0.95})
-        if (critical > 0 && has_time_for_more(quotas, sites_, run))
-            quotas.push_back(Quota::tour_profit(sites_, part * critical));
+        prices.push_back(part * efficiency_at(1));
+    for (const double share : {0.7, 0.45, 0.25, 0.12, 0.04})
+        prices.push_back(0.9 * efficiency_at(share));
+    prices.erase(std::ranges::unique(prices).begin(), prices.end());
+    std::vector<Quota> quotas;
+    for (const double price : prices)
+        if (has_time_for_more(quotas, sites_, run))
+            quotas.push_back(Quota::tour_profit(sites_, price));
     return quotas;
 }
 

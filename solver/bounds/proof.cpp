@@ -5,7 +5,16 @@
 
 namespace ttp::bounds {
 
-Proof::Proof(const Sites& sites, std::size_t level_count) {
+Time SearchedTours::least_time(Profit profit) const {
+    if (profit < others.profit)
+        return 0;
+    const auto best = std::ranges::lower_bound(seen, profit, {}, &FrontPoint::profit);
+    const Time time = std::min(others.at(profit), best == seen.end() ? HUGE_VAL : best->time);
+    return std::isfinite(time) ? time : 0;
+}
+
+Proof::Proof(const Sites& sites, std::size_t level_count)
+    : lightest_(sites.items_fixed ? sites.heaviest_load : 0), heaviest_(sites.heaviest_load) {
     Weight last_load = sites.heaviest_load;
     for (const Item& item : sites.items)
         if (sites.items_fixed && item.location == sites.start) {
@@ -40,20 +49,20 @@ void Proof::choose_levels(const Model& model, Weight last_load, std::size_t coun
     std::ranges::sort(levels_, {}, &Level::load);
 }
 
-Distance Proof::least_length(Profit profit) const {
+Distance Proof::least_length(const Tours& some) const {
     Distance length = length_through_all;
     for (const Quota& quota : tours)
-        length = std::max(length, quota.least_length(profit));
+        length = std::max(length, quota.least_length(some));
     return length * (1 - rounding_margin);
 }
 
-std::vector<RemainingBound> Proof::least_remaining(Profit profit) const {
-    std::vector<RemainingBound> remaining{{first_load_, least_length(profit)}};
+std::vector<RemainingBound> Proof::least_remaining(const Tours& some) const {
+    std::vector<RemainingBound> remaining{{first_load_, least_length(some)}};
     remaining.reserve(levels_.size());
     for (const Level& level : std::span(levels_).subspan(1)) {
         Distance distance = 0;
         for (const Quota& quota : tails)
-            distance = std::max(distance, quota.least_length(profit, level.load - 1));
+            distance = std::max(distance, quota.least_length(some, level.load - 1));
         if (distance == 0)
             break;
         remaining.push_back({level.load, distance * (1 - rounding_margin)});
@@ -64,16 +73,42 @@ std::vector<RemainingBound> Proof::least_remaining(Profit profit) const {
     return remaining;
 }
 
-Time Proof::least_time(Profit profit) const {
-    const std::vector<RemainingBound> remaining = least_remaining(profit);
+Time Proof::sum_over_loads(const Tours& some) const {
+    const std::vector<RemainingBound> remaining = least_remaining(some);
     Time time = 0;
     for (std::size_t index = 0; index < remaining.size(); ++index)
         time += remaining[index].distance *
                 (levels_[index].slowdown - (index == 0 ? 0 : levels_[index - 1].slowdown));
+    return time;
+}
+
+Time Proof::least_time_by_final_load(Profit profit) const {
+    using Range = std::tuple<Time, Weight, Weight>;
+    std::priority_queue<Range, std::vector<Range>, std::greater<>> ranges;
+    const auto add = [&](const Tours& some) {
+        if (std::ranges::all_of(tours, [&](const Quota& quota) { return quota.allows(some); }))
+            ranges.emplace(sum_over_loads(some), some.lightest, some.heaviest);
+    };
+    add(reaching(profit));
+    for (int halving = 0; halving < 20 && !ranges.empty(); ++halving) {
+        const auto [time, low, high] = ranges.top();
+        if (low == high)
+            break;
+        ranges.pop();
+        const Weight middle = low + (high - low) / 2;
+        add({profit, low, middle});
+        add({profit, middle + 1, high});
+    }
+    return ranges.empty() ? 0 : std::get<Time>(ranges.top());
+}
+
+Time Proof::least_time(Profit profit) const {
+    Time time = sum_over_loads(reaching(profit));
     for (const Tangent& tangent : tangents)
         if (tangent.profit <= profit)
-            time = std::max(time, tangent.time +
-                                      tangent.slope * static_cast<double>(profit - tangent.profit));
+            time = std::max(time, tangent.at(profit));
+    for (const SearchedTours& search : searches)
+        time = std::max(time, search.least_time(profit));
     return time;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/bounds/quota.hpp"
+#include "solver/model/front.hpp"
 
 namespace ttp::bounds {
 
@@ -9,6 +10,16 @@ struct Tangent {
     Profit profit = 0;
     Time time = 0;
     double slope = 0;
+
+    Time at(Profit more) const { return time + slope * static_cast<double>(more - profit); }
+};
+
+/// A search of the tours with at least the profit of `others`.
+struct SearchedTours {
+    std::vector<FrontPoint> seen; ///< the best that it reached, ascending
+    Tangent others;               ///< bounds all the rest
+
+    Time least_time(Profit profit) const;
 };
 
 /// What the stages have found, and the bounds that follow. It outlives the model.
@@ -19,15 +30,21 @@ public:
     /// The sum is taken over at most `level_count` loads.
     Proof(const Sites& sites, std::size_t level_count);
 
-    /// Each bounds the tours with at least this profit; pass 0 for a fixed set of items.
-    Distance least_length(Profit profit) const;
-    std::vector<RemainingBound> least_remaining(Profit profit) const;
+    /// All the tours with at least this profit; pass 0 for a fixed set of items.
+    Tours reaching(Profit profit) const { return {profit, lightest_, heaviest_}; }
+
+    Distance least_length(const Tours& some) const;
+    std::vector<RemainingBound> least_remaining(const Tours& some) const;
     Time least_time(Profit profit) const;
+    /// A light bag forces a long tour and a heavy bag a slow one, so the final loads are split into
+    /// ranges that are bounded apart.
+    Time least_time_by_final_load(Profit profit) const;
 
     Distance length_through_all = 0; ///< 0 unless every site must be visited
     std::vector<Quota> tours;
     std::vector<Quota> tails;
     std::vector<Tangent> tangents; ///< ascending in profit
+    std::vector<SearchedTours> searches;
 
 private:
     struct Level {
@@ -35,8 +52,11 @@ private:
         double slowdown;
     };
 
+    Time sum_over_loads(const Tours& some) const;
     void choose_levels(const Model& model, Weight last_load, std::size_t count);
 
+    Weight lightest_;
+    Weight heaviest_;
     Weight first_load_ = 0;     ///< carried from the very start
     std::vector<Level> levels_; ///< ascending from first_load_
 };

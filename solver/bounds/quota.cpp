@@ -26,7 +26,6 @@ Quota::Quota(const Sites& sites, Terms terms)
         if (!terms.by_weight)
             granted_ += surplus(item, terms.price) - value(item);
     }
-    granted_ += terms.price * static_cast<double>(sites.heaviest_load);
 
     // A stretch that collects more than a disc around the start holds must leave the disc.
     const std::vector<double> values = site_values(sites);
@@ -60,11 +59,15 @@ double Quota::amount_at(double cell) const {
     return total_ * share * share;
 }
 
-Distance Quota::least_length(Profit profit, Weight load_before) const {
-    const double due = terms_.by_weight ? total_ : static_cast<double>(profit);
-    const double amount =
-        due * (1 - rounding_margin) -
-        (granted_ + terms_.per_load * static_cast<double>(load_before)) * (1 + rounding_margin);
+double Quota::amount_due(const Tours& tours, Weight load_before) const {
+    const auto due = static_cast<double>(terms_.by_weight ? tours.lightest : tours.profit);
+    const double excused = granted_ + terms_.price * static_cast<double>(tours.heaviest) +
+                           terms_.per_load * static_cast<double>(load_before);
+    return due * (1 - rounding_margin) - excused * (1 + rounding_margin);
+}
+
+Distance Quota::least_length(const Tours& tours, Weight load_before) const {
+    const double amount = amount_due(tours, load_before);
     if (amount <= 0 || total_ == 0)
         return 0;
     const auto count = static_cast<double>(cells_.size());

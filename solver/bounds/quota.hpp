@@ -4,6 +4,13 @@
 
 namespace ttp::bounds {
 
+/// The tours with at least this profit whose items weigh from `lightest` to `heaviest`.
+struct Tours {
+    Profit profit = 0;
+    Weight lightest = 0;
+    Weight heaviest = 0;
+};
+
 /// An item's profit beyond the price of its weight, or 0.
 double surplus(const Item& item, double price);
 
@@ -20,8 +27,11 @@ public:
     /// The tour collects the profit, within a capacity whose units are priced at `price`.
     static Quota tour_profit(const Sites& sites, double price);
 
-    /// For a tour with at least this profit, and at most this load before the stretch.
-    Distance least_length(Profit profit, Weight load_before = 0) const;
+    /// For these tours, with at most this load before the stretch.
+    Distance least_length(const Tours& tours, Weight load_before = 0) const;
+
+    /// False if the items together are worth less than the whole of such a tour must collect.
+    bool allows(const Tours& tours) const { return amount_due(tours, 0) <= total_; }
 
     /// Tightens the bound where all the items together are worth about this distance.
     void tighten(const Sites& sites, const Moats& moats, Distance worth, const Run& run);
@@ -43,6 +53,7 @@ private:
     Quota(const Sites& sites, Terms terms);
     double value(const Item& item) const;
     std::vector<double> site_values(const Sites& sites) const;
+    double amount_due(const Tours& tours, Weight load_before) const;
     double amount_at(double cell) const;
 
     Terms terms_;

@@ -89,6 +89,15 @@ std::vector<Profit> most_profits(const std::vector<std::vector<Haul>>& hauls, in
     return most;
 }
 
+/// Packings that round to the same count become one haul, with the least weight and the most
+/// profit.
+void add_haul(std::vector<Haul>& hauls, const Item& packing, double exact_ticks) {
+    const int ticks = std::max(1, static_cast<int>(std::ceil(exact_ticks)));
+    if (hauls.empty() || hauls.back().ticks < ticks)
+        hauls.push_back({ticks, packing.weight});
+    hauls.back().profit = packing.profit;
+}
+
 } // namespace
 
 Ticks::Ticks(const Sites& sites, int resolution) : hauls(sites.count()) {
@@ -99,18 +108,15 @@ Ticks::Ticks(const Sites& sites, int resolution) : hauls(sites.count()) {
     std::vector<Overstatement> overstated(sites.count());
     int most_ticks = 0;
     for (int site = 0; site < sites.count(); ++site) {
-        for (const Item& packing : packings[site]) {
-            const auto weight = static_cast<double>(packing.weight);
-            const int ticks =
-                std::max(1, static_cast<int>(std::ceil(weight / tick - round_up_from)));
-            if (hauls[site].empty() || hauls[site].back().ticks < ticks)
-                hauls[site].push_back({ticks});
-            hauls[site].back().profit = packing.profit;
-            const double over = tick * ticks - weight;
-            overstated[site] = {std::max(overstated[site].per_tick, over / ticks),
+        std::vector<Haul>& here = hauls[site];
+        for (const Item& packing : packings[site])
+            add_haul(here, packing, static_cast<double>(packing.weight) / tick - round_up_from);
+        for (const Haul& haul : here) {
+            const double over = tick * haul.ticks - static_cast<double>(haul.weight);
+            overstated[site] = {std::max(overstated[site].per_tick, over / haul.ticks),
                                 std::max(overstated[site].total, over)};
         }
-        most_ticks += hauls[site].empty() ? 0 : hauls[site].back().ticks;
+        most_ticks += here.empty() ? 0 : here.back().ticks;
     }
     least_load = least_loads(std::move(overstated), tick, most_ticks, sites.heaviest_load);
     if (!sites.items_fixed)

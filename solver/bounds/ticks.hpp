@@ -7,6 +7,7 @@ namespace ttp::bounds {
 /// One way to rob a site, with its weight rounded to a whole number of ticks.
 struct Haul {
     int ticks = 0; ///< at least 1, so that every stop advances the count
+    Weight weight = 0;
     Profit profit = 0;
 };
 

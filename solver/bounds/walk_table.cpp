@@ -5,26 +5,6 @@
 namespace ttp::bounds {
 namespace {
 
-/// All pairs. Where the tour also stops without collecting, it may take shortcuts between hauls.
-std::vector<Distance> distances_between_hauls(const Sites& sites) {
-    const int count = sites.count();
-    std::vector<Distance> table;
-    table.reserve(count * count);
-    for (int from = 0; from < count; ++from)
-        for (int to = 0; to < count; ++to)
-            table.push_back(sites.distance(from, to));
-    if (sites.items_fixed || !sites.all_visited || !sites.may_have_shortcuts())
-        return table;
-    for (int via = 0; via < count; ++via)
-        for (int from = 0; from < count; ++from) {
-            const Distance first_leg = table[from * count + via];
-            for (int to = 0; to < count; ++to)
-                table[from * count + to] =
-                    std::min(table[from * count + to], first_leg + table[via * count + to]);
-        }
-    return table;
-}
-
 /// Lowers a factor so that products neither overflow nor sink into slow, imprecise subnormals.
 float tamed(double factor) {
     return factor < 1e-15 ? 0 : static_cast<float>(std::min(factor, 1e15));
@@ -32,34 +12,32 @@ float tamed(double factor) {
 
 } // namespace
 
-WalkTable::WalkTable(const Sites& sites, const Ticks& ticks, const std::vector<int>& order,
-                     double relief, Time unit)
-    : sites_(sites), ticks_(ticks), site_in_(order), blocks_((sites.count() + lanes - 1) / lanes),
-      slots_(blocks_ * lanes), choices_(slots_), arrivals_((ticks.last() + 1) * slots_),
-      departures_(slots_), cheapest_departure_(blocks_) {
-    std::vector<Distance> distances = distances_between_hauls(sites);
-    const Distance longest = std::max(std::ranges::max(distances), 1e-100);
-    for (Distance& distance : distances)
-        distance /= longest;
-    measure(distances);
+WalkTable::WalkTable(const Relaxation& relaxation, const std::vector<int>& order)
+    : sites_(relaxation.sites), ticks_(relaxation.ticks), site_in_(order), slot_of_(order.size()),
+      blocks_((sites_.count() + lanes - 1) / lanes), slots_(blocks_ * lanes), home_length_(slots_),
+      choices_(slots_), arrivals_((ticks_.last() + 1) * slots_), departures_(slots_),
+      cheapest_departure_(blocks_) {
+    const Distance longest = std::max(std::ranges::max(relaxation.distances), 1e-100);
+    for (int slot = 0; slot < sites_.count(); ++slot) {
+        slot_of_[order[slot]] = slot;
+        home_length_[slot] = tamed(relaxation.home(order[slot]) / longest);
+    }
+    measure(relaxation, longest);
     // A positive pace keeps the infinite length of a missing leg infinite.
-    for (const Weight load : ticks.least_load)
-        pace_.push_back(std::max(1e-20F, tamed((sites.model.f(load) - relief) * longest / unit)));
+    for (const Weight load : ticks_.least_load)
+        pace_.push_back(std::max(1e-20F, tamed(relaxation.pace(load) * longest)));
 }
 
-void WalkTable::measure(const std::vector<Distance>& distances) {
-    const int count = sites_.count();
-    home_length_.assign(slots_, 0);
-    for (int slot = 0; slot < count && sites_.start; ++slot)
-        home_length_[slot] = tamed(distances[*sites_.start * count + site_in_[slot]]);
+void WalkTable::measure(const Relaxation& relaxation, Distance longest) {
     for (int block = 0; block < blocks_; ++block) {
         for (int source = 0; source < slots_; ++source) {
-            Row& row = lengths_.emplace_back();
+            Row& row = legs_.emplace_back().length;
             for (int lane = 0; lane < lanes; ++lane) {
                 const int target = block * lanes + lane;
-                row[lane] = target == source || std::max(source, target) >= count
-                                ? never
-                                : tamed(distances[site_in_[source] * count + site_in_[target]]);
+                row[lane] =
+                    target == source || std::max(source, target) >= sites_.count()
+                        ? never
+                        : tamed(relaxation.distance(site_in_[source], site_in_[target]) / longest);
             }
             if (source % lanes == 0)
                 near_.push_back({source / lanes, never});
@@ -69,7 +47,15 @@ void WalkTable::measure(const std::vector<Distance>& distances) {
     }
 }
 
-void WalkTable::price_choices(const Rewards& rewards) {
+void WalkTable::price_legs(const Charges& charges) {
+    const int count = sites_.count();
+    for (int target = 0; target < count; ++target)
+        for (int source = 0; source < count; ++source)
+            legs_[target / lanes * slots_ + source].toll[target % lanes] =
+                static_cast<float>(charges.toll[site_in_[target] * count + site_in_[source]]);
+}
+
+void WalkTable::price_choices(const Charges& charges) {
     first_choices_ = last_choices_ = {{0, 0, 0}};
     for (int slot = 0; slot < sites_.count(); ++slot) {
         const int site = site_in_[slot];
@@ -81,14 +67,10 @@ void WalkTable::price_choices(const Rewards& rewards) {
             choices.clear();
         for (const Haul& haul : ticks_.hauls[site]) {
             const auto profit = static_cast<double>(haul.profit);
-            const double cost = rewards.fee[site] - rewards.per_profit * profit;
+            const double cost = charges.fee[site] - charges.reward * profit;
             choices.push_back({haul.ticks, static_cast<float>(cost), profit});
         }
     }
-    setting_out_.assign(pace_.size(), {0, never, 0});
-    for (const Choice& choice : first_choices_)
-        if (choice.ticks <= ticks_.last())
-            setting_out_[choice.ticks] = choice;
 }
 
 Label WalkTable::leaving(int ticks, int slot) const {
@@ -125,7 +107,7 @@ int WalkTable::arrive(int ticks, int block) {
         if (cheapest_departure_[near] + gap * pace >= of_use_below)
             continue;
         for (int source = near * lanes; source < (near + 1) * lanes; ++source)
-            labels.offer(source, departures_[source], lengths_[block * slots_ + source], pace);
+            labels.offer(source, departures_[source], legs_[block * slots_ + source], pace);
         tried += lanes;
         of_use_below = labels.dearest_other();
     }
@@ -148,8 +130,33 @@ void WalkTable::go_home(int ticks) {
     }
 }
 
-std::optional<double> WalkTable::fill(const Rewards& rewards, const Run& run) {
-    price_choices(rewards);
+std::optional<double> WalkTable::fill(const Charges& charges, const Run& run) {
+    price_legs(charges);
+    price_choices(charges);
+    setting_out_.assign(pace_.size(), {0, never, 0});
+    for (const Choice& choice : first_choices_)
+        if (choice.ticks <= ticks_.last())
+            setting_out_[choice.ticks] = choice;
+    return sweep(run);
+}
+
+/// A walk in reverse is a walk that starts under the final load and sheds it.
+bool WalkTable::fill_backwards(const Charges& charges, int fewest, const Run& run) {
+    price_legs(charges);
+    price_choices(charges);
+    setting_out_.assign(pace_.size(), {0, never, 0});
+    for (const Choice& choice : last_choices_)
+        for (int ticks = std::max(fewest, choice.ticks); ticks <= ticks_.last(); ++ticks) {
+            float& cost = setting_out_[ticks_.last() - ticks + choice.ticks].cost;
+            cost = std::min(cost, choice.cost);
+        }
+    std::ranges::reverse(pace_);
+    const bool finished = sweep(run).has_value();
+    std::ranges::reverse(pace_);
+    return finished;
+}
+
+std::optional<double> WalkTable::sweep(const Run& run) {
     ends_.assign(pace_.size(), {});
     double work = 0;
     for (int ticks = 0; ticks <= ticks_.last(); ++ticks) {
@@ -177,8 +184,9 @@ int WalkTable::best_source(int ticks, int slot, int avoided) const {
     int best = -1;
     float least = setting_out_[ticks].cost + home_length_[slot] * pace_[ticks];
     for (int source = 0; source < sites_.count(); ++source) {
+        const Legs& legs = legs_[slot / lanes * slots_ + source];
         const float cost = leaving(ticks, source).avoiding(slot) +
-                           lengths_[slot / lanes * slots_ + source][slot % lanes] * pace_[ticks];
+                           (legs.length[slot % lanes] * pace_[ticks] + legs.toll[slot % lanes]);
         if (source != avoided && cost < least) {
             least = cost;
             best = source;
@@ -189,7 +197,7 @@ int WalkTable::best_source(int ticks, int slot, int avoided) const {
 
 Walk WalkTable::walk(int ticks) const {
     const End& end = ends_[ticks];
-    Walk walk{std::vector<int>(sites_.count()), end.profit};
+    Walk walk{.profit = end.profit};
     ticks = end.ticks;
     for (int slot = end.slot, next = slots_; slot >= 0;) {
         const auto cost_of = [&](const Choice& choice) {
@@ -198,7 +206,7 @@ Walk WalkTable::walk(int ticks) const {
             return arrivals_[(ticks - choice.ticks) * slots_ + slot].avoiding(next) + choice.cost;
         };
         const Choice choice = std::ranges::min(choices_[slot], {}, cost_of);
-        ++walk.visits[site_in_[slot]];
+        walk.stops.push_back(site_in_[slot]);
         walk.profit += choice.profit;
         ticks -= choice.ticks;
         next = std::exchange(slot, best_source(ticks, slot, next));

@@ -1,40 +1,33 @@
 #pragma once
 
 #include "solver/bounds/labels.hpp"
-#include "solver/bounds/ticks.hpp"
+#include "solver/bounds/relaxation.hpp"
 
 namespace ttp::bounds {
 
-/// What a walk gains and pays at its stops, in the table's unit of time.
-struct Rewards {
-    double per_profit = 0;   ///< μ
-    std::vector<double> fee; ///< λ, for each visit to a site
-};
-
-struct Walk {
-    std::vector<int> visits; ///< to each site
-    double profit = 0;
-};
-
-/// The cheapest walks from the start and back, for each final count of ticks. A walk is a tour that
-/// may rob a site again, but not straight after the next one. Without a fixed start its ends are
-/// free.
+/// The cheapest walks, by dynamic programming over the ticks carried and the last stop.
 ///
 /// Sites are handled in blocks of neighbours and in single precision, so that the inner loop runs
-/// on vector registers and distant blocks are skipped whole.
+/// on vector registers and distant blocks are skipped whole. A slot is a site's place in that
+/// order.
 class WalkTable {
 public:
-    /// A leg costs its length × (f − `relief`) ÷ `unit`.
-    WalkTable(const Sites& sites, const Ticks& ticks, const std::vector<int>& order, double relief,
-              Time unit);
+    WalkTable(const Relaxation& relaxation, const std::vector<int>& order);
 
-    /// Returns the work done, in about nanoseconds; unset if the run stops first.
-    std::optional<double> fill(const Rewards& rewards, const Run& run);
-
-    /// Legs plus fees less rewards; infinite if no walk ends on this count.
+    /// Prepares cost() and walk(). Returns the work in about nanoseconds; unset if the run stops.
+    std::optional<double> fill(const Charges& charges, const Run& run);
+    /// Legs, fees and tolls less rewards; infinite if no walk ends on this count.
     double cost(int ticks) const { return ends_[ticks].cost; }
     /// The walk behind a finite cost.
     Walk walk(int ticks) const;
+
+    /// Prepares cost_to_go() instead, for walks that end on at least `fewest` ticks.
+    bool fill_backwards(const Charges& charges, int fewest, const Run& run);
+    /// Once `site` is robbed and `ticks` are carried, with `previous` (or −1) as the stop before.
+    double cost_to_go(int ticks, int site, int previous) const {
+        const Label& label = arrivals_[(ticks_.last() - ticks) * slots_ + slot_of_[site]];
+        return previous < 0 ? label.best : label.avoiding(slot_of_[previous]);
+    }
 
 private:
     struct NearBlock {
@@ -53,8 +46,10 @@ private:
         double profit = 0;
     };
 
-    void measure(const std::vector<Distance>& distances);
-    void price_choices(const Rewards& rewards);
+    void measure(const Relaxation& relaxation, Distance longest);
+    void price_legs(const Charges& charges);
+    void price_choices(const Charges& charges);
+    std::optional<double> sweep(const Run& run);
     Label leaving(int ticks, int slot) const;
     int arrive(int ticks, int block);
     void go_home(int ticks);
@@ -63,10 +58,11 @@ private:
     const Sites& sites_;
     const Ticks& ticks_;
     std::vector<int> site_in_; ///< for each slot
+    std::vector<int> slot_of_; ///< for each site
     int blocks_;
     int slots_;
     std::vector<float> pace_;        ///< for each count of ticks
-    std::vector<Row> lengths_;       ///< [target block][source slot]
+    std::vector<Legs> legs_;         ///< [target block][source slot]
     std::vector<NearBlock> near_;    ///< [target block][rank]
     std::vector<float> home_length_; ///< for each slot
 

@@ -1,65 +1,61 @@
 #include "solver/bounds/walks.hpp"
 
-#include "solver/bounds/budget.hpp"
-#include "solver/bounds/walk_table.hpp"
+#include "solver/bounds/multipliers.hpp"
+#include "solver/bounds/tour_search.hpp"
 
 #include <numeric>
 
 namespace ttp::bounds {
 namespace {
 
-/// Turns one coordinate of a noisy subgradient into a steady direction of about unit size.
-class Heading {
-public:
-    double follow(double gradient) {
-        static const double b1 = 0.3, b2 = 0.05;
-        weight_ += b2 * (1 - weight_);
-        mean_ += b1 * (gradient - mean_);
-        square_ += b2 * (gradient * gradient - square_);
-        return mean_ / std::sqrt(square_ / weight_ + 1e-4);
-    }
-
-private:
-    double weight_ = 0;
-    double mean_ = 0;
-    double square_ = 0;
-};
-
-/// Charges for sites that the cheapest walk robs too often, and rewards profit until it has enough.
+/// Every filling of the table bounds every profit, whatever the charges are.
 class WalkAscent {
 public:
-    WalkAscent(const Sites& sites, const BallTree& balls, int resolution, Time unit, Proof& proof)
-        : sites_(sites), proof_(proof), ticks_(sites, resolution), unit_(unit),
-          relief_(sites.all_visited && !sites.items_fixed ? sites.model.f(0) : 0),
-          base_time_(relief_ * proof.least_length(0)),
-          table_(sites, ticks_, balls.order(), relief_, unit),
-          rewards_{.fee = std::vector<double>(sites.count())}, headings_(sites.count()) {}
+    WalkAscent(const Relaxation& relaxation, const BallTree& balls, const Run& run, Proof& proof)
+        : relaxation_(relaxation), sites_(relaxation.sites), ticks_(relaxation.ticks), run_(run),
+          proof_(proof), base_time_(relaxation.relief * proof.least_length(proof.reaching(0))),
+          table_(relaxation, balls.order()), multipliers_(sites_) {}
 
-    void aim_at(Profit target, Budget budget, double first_step, const Run& run) {
+    /// Returns the charges that proved the most for the target, if any walk reaches it.
+    std::optional<Charges> ascend(Profit target, double first_step, Budget budget) {
         const int fewest = ticks_.fewest_for(target);
         if (fewest > ticks_.last())
-            return;
-        const double time = std::max((proof_.least_time(target) - base_time_) / unit_, 1e-3);
-        if (target > 0 && rewards_.per_profit == 0)
-            rewards_.per_profit = 1.5 * time / static_cast<double>(target);
-        const double leg_time = time / expected_stops(fewest);
+            return std::nullopt;
+        const double time = (proof_.least_time(target) - base_time_) / relaxation_.unit;
+        multipliers_.aim_at(target, std::max(time, 1e-3), expected_stops(fewest));
+        std::optional<Charges> best;
+        Time best_time = -HUGE_VAL;
         while (!budget.is_spent()) {
-            const std::optional<double> work = table_.fill(rewards_, run);
+            const Charges& charges = multipliers_.charges();
+            const std::optional<double> work = table_.fill(charges, run_);
             if (!work)
-                return;
-            budget.spend(*work + work_around_table);
+                break;
+            budget.spend(*work + 20'000 + 10.0 * sites_.count() * sites_.count());
             const std::vector<int> ends = cheapest_ends();
-            if (std::isinf(table_.cost(ends[fewest])))
-                return;
-            record(ends);
+            const double cost = table_.cost(ends[fewest]);
+            if (std::isinf(cost))
+                break;
+            raise_tangents(charges, ends);
+            if (const Time proven = tangent(charges, target, cost).time; proven > best_time) {
+                best_time = proven;
+                best = charges;
+            }
             const double step = first_step * std::pow(0.03, budget.progress());
-            adjust(table_.walk(ends[fewest]), target, step, leg_time);
+            multipliers_.adjust(table_.walk(ends[fewest]), step);
         }
+        return best;
+    }
+
+    void search(const Charges& charges, Profit low, Profit high, const Budget& budget) {
+        if (budget.is_spent() || !table_.fill_backwards(charges, ticks_.fewest_for(low), run_))
+            return;
+        auto [seen, cost_of_others] = search_tours(relaxation_, table_, charges, low, high, budget);
+        for (FrontPoint& point : seen)
+            point.time = base_time_ + point.time * relaxation_.unit * (1 - rounding_margin);
+        proof_.searches.push_back({std::move(seen), tangent(charges, low, cost_of_others)});
     }
 
 private:
-    static constexpr double work_around_table = 20'000;
-
     double expected_stops(int ticks) const {
         double all_ticks = 1;
         for (const std::vector<Haul>& hauls : ticks_.hauls)
@@ -76,76 +72,75 @@ private:
         return ends;
     }
 
-    /// A tour is a walk that pays each fee at most once and earns the reward for its profit.
-    void record(const std::vector<int>& ends) {
-        double fees = 0;
-        double magnitude = 1e-6;
-        for (int site = 0; site < sites_.count(); ++site) {
-            fees += rewards_.fee[site];
-            magnitude += std::abs(rewards_.fee[site]);
-        }
-        if (!sites_.items_fixed)
-            magnitude += rewards_.per_profit * static_cast<double>(ticks_.most_profit.back());
-        // The table adds two single-precision terms for each stop.
-        const double error = (sites_.count() + 4) * std::numeric_limits<float>::epsilon();
-        const double scale = unit_ * (1 - error);
-        for (Tangent& tangent : proof_.tangents) {
-            const int fewest = ticks_.fewest_for(tangent.profit);
+    /// What follows if every tour with this profit costs at least so much under the charges.
+    Tangent tangent(const Charges& charges, Profit profit, double cost) const {
+        // The table rounds two sums to single precision at each stop.
+        const double error = (sites_.count() + 6.0) * std::numeric_limits<float>::epsilon();
+        const Profit most = sites_.items_fixed ? 0 : ticks_.most_profit.back();
+        const double magnitude =
+            1e-6 + charges.magnitude + charges.reward * static_cast<double>(most);
+        const double time = cost - charges.allowance + charges.reward * static_cast<double>(profit);
+        const double scale = relaxation_.unit * (1 - error);
+        return {profit, base_time_ + (time - error * magnitude) * scale, charges.reward * scale};
+    }
+
+    void raise_tangents(const Charges& charges, const std::vector<int>& ends) {
+        for (Tangent& known : proof_.tangents) {
+            const int fewest = ticks_.fewest_for(known.profit);
             if (fewest > ticks_.last() || std::isinf(table_.cost(ends[fewest])))
-                break;
-            const double reward = rewards_.per_profit * static_cast<double>(tangent.profit);
-            const double cost = table_.cost(ends[fewest]) - fees + reward - error * magnitude;
-            if (const Time time = base_time_ + cost * scale; time > tangent.time)
-                tangent = {tangent.profit, time, rewards_.per_profit * scale};
+                return;
+            const Tangent found = tangent(charges, known.profit, table_.cost(ends[fewest]));
+            if (found.time > known.time)
+                known = found;
         }
     }
 
-    void adjust(const Walk& walk, Profit target, double step, double leg_time) {
-        for (int site = 0; site < sites_.count(); ++site) {
-            if (site == sites_.start)
-                continue;
-            double& fee = rewards_.fee[site];
-            fee += step * leg_time * headings_[site].follow(walk.visits[site] - 1);
-            if (!sites_.items_fixed)
-                fee = std::max(fee, 0.0);
-        }
-        if (target > 0) {
-            const double shortfall = 1 - walk.profit / static_cast<double>(target);
-            rewards_.per_profit *= std::exp(0.3 * step * profit_heading_.follow(shortfall));
-            // Past this, a profit that no walk reaches would drive the table to overflow.
-            rewards_.per_profit = std::min(rewards_.per_profit, 1e9 / static_cast<double>(target));
-        }
-    }
-
+    const Relaxation& relaxation_;
     const Sites& sites_;
+    const Ticks& ticks_;
+    const Run& run_;
     Proof& proof_;
-    Ticks ticks_;
-    Time unit_;
-    /// Walks cannot stop without collecting, so where tours do, f(0) · length is bounded apart.
-    double relief_;
-    Time base_time_;
+    Time base_time_; ///< what the relaxation's relief leaves out
     WalkTable table_;
-    Rewards rewards_;
-    std::vector<Heading> headings_;
-    Heading profit_heading_;
+    Multipliers multipliers_;
 };
+
+Time typical_time(const Sites& sites, const Proof& proof, Profit profit) {
+    Distance farthest = 0;
+    for (int site = 0; site < sites.count(); ++site)
+        farthest = std::max(farthest, sites.distance(0, site));
+    const Time proven = proof.least_time(profit);
+    return proven > 0 ? proven : farthest * sites.model.f(0);
+}
 
 } // namespace
 
 void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const Profit> targets,
                       WalkEffort effort, const Run& run, Proof& proof) {
-    if (sites.count() < 2 || targets.empty() || run.should_stop())
+    const Time unit = typical_time(sites, proof, targets.back());
+    if (unit == 0 || run.should_stop())
         return;
-    Time unit = proof.least_time(targets.back());
-    if (unit == 0)
-        unit = sites.distance(balls.order().front(), balls.order().back()) * sites.model.f(0);
-    if (unit == 0)
-        return;
-    WalkAscent ascent(sites, balls, effort.resolution, unit, proof);
+    if (sites.count() > most_searched_sites)
+        effort.search_work = 0;
+    const Relaxation relaxation(sites, effort.resolution, unit);
+    WalkAscent ascent(relaxation, balls, run, proof);
     const auto count = static_cast<double>(targets.size());
+    const double ascent_share = effort.work / (effort.work + effort.search_work);
     for (std::size_t index = 0; index < targets.size(); ++index) {
-        const Budget budget(run, 1 / (count - static_cast<double>(index)), effort.work / count);
-        ascent.aim_at(targets[index], budget, index == 0 ? 0.5 : 0.3, run);
+        const double turns_left = count - static_cast<double>(index);
+        const Profit target = targets[index];
+        const std::optional<Charges> charges = ascent.ascend(
+            target, index == 0 ? 0.5 : 0.3, {run, ascent_share / turns_left, effort.work / count});
+        if (!charges)
+            continue;
+        const bool is_last = index + 1 == targets.size();
+        const Profit low = index > 0 ? std::midpoint(targets[index - 1], target)
+                           : is_last ? target
+                                     : 0;
+        const Profit high = is_last ? target : std::midpoint(target, targets[index + 1]);
+        ascent.search(
+            *charges, low, high,
+            {run, (1 - ascent_share) / (turns_left - ascent_share), effort.search_work / count});
     }
 }
 

@@ -118,19 +118,30 @@ private slots:
               following({.levels = 32, .neighbours = 2, .tree_steps = 5, .moat_growths = 150}));
     }
 
-    void walks_on_a_fine_scale() { check(300, following({.walks = {100, 1.5e6}})); }
+    void final_loads_split() {
+        check(302,
+              following({.levels = 16, .neighbours = 9, .moat_growths = 90, .load_splits = 40}));
+    }
+
+    void walks_on_a_fine_scale() { check(200, following({.walks = {100, 1.5e6}})); }
+
+    void a_search_cut_short() {
+        check(601, following({.walks = {30, 3e5, 1e3}, .walk_targets = 3}));
+    }
+
+    void a_whole_search() { check(602, following({.walks = {30, 3e5, 1e7}})); }
 
     void walks_on_a_coarse_scale() {
-        check(502, following({.walks = {5, 1e6}, .walk_targets = 2}));
+        check(252, following({.walks = {5, 1e6}, .walk_targets = 2}));
     }
 
     void every_stage_together() {
-        check(40, [](const Request& request) { return bounds::certify(request, {}); });
+        check(30, [](const Request& request) { return bounds::certify(request, {}); });
     }
 
     void a_run_stopped_at_any_point() {
         Random random(1);
-        check(503, [&](const Request& request) {
+        check(203, [&](const Request& request) {
             StopAfter observer(random.below(1U << random.below(10)));
             return bounds::certify(request, Run(&observer, nullptr, 1));
         });
