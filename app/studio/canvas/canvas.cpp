@@ -74,10 +74,9 @@ void Canvas::paint_marks(QPainter& painter, bool exporting) {
 
 bool Canvas::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride) {
-        // Delete steps the thief back, and must not remove the location he stands on.
         const auto* key = static_cast<QKeyEvent*>(event);
         if (key->key() == Qt::Key_Delete || key->key() == Qt::Key_Backspace)
-            event->setAccepted(hasFocus() && frame().drawing->scene.unfinished);
+            event->setAccepted(hasFocus() && tool_->face().takes_delete);
     } else if (event->type() == QEvent::FocusIn) {
         const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
         keyboard_in_use_ |= reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;

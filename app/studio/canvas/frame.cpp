@@ -25,7 +25,8 @@ double Frame::radius(LocationId location) const {
 }
 
 double Frame::stroke_width(double load) const {
-    const double thinnest = std::clamp(0.6 * room(), 0.5, 1.0) + std::min(0.04 * room(), 0.7);
+    const double thinnest =
+        std::clamp(0.55 + 0.5 * room(), 0.6, 1.1) + std::min(0.04 * room(), 0.7);
     if (room() < 1.5)
         return std::min(thinnest, 1.0); // Qt has a much faster way with lines up to one pixel wide
     const double widest = std::clamp(0.6 * room(), thinnest, 6.0);

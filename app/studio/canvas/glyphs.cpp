@@ -39,9 +39,10 @@ void use_item_look(QPainter& painter, const MapStyle& style, ItemLook look, doub
         painter.setBrush(blend(colours.surface, shade, 0.25));
         break;
     case ItemLook::skipped:
-        painter.setPen(QPen(blend(colours.surface, blend(shade, colours.muted, 0.3), 0.85),
-                            std::clamp(0.24 * radius, 0.7, 2.2 * style.scale)));
-        painter.setBrush(colours.surface);
+        painter.setPen(QPen(blend(shade, colours.muted, 0.38),
+                            std::clamp(0.26 * radius, 0.7, 2.2 * style.scale)));
+        // A tiny ring would cut the tour that passes through it.
+        painter.setBrush(radius < 3 ? QBrush() : QBrush(colours.surface));
         break;
     case ItemLook::out_of_play:
         painter.setPen(QPen(blend(colours.surface, colours.muted, 0.3), rim));
@@ -77,7 +78,7 @@ void paint_arrowhead(QPainter& painter, QPointF centre, QPointF direction, doubl
     const QPointF ahead = direction * length;
     const QPointF side(-ahead.y() * 0.45, ahead.x() * 0.45);
     const std::array corners{centre + ahead * 0.6, centre - ahead * 0.45 + side,
-                             centre - ahead * 0.22, centre - ahead * 0.45 - side};
+                             centre - ahead * 0.3, centre - ahead * 0.45 - side};
     painter.drawPolygon(corners.data(), corners.size());
 }
 

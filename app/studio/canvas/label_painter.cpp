@@ -47,10 +47,13 @@ public:
         return std::nullopt;
     }
 
-    std::optional<QRectF> along(const QLineF& line, QSizeF size) {
+    std::optional<QRectF> along(const QLineF& line, QSizeF size, bool on_it) {
         const QPointF normal = QPointF(line.dy(), -line.dx()) / line.length();
         const double gap = 2.2 * frame_.stroke_width(1) + std::abs(normal.x()) * size.width() / 2 +
                            std::abs(normal.y()) * size.height() / 2;
+        if (on_it)
+            if (const auto box = take(line.center(), size, true))
+                return box;
         for (const bool over_lines : {false, true})
             for (const double side : {gap, -gap})
                 if (const auto box = take(line.center() + normal * side, size, over_lines))
@@ -93,7 +96,7 @@ private:
 
 void paint_backing(QPainter& painter, const Frame& frame, const QRectF& box) {
     painter.setPen(Qt::NoPen);
-    painter.setBrush(with_opacity(frame.style->colours.surface, 0.8));
+    painter.setBrush(with_opacity(frame.style->colours.surface, 0.88));
     painter.drawRoundedRect(box.adjusted(-1, 1, 1, -1), 3, 3);
 }
 
@@ -102,7 +105,12 @@ void paint_length(QPainter& painter, const Frame& frame, LabelSpace& space, cons
     if (!line || line->length() < 3.5 * frame.room())
         return;
     const QString text = format_number(edge.length);
-    if (const auto box = space.along(*line, QFontMetricsF(painter.font()).size(0, text))) {
+    const std::vector<Stroke>& strokes = frame.drawing->strokes;
+    const bool travelled = std::any_of(strokes.begin(), strokes.end(), [&](const Stroke& stroke) {
+        return std::minmax(stroke.from, stroke.to) == std::minmax(edge.from, edge.to);
+    });
+    const QSizeF size = QFontMetricsF(painter.font()).size(0, text) + QSizeF(4, 0);
+    if (const auto box = space.along(*line, size, !travelled)) {
         paint_backing(painter, frame, *box);
         painter.setPen(frame.style->colours.text);
         painter.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, text);
@@ -174,11 +182,12 @@ void paint_name(QPainter& painter, const Frame& frame, LabelSpace& space, Locati
 void paint_labels(QPainter& painter, const Frame& frame, std::span<const LocationId> visible) {
     const double apart = frame.sites().spacing() * frame.viewport.scale();
     const double line_height = QFontMetricsF(frame.style->font).height();
-    if (visible.size() > most_labelled || (apart < 2.9 * line_height && visible.size() > 20))
+    if (visible.size() > most_labelled || (apart < 2.6 * line_height && visible.size() > 20))
         return;
     LabelSpace space(frame, visible);
     paint_lengths(painter, frame, space);
-    const bool with_figures = apart >= 6 * line_height || visible.size() <= 8;
+    const bool with_figures =
+        (apart >= 5 * line_height && visible.size() <= 40) || visible.size() <= 8;
     for (const LocationId location : visible)
         paint_name(painter, frame, space, location,
                    with_figures ? figures_at(frame.sites(), location) : QString());

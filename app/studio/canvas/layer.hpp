@@ -18,8 +18,8 @@ public:
 
     /// With `at_once`, even a large map is brought up to date before this returns.
     void paint(QPainter& painter, const Frame& frame, double pixel_ratio, bool at_once);
-    /// Whether the last `paint` showed the frame itself, not a stand-in.
-    bool is_sharp() const { return sharp_; }
+    /// Whether the last `paint` showed this very frame, not a stand-in.
+    bool shows(const Frame& frame) const { return sharp_ && frame == drawn_; }
     /// Drops the image, which must not stand in for another instance.
     void clear();
 

@@ -19,7 +19,7 @@ QColor along_ramp(const std::array<QColor, 3>& ramp, double share) {
 MapStyle::MapStyle(const Theme& theme, const QFont& widget_font, bool with_labels)
     : colours(theme.colours()), font(annotation_font(widget_font)), scale(theme.scale()),
       labels(with_labels), load_ramp_(theme.is_dark() ? Ramp{0x1f9aa8, 0x6ba5ff, 0xe6c9ff}
-                                                      : Ramp{0x2fb0c4, 0x2563d9, 0x46208c}),
+                                                      : Ramp{0x14a0b5, 0x2563d9, 0x46208c}),
       weight_ramp_(theme.is_dark() ? Ramp{0xfff0b8, 0xf0a830, 0xa8500f}
                                    : Ramp{0xffe699, 0xf0a020, 0x7d3a08}) {
     for (std::size_t index = 0; index < series_.size(); ++index)

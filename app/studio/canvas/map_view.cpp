@@ -64,7 +64,7 @@ const Frame& MapView::frame() {
 }
 
 bool MapView::is_sharp() const {
-    return !scene_is_old_ && !layout_is_old_ && layer_->is_sharp();
+    return !scene_is_old_ && !layout_is_old_ && layer_->shows(frame_);
 }
 
 void MapView::fit() {
@@ -158,11 +158,11 @@ bool MapView::event(QEvent* event) {
         layout_is_old_ = true;
     } else if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
-        if (const auto location = frame().location_at(help->pos())) {
+        if (const auto location = frame().location_at(help->pos()))
             QToolTip::showText(help->globalPos(), literal(site_text(*frame_.drawing, *location)),
                                this, QRect(help->pos() - QPoint(6, 6), QSize(12, 12)));
-            return true;
-        }
+        if (frame_.area.contains(help->pos()))
+            return true; // the general tooltip would cover the map, so it keeps to the legend
     }
     return QWidget::event(event);
 }

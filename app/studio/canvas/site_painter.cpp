@@ -48,6 +48,9 @@ void paint_slice(QPainter& painter, QPointF centre, double radius, double from, 
 
 void paint_slices(QPainter& painter, const Frame& frame, LocationId location) {
     const double radius = frame.radius(location);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(frame.style->colours.surface);
+    painter.drawEllipse(frame.pixel(location), radius, radius);
     for (const bool collected : {false, true}) {
         double from = 0;
         for (const ItemId id : frame.sites().items_at(location)) {

@@ -48,6 +48,10 @@ void Sites::group_items() {
         widen(item_weights_, item.weight);
     }
     richest_ = *std::max_element(profits_.begin(), profits_.end());
+    // Discs that are all about as large as the largest leave less room between them.
+    const double mean = std::accumulate(profits_.begin(), profits_.end(), 0.0) / count();
+    if (mean > 0)
+        spacing_ *= std::clamp(std::sqrt(0.4 * richest_ / mean), 0.75, 1.0);
     std::partial_sum(first_item_.begin(), first_item_.end(), first_item_.begin());
     items_.resize(items.size());
     for (auto id = static_cast<ItemId>(items.size()); id-- > 0;)

@@ -14,7 +14,8 @@ namespace {
 /// Loads are rounded to steps, so that long runs of strokes share one pen.
 double stepped_load(const Stroke& stroke) {
     constexpr double steps = 32;
-    return std::round(stroke.load * steps) / steps;
+    const double root = std::round(std::sqrt(stroke.load) * steps) / steps;
+    return root * root;
 }
 
 bool same_pen(const Stroke& a, const Stroke& b) {
@@ -24,7 +25,11 @@ bool same_pen(const Stroke& a, const Stroke& b) {
 
 QColor colour_of(const Frame& frame, const Stroke& stroke) {
     const Colours& colours = frame.style->colours;
-    QColor colour = frame.style->stroke_colour(stroke.ink, stepped_load(stroke));
+    // A long tour gathers most of its load near the end, and its hairlines have only colour to
+    // tell the rest apart.
+    const double load = stepped_load(stroke);
+    QColor colour =
+        frame.style->stroke_colour(stroke.ink, frame.room() < 1.5 ? std::sqrt(load) : load);
     if (frame.drawing->scene.stale && !frame.drawing->scene.step)
         colour = blend(colours.surface, blend(colour, colours.muted, 0.6), 0.6);
     return stroke.faint ? blend(colours.surface, colour, 0.3) : colour;
@@ -105,7 +110,7 @@ void paint_arrows(QPainter& painter, const Frame& frame) {
     const double least_gap =
         frame.room() >= 8 ? 0 : 360 / std::max(frame.room() * frame.room(), 1.0) + 30;
     double since_last = least_gap;
-    painter.setPen(QPen(frame.style->colours.surface, 0.8));
+    painter.setPen(Qt::NoPen);
     for (const Stroke& stroke : frame.drawing->strokes) {
         const QLineF line = line_of(frame, stroke);
         const double length = std::abs(line.dx()) + std::abs(line.dy());

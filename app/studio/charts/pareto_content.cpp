@@ -95,8 +95,12 @@ QRectF range_around(const Session& session, const KnownPoints& points, const Gui
         shown << point.place();
     if (const std::optional<Solution>& own = session.own_tour())
         shown << QPointF(own->time, static_cast<double>(own->profit));
+    // The paper's tour may fall short of the target, and be faster than the target's bound.
     if (const auto& tour = session.shown(); tour && tour->fault.isEmpty())
-        shown << QPointF(tour->solution.time, static_cast<double>(tour->solution.profit));
+        for (const Time time :
+             {tour->solution.time,
+              std::max(tour->solution.time, tour->solution.lower_bound.value_or(0))})
+            shown << QPointF(time, static_cast<double>(tour->solution.profit));
     const QRectF box = shown.boundingRect();
     double top = std::max(box.bottom(), 1.0);
     if (guide.kind() == Guide::Kind::target)

@@ -94,9 +94,10 @@ void ParetoPlot::paint_guide(QPainter& painter) {
     painter.setBrush(colour);
     if (!is_tangent && inside.adjusted(-1, -1, 1, 1).contains(handle))
         painter.drawEllipse(handle, 5.5 * scale, 5.5 * scale);
-    // A front bends away from the lower right corner.
-    Chip(guide_.text(points()), small_font(), inside.width())
-        .paint(painter, inside.bottomRight(), inside.adjusted(0, 0, -4, -8), colour);
+    painter.setFont(small_font());
+    painter.setPen(colour);
+    painter.drawText(QRectF(inside.left(), 0, inside.width(), height() - 3),
+                     Qt::AlignRight | Qt::AlignBottom, guide_.text(points()));
 }
 
 void ParetoPlot::paint_own_tour(QPainter& painter, const Solution& own) {

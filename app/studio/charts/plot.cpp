@@ -112,6 +112,9 @@ void Plot::reveal(QPointF value) {
 bool Plot::event(QEvent* event) {
     if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange)
         layout_is_old_ = true;
+    // The general tooltip would cover the data, so it keeps to the margins.
+    if (event->type() == QEvent::ToolTip && area().contains(static_cast<QHelpEvent*>(event)->pos()))
+        return true;
     return QWidget::event(event);
 }
 
@@ -272,7 +275,7 @@ void Plot::paint_axes(QPainter& painter) {
     painter.setPen(colours.text);
     painter.drawText(plot_inset + QPointF(0, metrics.ascent()), content_.y_title);
     painter.drawText(QRectF(area_.left(), area_.bottom() + 3 + line, area_.width(), line),
-                     Qt::AlignHCenter | Qt::TextDontClip, content_.x_title);
+                     Qt::AlignLeft | Qt::TextDontClip, content_.x_title + " →");
 }
 
 } // namespace ttp::studio

@@ -26,6 +26,7 @@ PlaybackBar::PlaybackBar(Session& session, QWidget* parent)
       scrubber_(new QSlider(Qt::Horizontal, this)), clock_(make_label({}, Tone::muted, this)) {
     set_description(scrubber_, "Tour position", "Drag to move the thief along the tour");
     set_description(clock_, "Tour clock", "The time spent so far, and the time of the whole tour");
+    scrubber_->setMinimumWidth(150);
     scrubber_->setRange(0, scrubber_steps);
     scrubber_->setSingleStep(scrubber_steps / 100);
     scrubber_->setPageStep(scrubber_steps / 10);
@@ -91,7 +92,7 @@ void PlaybackBar::follow_tour() {
     if (playable)
         clock_->setFixedWidth(
             clock_->fontMetrics().horizontalAdvance(clock_text(session_.shown()->solution.time)) +
-            2 * clock_->fontMetrics().height());
+            3 * clock_->fontMetrics().height() / 2);
     follow_cursor();
 }
 

@@ -54,10 +54,10 @@ void Legend::paint(QPainter& painter, QPointF corner, const QColor& text_colour)
                          QSizeF(key.sample_width * line_height_, line_height_));
         painter.save();
         key.paint_sample(painter, box);
+        painter.restore();
         painter.setFont(font_);
         painter.setPen(text_colour);
         painter.drawText(box.topRight() + QPointF(legend_sample_gap, ascent), key.text);
-        painter.restore();
     }
 }
 

@@ -14,6 +14,8 @@ ThiefTool::ThiefTool(Session& session, MapView& map) : Tool(session, map) {
     restart();
     connect(&document(), &Document::replaced, this, &ThiefTool::restart);
     connect(&document(), &Document::renumbered, this, &ThiefTool::restart);
+    connect(&session, &Session::shown_changed, this, &ThiefTool::follow_shown);
+    connect(&session, &Session::answer_changed, this, &ThiefTool::follow_shown);
     // Queued, so that every view has caught up with the edit before the tour is judged again.
     connect(&session, &Session::model_changed, this, &ThiefTool::follow_rules,
             Qt::QueuedConnection);
@@ -26,15 +28,21 @@ ToolFace ThiefTool::face() const {
             .hint = "Click to go and take, Shift-click to pass by. Backspace steps back, Esc "
                     "starts over.",
             .shortcut = Qt::Key_T,
-            .cursor = Qt::PointingHandCursor};
+            .cursor = Qt::PointingHandCursor,
+            .takes_delete = true};
 }
 
 void ThiefTool::activate() {
     active_ = true;
+    peeking_ = false;
     follow_rules();
 }
 
 bool ThiefTool::press(const Pointer& pointer) {
+    if (peeking_) {
+        publish();
+        return true;
+    }
     if (!pointer.location)
         return false;
     const auto sites = map().frame().drawing->sites;
@@ -73,17 +81,21 @@ bool ThiefTool::key(const QKeyEvent& event, const Pointer& pointer) {
 }
 
 void ThiefTool::adjust(Scene& scene) const {
+    if (peeking_) {
+        scene.notice = QStringLiteral("Not your tour. Click the map to go on with yours.");
+        return;
+    }
     scene = {.instance = scene.instance, .model = scene.model, .tour = walk_, .unfinished = true};
     scene.notice = refusal_.isEmpty() ? progress_text() : refusal_;
     scene.tone = refusal_.isEmpty() ? NoticeTone::plain : NoticeTone::error;
 }
 
 void ThiefTool::paint(QPainter& painter) {
-    if (!walk_ || session().cursor())
+    if (!walk_ || peeking_ || (session().cursor() && plans_.size() > 1))
         return;
     const Frame& frame = map().frame();
     const LocationId here = plans_.back().stops.back();
-    const double aside = 0.7 * frame.radius(here) + 13 * frame.style->scale;
+    const double aside = 0.7 * std::max(frame.radius(here), 11.0) + 13 * frame.style->scale;
     const auto capacity = static_cast<double>(std::max<Weight>(walk_->model->capacity(), 1));
     paint_thief(painter, *frame.style, frame.pixel(here) + QPointF(aside, -aside),
                 static_cast<double>(walk_->solution.weight) / capacity);
@@ -115,6 +127,15 @@ void ThiefTool::follow_rules() {
         judge();
     if (was_published && (!active_ || plans_.size() == 1) && (!walk_ || walk_->model != model))
         session().set_own_tour({});
+}
+
+/// An answer that merely arrives must not give the game away.
+void ThiefTool::follow_shown() {
+    const std::shared_ptr<const Shown>& shown = session().shown();
+    const bool same_answer = seen_answer_.lock() == session().answer();
+    peeking_ = shown && (peeking_ || (same_answer && seen_tour_.lock() != shown));
+    seen_tour_ = shown;
+    seen_answer_ = session().answer();
 }
 
 void ThiefTool::visit(LocationId location, std::span<const ItemId> items) {
@@ -193,6 +214,7 @@ void ThiefTool::publish() {
     session().set_own_tour(counts ? std::optional(walk_->solution) : std::nullopt);
     if (walk_)
         session().show_solution(walk_->solution, QStringLiteral("Your tour"));
+    peeking_ = false;
     if (counts)
         ask_for_front();
 }

@@ -28,6 +28,7 @@ private:
 
     void restart();
     void follow_rules();
+    void follow_shown();
     /// Goes to the location if it is new, and takes the items, or puts them back if all are held.
     void visit(LocationId location, std::span<const ItemId> items);
     void step_back();
@@ -43,6 +44,9 @@ private:
     QString refusal_; ///< why the last step was not taken
     QString flaw_;    ///< why the tour does not count yet
     bool active_ = false;
+    bool peeking_ = false; ///< the user has picked another tour to look at
+    std::weak_ptr<const Shown> seen_tour_;
+    std::weak_ptr<const Answer> seen_answer_;
     std::optional<Revision> front_asked_for_;
 };
 

@@ -27,6 +27,8 @@ struct ToolFace {
     bool points_anywhere = false;
     /// Hovering over the tour moves the shared cursor.
     bool follows_tour = false;
+    /// Delete and Backspace go to the tool, and leave the selection alone.
+    bool takes_delete = false;
 };
 
 /// What the left button and the keys do on the canvas.
