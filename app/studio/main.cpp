@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QLoggingCategory>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -53,6 +54,8 @@ int screenshot(const QCommandLineParser& flags, const QString& path) {
     const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
     if (sides.size() != 2 || size.isEmpty() || size.boundedTo({8'192, 8'192}) != size)
         return refuse_usage("--size must be like 1366x768, and at most 8192 each way");
+    // Qt's offscreen platform warns of what a picture has no use for.
+    QLoggingCategory::setFilterRules("default.warning=false");
     // The picture neither depends on the user's settings nor changes them.
     const QTemporaryDir settings;
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());

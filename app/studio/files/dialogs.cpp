@@ -56,7 +56,7 @@ void ask_path_to_save(QWidget* window, const QString& title, const QStringList& 
 void ask_about_unsaved_work(QWidget* window, const QString& name,
                             std::function<void(bool)> decided) {
     auto* box = new QMessageBox(
-        QMessageBox::Question, "Unsaved changes", "Save the changes to “" + name + "”?",
+        QMessageBox::NoIcon, "Unsaved changes", "Save the changes to “" + name + "”?",
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window);
     box->setTextFormat(Qt::PlainText);
     box->setDefaultButton(QMessageBox::Save);

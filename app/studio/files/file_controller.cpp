@@ -16,11 +16,18 @@ QString title_of(const io::Document& file) {
 
 FileController::FileController(Session& session, QWidget* window)
     : QObject(window), session_(session), window_(window) {
-    connect(&session.document(), &Document::changed, this, [this] { ++edits_; });
+    connect(&session.document(), &Document::changed, this, [this](Changes changes) {
+        ++edits_;
+        if ((changes & ~(Change::goal | Change::options | Change::rent)) &&
+            std::exchange(only_explored_, false))
+            emit title_changed();
+    });
+    connect(&session.document().undo_stack(), &QUndoStack::cleanChanged, this,
+            &FileController::title_changed);
 }
 
-bool FileController::has_unsaved_work() const {
-    return writing_ || session_.document().is_modified();
+bool FileController::is_modified() const {
+    return !only_explored_ && session_.document().is_modified();
 }
 
 void FileController::when_safe_to_leave(const Then& then) {
@@ -46,6 +53,7 @@ void FileController::open(const QString& path) {
         const QString notes = paragraph(file.loaded.notes);
         install(std::move(file), saves_back ? QFileInfo(path).absoluteFilePath() : QString(),
                 title);
+        only_explored_ = built_in;
         if (!notes.isEmpty())
             emit session_.message_posted(notes, Severity::note);
         emit opened(path);
@@ -188,6 +196,7 @@ void FileController::finish_save(const QString& path, std::uint64_t edits, const
         undo_stack.setClean();
     else
         undo_stack.resetClean();
+    only_explored_ = false;
     rename(path, QFileInfo(path).fileName());
     emit saved(path);
     if (then)

@@ -22,7 +22,9 @@ public:
     const QString& path() const { return path_; }
     /// What to call the document. Plain text.
     const QString& title() const { return title_; }
-    bool has_unsaved_work() const;
+    /// Asking an example or a lesson another question is not work that needs saving.
+    bool is_modified() const;
+    bool has_unsaved_work() const { return writing_ || is_modified(); }
 
     /// Calls back at once if nothing would be lost, or else once the user has saved or discarded.
     void when_safe_to_leave(const Then& then);
@@ -38,6 +40,7 @@ public:
     void export_instance();
 
 signals:
+    /// Also comes when `is_modified` may have changed.
     void title_changed();
     /// `source` is empty for a new or a recovered document.
     void opened(const QString& source);
@@ -61,6 +64,7 @@ private:
     std::uint64_t edits_ = 0; ///< tells whether the document changed during work in the background
     std::uint64_t loads_ = 0; ///< only the latest load counts
     bool writing_ = false;
+    bool only_explored_ = false;
     std::deque<Then> after_writing_;
 };
 

@@ -109,7 +109,7 @@ void Recovery::follow_edit() {
 
 void Recovery::write() {
     const Document& document = session_.document();
-    if (!document.is_modified() || document.instance().locations.empty())
+    if (!files_.is_modified() || document.instance().locations.empty())
         return discard();
     if (std::exchange(writing_, true))
         return timer_.start();

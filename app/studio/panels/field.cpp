@@ -107,6 +107,7 @@ Field::Field(Document& document, const QString& label, const QString& tooltip, S
     };
     fit();
     connect(&theme(), &Theme::changed, this, fit);
+    entry_->setMaxLength(1 << 24); // a list of items can be long
     entry_->installEventFilter(this);
     entry_->setAlignment(shape == Shape::text ? Qt::AlignLeft : Qt::AlignRight);
     connect(entry_, &QLineEdit::editingFinished, this, [this] {

@@ -36,9 +36,9 @@ void DistanceModel::follow_edit() {
     if (is_matrix())
         headings_.assign(count, {.tooltip = "The distance from the row's location to this one"});
     else
-        headings_ = {{"From", "The number of the location at one end"},
-                     {"To", "The number of the location at the other end"},
-                     {"Length", "The length of the road, either way"}};
+        headings_ = {{"From", "The number of the location at one end", Qt::AlignHCenter},
+                     {"To", "The number of the location at the other end", Qt::AlignHCenter},
+                     {"Length", "The length of the road, either way", Qt::AlignHCenter}};
     endResetModel();
 }
 

@@ -196,10 +196,16 @@ QString ItemModel::enter_amount(Row row, int column, const QString& text) {
         Item changed =
             row.item < 0 ? Item{row.location, 1, 1} : document_.instance().items[row.item];
         (column == profit ? changed.profit : changed.weight) = amount;
-        if (row.item < 0)
-            session_.document().add({}, {changed});
-        else
-            session_.document().set_items({row.item}, {changed});
+        if (row.item >= 0)
+            return session_.document().set_items({row.item}, {changed});
+        // A new item resets the rows, which must wait until the cell's editor has closed.
+        QMetaObject::invokeMethod(
+            this,
+            [this, changed, revision = document_.revision()] {
+                if (revision == document_.revision())
+                    session_.document().add({}, {changed});
+            },
+            Qt::QueuedConnection);
     })(text);
 }
 

@@ -12,12 +12,12 @@ TourModel::TourModel(Session& session, QObject* parent)
                  {{"Stop", "The order of the stops, from 0 at the start"},
                   {"Location", "Where the thief is", Qt::AlignHCenter},
                   {"Arrives at", "The time since the start"},
-                  {"Takes items", "The numbers of the items taken here", Qt::AlignHCenter},
+                  {"Takes", "The numbers of the items taken here", Qt::AlignHCenter},
                   {"Load", "The weight in the bag on leaving"},
                   {"Profit", "The profit in the bag on leaving"},
                   {"Speed", "The speed on the way to the next stop"},
-                  {"Next distance", "How far it is to the next stop"},
-                  {"Next time", "How long it takes to the next stop"}},
+                  {"Leg length", "How far it is to the next stop"},
+                  {"Leg time", "How long it takes to the next stop"}},
                  parent) {
     connect(&session, &Session::shown_changed, this, &TourModel::follow_shown);
     connect(&session, &Session::cursor_changed, this, &TourModel::follow_cursor);

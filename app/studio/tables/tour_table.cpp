@@ -34,7 +34,7 @@ bool TourTable::viewportEvent(QEvent* event) {
 
 void TourTable::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
     LinkedTable::currentChanged(current, previous);
-    if (!current.isValid() || !hasFocus())
+    if (!current.isValid() || !previous.isValid() || !hasFocus())
         return;
     hover_.move(current.row(), 0);
     hover_.pin();

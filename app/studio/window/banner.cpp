@@ -40,7 +40,7 @@ Banner::Banner(Session& session, QWidget* covered)
     });
     connect(&session, &Session::message_posted, this, &Banner::post);
     connect(&session.document(), &Document::changed, this, [this](Changes changes) {
-        if (property("problem").toBool() || changes.testFlag(Change::members))
+        if (button_->isHidden() || changes.testFlag(Change::members))
             hide();
     });
 }
@@ -78,7 +78,8 @@ void Banner::place() {
     constexpr int margin = 10;
     const int width = parentWidget()->width() - 2 * margin;
     layout()->invalidate();
-    setGeometry(margin, margin, width, heightForWidth(width));
+    const int height = heightForWidth(width);
+    setGeometry(margin, parentWidget()->height() - height - margin / 2, width, height);
 }
 
 bool Banner::eventFilter(QObject* /*watched*/, QEvent* event) {

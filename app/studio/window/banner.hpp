@@ -10,8 +10,8 @@ class QPushButton;
 
 namespace ttp::studio {
 
-/// Shows the session's messages over the top of another widget, without moving anything.
-/// A note fades after a while; a problem stays until it is dismissed or the user moves on.
+/// Shows the session's messages over the foot of another widget, without moving anything.
+/// A message goes with the next edit, and a note also fades after a while.
 class Banner : public QFrame {
     Q_OBJECT
 

@@ -47,14 +47,13 @@ MainWindow::MainWindow()
     connect(files_, &FileController::opened, this, &MainWindow::welcome);
     connect(files_, &FileController::saved, this, RecentFiles::remember);
     connect(files_, &FileController::title_changed, this, &MainWindow::refresh_title);
-    connect(&session_->document().undo_stack(), &QUndoStack::cleanChanged, this,
-            &MainWindow::refresh_title);
+
     refresh_title();
 }
 
 MainWindow::~MainWindow() {
     // Children go in order, so as the last one the session outlives the views that refer to it.
-    session_->document().undo_stack().disconnect(this);
+
     session_.release()->setParent(this);
 }
 
@@ -95,8 +94,7 @@ void MainWindow::welcome(const QString& source) {
         solver_->solve();
     if (!is_built_in(source) && !source.isEmpty())
         RecentFiles::remember(source);
-    if (instance.locations.empty())
-        run_command("add");
+    run_command(instance.locations.empty() ? "add" : "select");
     if (instance.items.empty() && instance.locations.size() > 1)
         workspace_->banner().offer("There is nothing to steal here yet.",
                                    findChild<QAction*>("generate-items"));
@@ -109,7 +107,7 @@ void MainWindow::run_command(const QString& name) {
 
 void MainWindow::refresh_title() {
     setWindowTitle(QString(files_->title()).replace("[*]", "[*][*]") + "[*] – TTP Studio");
-    setWindowModified(session_->document().is_modified());
+    setWindowModified(files_->is_modified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -13,6 +13,7 @@ QColor colour_of(Summary::Mood mood) {
     const Colours& colours = theme().colours();
     switch (mood) {
     case Summary::Mood::proven: return colours.good;
+    case Summary::Mood::short_of_target: return colours.warning;
     case Summary::Mood::invalid: return colours.error;
     default: return colours.muted;
     }

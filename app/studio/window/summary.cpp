@@ -32,7 +32,7 @@ QString figures_text(const Shown& shown) {
 QString answer_verdict(const Session& session, const Solution& solution) {
     const Answer& answer = *session.answer();
     if (!answer.finished)
-        return session.is_solving() ? "still searching…" : "stopped early";
+        return session.is_solving() ? "still searching…" : "no guarantee";
     std::optional<double> gap;
     if (const auto bound = answer.result.objective_bound)
         gap = *bound - objective(solution, answer.question.rent);
@@ -57,6 +57,14 @@ QString bound_verdict(const Shown& shown) {
     return QString::fromStdString(io::guarantee_text(claim, goal, {}));
 }
 
+Summary::Mood mood_of(const Shown& shown) {
+    if (shown.solution.profit < shown.question.goal.target_profit)
+        return Summary::Mood::short_of_target;
+    return shown.solution.lower_bound || shown.solution.guarantee != Guarantee::none
+               ? Summary::Mood::proven
+               : Summary::Mood::plain;
+}
+
 } // namespace
 
 Summary summarise(const Session& session) {
@@ -71,15 +79,13 @@ Summary summarise(const Session& session) {
         const QString state = session.is_solving() ? "solving…"
                               : shown              ? "the tour is out of date; press Solve"
                                                    : "not solved yet; press Solve";
-        return {size_text(instance), state, Mood::stale};
+        return {size_text(instance), state};
     }
     if (!shown->fault.isEmpty())
         return {shown->label + " is not a valid tour", shown->fault, Mood::invalid};
     return {figures_text(*shown),
             shown->index ? answer_verdict(session, shown->solution) : bound_verdict(*shown),
-            shown->solution.lower_bound || shown->solution.guarantee != Guarantee::none
-                ? Mood::proven
-                : Mood::stale};
+            mood_of(*shown)};
 }
 
 } // namespace ttp::studio

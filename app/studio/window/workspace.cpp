@@ -16,6 +16,7 @@
 #include "app/studio/tables/item_panel.hpp"
 #include "app/studio/tables/tour_table.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/theme.hpp"
 #include "app/studio/window/banner.hpp"
 
 #include <QAction>
@@ -27,6 +28,7 @@
 #include <QSettings>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTimer>
 
 namespace ttp::studio {
 namespace {
@@ -34,6 +36,21 @@ namespace {
 constexpr const char* geometry_key = "window/geometry";
 constexpr const char* docks_key = "window/docks";
 constexpr QSize usual_window_size(1366, 768);
+
+/// Holds a bar in the corner of the tabs, as wide as they leave room for.
+class TabCorner : public QWidget {
+public:
+    TabCorner(const QTabWidget& tabs, QWidget* bar) : tabs_(tabs) { column(this)->addWidget(bar); }
+
+    QSize sizeHint() const override {
+        const QSize least = QWidget::sizeHint();
+        const int room = tabs_.width() - tabs_.tabBar()->sizeHint().width() - 40;
+        return {std::max(least.width(), std::min(room, 2 * least.width())), least.height()};
+    }
+
+private:
+    const QTabWidget& tabs_;
+};
 
 /// The first control in a view that the Tab key reaches.
 void focus_within(QWidget* view) {
@@ -75,6 +92,7 @@ Workspace::Workspace(QMainWindow& window, Session& session, const SolveControlle
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     connect(&session.document(), &Document::replaced, this, &Workspace::fit_lesson);
     connect(&session.document(), &Document::changed, this, &Workspace::follow_document);
+    connect(&theme(), &Theme::changed, this, &Workspace::follow_theme);
     follow_document();
     canvas->setFocus();
 }
@@ -106,7 +124,7 @@ void Workspace::add_details() {
     add_tab("Distances", distances_ = new DistancePanel(session_));
 
     auto* playback = new PlaybackBar(session_);
-    tabs_->setCornerWidget(playback);
+    tabs_->setCornerWidget(new TabCorner(*tabs_, playback));
     actions_.playback = playback->actions();
 }
 
@@ -153,9 +171,21 @@ void Workspace::fit_lesson() {
     lesson_->setVisible(has_notes);
     if (has_notes) {
         lesson_->raise();
-        window_.resizeDocks({lesson_, problem_},
-                            {window_.height() * 3 / 5, window_.height() * 2 / 5}, Qt::Vertical);
+        window_.resizeDocks({lesson_, problem_}, {window_.height() * 3 / 4, window_.height() / 4},
+                            Qt::Vertical);
     }
+}
+
+void Workspace::follow_theme() {
+    if (theme().is_presenting() && usual_sizes_.isEmpty())
+        usual_sizes_ = {problem_->width(), front_->width(), details_->height()};
+    if (theme().is_presenting() || usual_sizes_.isEmpty())
+        return;
+    // The docks learn their smaller minimum sizes from the event loop.
+    QTimer::singleShot(50, this, [this, sizes = std::exchange(usual_sizes_, {})] {
+        window_.resizeDocks({problem_, front_}, sizes.first(2), Qt::Horizontal);
+        window_.resizeDocks({details_}, sizes.last(1), Qt::Vertical);
+    });
 }
 
 void Workspace::reset_layout() {

@@ -55,6 +55,8 @@ private:
                           QWidget* view);
     void follow_document();
     void fit_lesson();
+    /// Large type widens the docks, so they get their sizes back afterwards.
+    void follow_theme();
 
     QMainWindow& window_;
     Session& session_;
@@ -67,6 +69,7 @@ private:
     QDockWidget* profile_;
     QDockWidget* front_;
     QDockWidget* details_ = nullptr;
+    QList<int> usual_sizes_;       ///< set during a presentation
     QByteArray layout_with_docks_; ///< set while they are hidden
 };
 
