@@ -13,7 +13,7 @@ target_compile_features(ttp_solver PUBLIC cxx_std_20)
 target_include_directories(ttp_solver PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(ttp_solver SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR}
                            ${LEMON_INCLUDE_DIR})
-target_link_libraries(ttp_solver PRIVATE Threads::Threads ${MUPARSER_LIBRARY}
+target_link_libraries(ttp_solver PRIVATE Threads::Threads $<BUILD_INTERFACE:${MUPARSER_LIBRARY}>
                       $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # LEMON's headers do not compile as C++20.
 set_source_files_properties(subroutines/matching.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON

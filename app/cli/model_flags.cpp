@@ -1,7 +1,7 @@
 #include "app/cli/model_flags.hpp"
 
 #include "solver/io/text/lines.hpp"
-#include "solver/model/model.hpp"
+#include "solver/model/evaluate.hpp"
 
 namespace ttp::cli {
 namespace {
@@ -16,6 +16,22 @@ void apply_slowdown_flags(const Arguments& arguments, SlowdownSpec& slowdown) {
         slowdown = {.max_speed = arguments.positive("--max-speed").value_or(slowdown.max_speed),
                     .min_speed =
                         arguments.non_negative("--min-speed").value_or(slowdown.min_speed)};
+}
+
+/// Under new rules, saved solutions have other figures and nothing is proven about them.
+void judge_again(io::Document& document) {
+    const auto instance = std::make_shared<const Instance>(document.instance);
+    for (io::SavedRun& run : document.runs) {
+        std::optional<Model> model;
+        for (Solution& solution : run.solutions)
+            try {
+                if (!model)
+                    model.emplace(instance, run.goal);
+                solution = evaluate(*model, solution.tour, solution.items);
+            } catch (const Error&) {
+                solution = {.tour = solution.tour, .items = solution.items};
+            }
+    }
 }
 
 const char* flag_for(Setting setting) {
@@ -71,7 +87,11 @@ io::Loaded load(const Arguments& arguments, const std::string& file_flag) {
     Instance trial; // bad usage is reported before a long read
     apply_model_flags(arguments, trial);
     io::Loaded loaded = io::read_document(arguments.text(file_flag));
-    apply_model_flags(arguments, loaded.document.instance);
+    io::Document& document = loaded.document;
+    const Instance solved = document.runs.empty() ? Instance() : document.instance;
+    apply_model_flags(arguments, document.instance);
+    if (!document.runs.empty() && document.instance != solved)
+        judge_again(document);
     return loaded;
 }
 

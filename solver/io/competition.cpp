@@ -149,7 +149,9 @@ Formatted format_objectives(std::span<const Solution> solutions) {
 bool has_bracketed_lists(const Source& source) {
     for (Lines lines(source); lines.next();) {
         const std::string_view line = lines.text();
-        if (const std::size_t open = line.find('['); open != std::string_view::npos) {
+        // In a table, a delimiter comes before any name that may hold a bracket.
+        const std::size_t open = line.find_first_of("[,;");
+        if (open != std::string_view::npos && line[open] == '[') {
             const std::string_view inside = trimmed(line.substr(open + 1));
             if (inside.empty() || is_digit(inside[0]))
                 return true;

@@ -16,10 +16,10 @@ std::vector<Plan> read_plans(Source& source, std::size_t item_count) {
         return read_json_plans(source);
     if (first_keyword_line(source))
         return read_tour_file(source);
-    if (auto plans = read_solution_table(source))
-        return std::move(*plans);
     if (has_bracketed_lists(source))
         return read_bracketed_lists(source, item_count);
+    if (auto plans = read_solution_table(source))
+        return std::move(*plans);
     return read_packing_plans(source, item_count);
 }
 

@@ -57,6 +57,21 @@ bool is_number_cell(const std::string& cell) {
     }
 }
 
+/// Whether the row calls itself a total, and is the total of the items so far.
+bool is_total_row(Table& table, const ItemList& items) {
+    const auto says_total = [&table](InstanceColumn column) {
+        const std::string_view cell = table.cell(column);
+        if (cell.empty() || is_digit(cell[0]))
+            return false;
+        const std::string word = normalised(cell.substr(0, cell.find(':')));
+        return word == "total" || word == "totals" || word == "grand total" || word == "sum";
+    };
+    return (says_total(name_column) || says_total(x_column)) && items.size() > 0 &&
+           !table.cell(profit_column).empty() &&
+           table.whole(profit_column, "the profit") == items.total_profit() &&
+           table.whole(weight_column, "the weight") == items.total_weight();
+}
+
 /// The items in the order of their rows, without those that would read back as no item.
 std::vector<Item> items_by_row(Reduction& reduction) {
     std::vector<Item> items = reduction.instance().items;
@@ -128,6 +143,10 @@ Loaded read_instance_table(Table table) {
     LocationRows locations;
     ItemList items;
     while (table.next()) {
+        if (is_total_row(table, items)) {
+            table.note_skipped_row("totals");
+            continue;
+        }
         const LocationId location = locations.add(table);
         if (table.cell(profit_column).empty() && table.cell(weight_column).empty())
             continue;

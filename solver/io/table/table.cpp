@@ -103,7 +103,30 @@ void Table::begin() {
                 place().refuse("two columns are titled " + excerpt(header_[used]));
         source_->note("The column " + excerpt(header_[position]) + " was not used.");
     }
+    if (!header_.empty())
+        skip_units();
     settle_notation();
+}
+
+void Table::note_skipped_row(const std::string& holds) {
+    source_->note("Line " + std::to_string(place().line) + " was skipped as a row of " + holds +
+                  ".");
+}
+
+/// A row of units has a word under each numeric title, which no damaged row of data would.
+void Table::skip_units() {
+    Table ahead = *this;
+    if (!ahead.advance())
+        return;
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+        const std::string_view unit = ahead.cell(column);
+        const bool is_unit = !unit.empty() && !unit.starts_with('#') && !looks_numeric(unit) &&
+                             std::ranges::none_of(unit, is_digit);
+        if (has(column) && columns_[column].numeric && !is_unit)
+            return;
+    }
+    advance();
+    note_skipped_row("units");
 }
 
 void Table::settle_notation() {

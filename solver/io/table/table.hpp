@@ -36,13 +36,16 @@ public:
 
     /// The current row; at first, the header.
     Place place() const { return rows_.place(); }
+    void note_skipped_row(const std::string& holds);
     char delimiter() const { return rows_.delimiter(); }
-    /// Says which columns are not read, and settles what "1,234" and "1.234" mean.
+    /// Says which columns are not read, passes over a row of units, and settles what "1,234" and
+    /// "1.234" mean.
     void begin();
 
 private:
     bool advance();
     void settle_notation();
+    void skip_units();
     const std::vector<std::string>& cells() const {
         return (respaced_ ? *respaced_ : rows_).cells();
     }

@@ -25,6 +25,8 @@ class ItemList {
 public:
     void add(LocationId location, std::uint64_t profit, std::uint64_t weight, Place place);
     std::size_t size() const { return items_.size(); }
+    Profit total_profit() const { return profits_; }
+    Weight total_weight() const { return weights_; }
     std::vector<Item> release() { return std::move(items_); }
 
 private:

@@ -29,6 +29,9 @@ std::string with_plain_signs(std::string_view text) {
     if (text.starts_with("−") || text.starts_with("–")) {
         result = "-";
         text.remove_prefix(3);
+    } else if (text.starts_with('(') && text.ends_with(')')) { // as accountants write it
+        result = "-";
+        text = text.substr(1, text.size() - 2);
     } else if (text.starts_with('+') && !text.starts_with("+-")) {
         text.remove_prefix(1);
     }
@@ -145,8 +148,10 @@ MarkClue decimal_mark_in(std::string_view text) {
 }
 
 bool looks_numeric(std::string_view word) {
-    if (word.empty() || is_digit(word[0]))
-        return !word.empty();
+    if (word.empty() || word[0] == '(')
+        return false;
+    if (is_digit(word[0]))
+        return true;
     const std::string text = with_plain_signs(word.substr(0, 16));
     const std::size_t first = text.find_first_not_of("-.,");
     if (first <= 2 && is_digit(text[first]))

@@ -35,6 +35,16 @@ void unify_line_ends(std::string& text) {
     text.resize(kept);
 }
 
+/// Text copied from a Markdown page may come in its fence. Line numbers are kept.
+void remove_code_fence(std::string& text) {
+    const std::string_view inner = trimmed(text);
+    if (!inner.starts_with("```") || !inner.ends_with("\n```"))
+        return;
+    const auto first = static_cast<std::size_t>(inner.data() - text.data());
+    text.resize(first + inner.size() - 3);
+    text.erase(first, text.find('\n', first) - first);
+}
+
 } // namespace
 
 void Place::refuse(const std::string& cause, ErrorKind kind) const {
@@ -54,6 +64,7 @@ Source::Source(std::string bytes, std::string name)
     unify_line_ends(text_);
     if (text_.ends_with('\x1A')) // the end mark of DOS
         text_.pop_back();
+    remove_code_fence(text_);
 
     const auto place_of = [this](std::size_t offset) {
         return at(1 + std::ranges::count(text().substr(0, offset), '\n'));

@@ -1,0 +1,26 @@
+option(TTP_FUZZ "Build a libFuzzer program for each reader; needs Clang" OFF)
+if(NOT TTP_FUZZ)
+    return()
+endif()
+
+# An instrumented copy of just the readers and what they call.
+add_library(fuzzed_readers STATIC checks.cpp)
+foreach(folder io generate model)
+    ttp_add_sources(fuzzed_readers ${PROJECT_SOURCE_DIR}/solver/${folder} EXCLUDE "/(wording|neighbours)\\.")
+endforeach()
+set_target_properties(fuzzed_readers PROPERTIES UNITY_BUILD ON AUTOMOC OFF)
+target_include_directories(fuzzed_readers PUBLIC $<TARGET_PROPERTY:ttp_solver,INCLUDE_DIRECTORIES>)
+target_link_libraries(fuzzed_readers PUBLIC ${MUPARSER_LIBRARY})
+target_compile_definitions(fuzzed_readers PUBLIC _GLIBCXX_ASSERTIONS)
+target_compile_options(fuzzed_readers PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined
+                                             -fno-sanitize-recover=all)
+target_link_options(fuzzed_readers PUBLIC -fsanitize=fuzzer,address,undefined)
+
+add_custom_target(fuzzers)
+foreach(reader any_document json tsplib cells solutions front)
+    add_executable(fuzz_${reader} entry.cpp)
+    set_target_properties(fuzz_${reader} PROPERTIES AUTOMOC OFF)
+    target_compile_definitions(fuzz_${reader} PRIVATE TTP_CHECK=check_${reader})
+    target_link_libraries(fuzz_${reader} PRIVATE fuzzed_readers)
+    add_dependencies(fuzzers fuzz_${reader})
+endforeach()

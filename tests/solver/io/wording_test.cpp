@@ -1,0 +1,61 @@
+#include "solver/io/wording.hpp"
+
+#include "solver/paper/paper.hpp"
+#include "tests/support/suite.hpp"
+
+#include <QTest>
+
+namespace ttp::test {
+
+class WordingTest : public QObject {
+    Q_OBJECT
+
+    static QString words(ProblemKind kind, Time time, std::optional<Time> bound,
+                         Guarantee guarantee = Guarantee::none, Profit profit = 10) {
+        const Solution solution{
+            .profit = profit, .time = time, .lower_bound = bound, .guarantee = guarantee};
+        return QString::fromStdString(io::guarantee_text(solution, {kind, 10}, {}));
+    }
+
+private slots:
+    void rounds_the_factor_up() {
+        QCOMPARE(words(ProblemKind::wtsp, 1171, 1000), "at most 1.18× the best possible time");
+        QCOMPARE(words(ProblemKind::wtsp, 118, 100), "at most 1.18× the best possible time");
+        QCOMPARE(words(ProblemKind::cttp, 12301, 1), "at most 12,400× the best possible time");
+        QCOMPARE(words(ProblemKind::pareto, 1000001, 1000000),
+                 "at most 1.01× the best possible time for its profit");
+    }
+
+    void claims_nothing_without_a_bound() {
+        QCOMPARE(words(ProblemKind::wtsp, 5, 0), "not known how far from the best possible time");
+        QVERIFY(words(ProblemKind::pareto, 5, {}, Guarantee::theorem).startsWith("not known"));
+        QCOMPARE(words(ProblemKind::wtsp, 0, 0), "the best possible time");
+        const double factor =
+            words(ProblemKind::wtsp, 5, 0, Guarantee::theorem).split(' ')[2].chopped(1).toDouble();
+        QCOMPARE(factor, std::ceil(100 * paper::factor(ProblemKind::wtsp, {})) / 100);
+    }
+
+    void admits_a_shortfall() {
+        QCOMPARE(
+            words(ProblemKind::cttp, 5, 10, Guarantee::theorem, 4),
+            "short of the target profit; at most 0.50× the best possible time for the full target");
+    }
+
+    void gives_the_classic_gap() {
+        QCOMPARE(io::guarantee_text({.time = 1}, {ProblemKind::classic}, {}, 1234.5),
+                 "at most 1,240 below the best possible objective");
+    }
+
+    void writes_figures_for_people() {
+        QCOMPARE(io::figure_text(1284.52), "1,284.5");
+        QCOMPARE(io::figure_text(-100), "-100");
+        QCOMPARE(io::figure_text(2.5e-7), "2.5e-07");
+        QCOMPARE(io::count_text(-1234567), "-1,234,567");
+    }
+};
+
+TTP_TEST(WordingTest)
+
+} // namespace ttp::test
+
+#include "wording_test.moc"
