@@ -32,6 +32,16 @@ struct Embedding {
     std::vector<std::array<double, 3>> points;
 };
 
+/// Ends the search once it holds only coincident points, among which the tree cannot prune.
+struct Nearest : nanoflann::KNNResultSet<double, std::uint32_t> {
+    using KNNResultSet::KNNResultSet;
+
+    bool addPoint(double distance, std::uint32_t index) {
+        KNNResultSet::addPoint(distance, index);
+        return worstDist() > 0;
+    }
+};
+
 using GiveUp = std::function<bool()>;
 
 bool gives_up_at(std::size_t member, const GiveUp& give_up) {
@@ -49,7 +59,9 @@ std::vector<int> list_by_tree(const Embedding& embedding, std::size_t count,
     for (std::uint32_t member = 0; member < embedding.points.size(); ++member) {
         if (gives_up_at(member, give_up))
             return {};
-        tree.knnSearch(embedding.points[member].data(), count + 1, found.data(), distances.data());
+        Nearest nearest(count + 1);
+        nearest.init(found.data(), distances.data());
+        tree.findNeighbors(nearest, embedding.points[member].data(), {});
         // Among coincident points the member itself need not come first, or at all.
         const auto self = std::find(found.begin(), found.end() - 1, member);
         lists.insert(lists.end(), found.begin(), self);
