@@ -139,6 +139,8 @@ Result solve(const Problem& problem, const Options& options, Observer* observer)
         run.report_progress("Proving a lower bound", -1);
         certify(run);
     }
+    if (answer.proven && goal.kind != ProblemKind::pareto)
+        certify(first_part(run, 0.2).within(0.03)); // only for the charts of D(W) and of the front
     pass_verdict(request, std::move(answer), std::move(certificate), result);
     result.seconds = elapsed();
     return result;

@@ -6,16 +6,21 @@
 namespace ttp {
 namespace {
 
-/// What an optimum says about other tours, for the chart of the front.
-std::vector<FrontBound> bound_by_optimum(const Request& request,
-                                         const std::vector<Solution>& optima) {
-    std::vector<FrontBound> steps;
-    if (request.kind == ProblemKind::cttp)
-        steps.push_back({request.target_profit, optima.front().time});
-    for (std::size_t index = 0; request.kind == ProblemKind::pareto && index < optima.size();
-         ++index)
-        steps.push_back({index == 0 ? 0 : optima[index - 1].profit + 1, optima[index].time});
-    return steps;
+/// Raises a staircase of bounds by what the optima say about other tours.
+void raise_to_optima(const Request& request, const std::vector<Solution>& optima,
+                     std::vector<FrontBound>& steps) {
+    if (request.kind == ProblemKind::cttp) {
+        const FrontBound proven{request.target_profit, optima.front().time};
+        std::erase_if(steps, [&](FrontBound step) {
+            return step.profit >= proven.profit && step.time <= proven.time;
+        });
+        steps.insert(std::ranges::lower_bound(steps, proven.profit, {}, &FrontBound::profit),
+                     proven);
+    } else if (request.kind == ProblemKind::pareto) {
+        steps.clear();
+        for (std::size_t index = 0; index < optima.size(); ++index)
+            steps.push_back({index == 0 ? 0 : optima[index - 1].profit + 1, optima[index].time});
+    }
 }
 
 Guarantee guarantee_from_bound(const Request& request, const Solution& solution) {
@@ -39,8 +44,9 @@ void pass_verdict(const Request& request, exact::Answer answer, bounds::Certific
                   Result& result) {
     const bool by_profit =
         request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic;
-    result.front_bound =
-        answer.proven ? bound_by_optimum(request, answer.solutions) : certificate.front;
+    result.front_bound = certificate.front;
+    if (answer.proven)
+        raise_to_optima(request, answer.solutions, result.front_bound);
     result.solutions =
         request.kind == ProblemKind::pareto && request.options.method != Method::paper
             ? front_of(std::move(answer.solutions), request.options.max_points)
