@@ -74,16 +74,16 @@ Solution joined(const Outset& outset, std::vector<Subtour> loops) {
     std::vector<LocationId> tour{outset.start};
     std::vector<ItemId> items = outset.items;
     const auto prepend = [&](const Subtour& loop) {
+        if (!loop.kept)
+            return;
         items.insert(items.end(), loop.items.begin(), loop.items.end());
-        for (auto stop = loop.stops.rbegin(); stop != loop.stops.rend(); ++stop)
-            if (!visited[*stop]) {
-                visited[*stop] = true;
-                tour.push_back(*stop);
-            }
+        std::for_each(loop.stops.rbegin(), loop.stops.rend(), [&](LocationId stop) {
+            if (!visited[stop])
+                tour.push_back(stop);
+            visited[stop] = true;
+        });
     };
-    for (auto loop = loops.rbegin(); loop != loops.rend(); ++loop)
-        if (loop->kept)
-            prepend(*loop);
+    std::for_each(loops.rbegin(), loops.rend(), prepend);
     if (outset.round && tour.size() < visited.size()) {
         loops.insert(loops.begin(), empty_round(outset, visited, tour.back()));
         prepend(loops.front());
