@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QStackedWidget>
+#include <QTimer>
 #include <QToolButton>
 
 namespace ttp::studio {
@@ -42,7 +43,7 @@ LessonPanel::LessonPanel(Session& session, QWidget* parent)
     connect(edit_, &QAction::toggled, this, &LessonPanel::set_editing);
     connect(view_, &NotesView::link_followed, this,
             [this](const QString& link) { follow_link(session_, link); });
-    connect(&session_.document(), &Document::replaced, this, [this] { edit_->setChecked(false); });
+    connect(&session_.document(), &Document::replaced, this, &LessonPanel::begin);
     connect(&session_.document(), &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::notes) && !edit_->isChecked())
             refresh();
@@ -68,6 +69,18 @@ void LessonPanel::lay_out() {
     column->setSpacing(0);
     column->addWidget(pages_, 1);
     column->addLayout(foot);
+}
+
+/// A built-in lesson speaks of the usual views, whatever the last one left on show.
+void LessonPanel::begin() {
+    edit_->setChecked(false);
+    if (!lesson_index(session_.document()))
+        return;
+    // The other views follow the new document first.
+    QTimer::singleShot(0, this, [this] {
+        for (const char* view : {"plot-speed", "items", "lesson"})
+            emit session_.command_requested(view);
+    });
 }
 
 void LessonPanel::refresh() {

@@ -21,6 +21,7 @@ public:
 
 private:
     void lay_out();
+    void begin();
     void refresh();
     void set_editing(bool editing);
     /// Opens the lesson this many places on; from any other document, the first.

@@ -103,6 +103,7 @@ void follow_link(Session& session, const QString& link) {
     document.set_options(std::move(options));
     document.set_rent(settings->rent.value_or(document.instance().rent));
     document.end_gesture();
+    emit session.command_requested("select"); // Be the thief would hide the answer
     emit session.solve_requested();
 }
 

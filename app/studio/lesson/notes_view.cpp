@@ -87,8 +87,10 @@ NotesView::NotesView(QWidget* parent) : QTextBrowser(parent) {
 }
 
 void NotesView::set_notes(const QString& markdown) {
-    if (std::exchange(markdown_, markdown) != markdown)
-        typeset();
+    if (std::exchange(markdown_, markdown) == markdown)
+        return;
+    typeset();
+    verticalScrollBar()->setValue(0);
 }
 
 void NotesView::typeset() {

@@ -94,6 +94,8 @@ void keep_shown(Session& session) {
         run = run_of_answer(*session.answer());
         name = method_label(*run.method) + " tour";
     }
+    if (!shown.solution.subtours.empty())
+        run.method = Method::paper;
     run.name = unused_run_name(session.document(), name);
     run.solutions = {shown.solution};
     // The rent can change under a kept run, and the best objective with it.
@@ -137,13 +139,14 @@ void reverse_shown(Session& session) {
         session.show_point(*place);
     else
         session.show_solution(reversed, reversed_label(before->label), before->question);
+}
 
-    const Time was = before->solution.time;
-    const Time now = session.shown()->solution.time;
-    emit session.message_posted(
-        QString("The other way round, the tour takes %1 instead of %2: %3.")
-            .arg(format_number(now), format_number(was), change_text(was, now)),
-        Severity::note);
+QString other_way_text(const Shown& shown) {
+    const Solution& tour = shown.solution;
+    const std::vector<LocationId> backwards(tour.tour.rbegin(), tour.tour.rend());
+    const Time time = evaluate(*shown.model, backwards, tour.items).time;
+    return QString("The other way round: time %1, %2")
+        .arg(format_number(time), change_text(tour.time, time));
 }
 
 } // namespace ttp::studio

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/studio/runs/judged_run.hpp"
+#include "app/studio/session/answer.hpp"
 
 /// What the Runs panel does to the session.
 namespace ttp::studio {
@@ -20,7 +21,9 @@ QString run_label(const Session& session, const KeptRun& kept);
 /// Shows the run's tour. A front is also laid over the Pareto chart.
 void show_run(Session& session, const KeptRun& kept, const JudgedRun& judged);
 
-/// Shows the same tour the other way round, and says what that does to its time.
+/// Shows the same tour the other way round.
 void reverse_shown(Session& session);
+/// What reversing a valid tour would do to its time, as a plain phrase.
+QString other_way_text(const Shown& shown);
 
 } // namespace ttp::studio

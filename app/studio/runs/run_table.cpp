@@ -25,12 +25,7 @@ QString origin_text(const io::SavedRun& run) {
         origin += " ≥ " + format_count(run.goal.target_profit);
     if (run.solutions.size() > 1)
         origin += ", richest of " + counted(std::ssize(run.solutions), "point");
-    return origin + " · " + (run.method ? method_label(*run.method) : QString("by hand"));
-}
-
-Qt::Alignment run_alignment(int column) {
-    const bool figure = column >= RunTable::profit && column <= RunTable::time;
-    return Qt::AlignVCenter | (figure ? Qt::AlignHCenter : Qt::AlignLeft);
+    return run.method ? origin + " · " + method_label(*run.method) : origin;
 }
 
 } // namespace
@@ -80,7 +75,7 @@ QVariant RunTable::headerData(int section, Qt::Orientation orientation, int role
     switch (role) {
     case Qt::DisplayRole: return QString(run_headings.at(section).first);
     case Qt::ToolTipRole: return QString(run_headings.at(section).second);
-    case Qt::TextAlignmentRole: return run_alignment(section).toInt();
+    case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
     default: return {};
     }
 }
@@ -93,7 +88,6 @@ QVariant RunTable::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
     case Qt::EditRole: return text(row, index.column());
     case Qt::ToolTipRole: return literal(text(row, index.column()));
-    case Qt::TextAlignmentRole: return run_alignment(index.column()).toInt();
     case Qt::ForegroundRole:
         if (runs_[row].revision == session_.document().revision())
             return {};

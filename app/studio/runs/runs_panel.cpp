@@ -5,23 +5,23 @@
 #include "app/studio/runs/run_table.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/fitted_table.hpp"
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QLabel>
-#include <QTableView>
 #include <QToolButton>
 
 namespace ttp::studio {
 
 RunsPanel::RunsPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), runs_(new RunTable(session, this)),
-      table_(described(new QTableView, "Runs",
+      table_(described(new FittedTable(RunTable::quality), "Runs",
                        "Select a run to see it on the map, or two to compare them")),
       empty_(make_label("No runs are kept yet. Keep a tour, solve another way, then compare the "
                         "two side by side.",
                         Tone::muted)),
+      other_way_(make_label({}, Tone::muted)),
       keep_(make_action(this, "&Keep This Tour", "Add the tour on show to the table of runs",
                         "run-keep", QKeySequence("Ctrl+K"))),
       keep_front_(make_action(this, "Keep the Whole Front",
@@ -64,13 +64,7 @@ RunsPanel::RunsPanel(Session& session, QWidget* parent)
 
 void RunsPanel::set_up_table() {
     table_->setModel(runs_);
-    style_table(table_);
     table_->setEditTriggers(QAbstractItemView::DoubleClicked);
-    QHeaderView* columns = table_->horizontalHeader();
-    columns->setSectionResizeMode(QHeaderView::ResizeToContents);
-    columns->setResizeContentsPrecision(0);
-    columns->setSectionResizeMode(RunTable::quality, QHeaderView::Stretch);
-    columns->setMinimumSectionSize(fontMetrics().height() * 5);
     for (QAction* action : {rename_, remove_})
         action->setShortcutContext(Qt::WidgetShortcut);
     table_->addActions({rename_, remove_});
@@ -99,7 +93,9 @@ void RunsPanel::lay_out() {
     add(compare_, "Compare…");
     add(rename_, "Rename");
     add(remove_, "Delete");
-    buttons->addStretch();
+    other_way_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    other_way_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    buttons->addWidget(other_way_, 1);
     empty_->setAlignment(Qt::AlignCenter);
     empty_->setWordWrap(true);
 
@@ -131,6 +127,12 @@ void RunsPanel::refresh() {
     compare_->setEnabled(shown || count >= 2);
     rename_->setEnabled(selected == 1);
     remove_->setEnabled(selected > 0);
+    other_way_->setText(shown && isVisible() ? other_way_text(*session_.shown()) : QString());
+}
+
+void RunsPanel::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    refresh();
 }
 
 void RunsPanel::show_selected() {

@@ -17,6 +17,9 @@ class RunsPanel : public QWidget {
 public:
     explicit RunsPanel(Session& session, QWidget* parent = nullptr);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void lay_out();
     void set_up_table();
@@ -31,6 +34,7 @@ private:
     RunTable* runs_;
     QTableView* table_;
     QLabel* empty_;
+    QLabel* other_way_;
     QAction* keep_;
     QAction* keep_front_;
     QAction* reverse_;

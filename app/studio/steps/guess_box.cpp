@@ -15,7 +15,7 @@ namespace {
 QString guess_outcome_text(const paper::Guess& guess) {
     switch (guess.outcome) {
     case paper::GuessOutcome::won: return "Winning guess";
-    case paper::GuessOutcome::slower: return "Beaten guess";
+    case paper::GuessOutcome::slower: return "Passing guess";
     case paper::GuessOutcome::too_little_profit: break;
     }
     return "Failed guess";
@@ -24,6 +24,8 @@ QString guess_outcome_text(const paper::Guess& guess) {
 QString guess_text(const Answer& answer, const paper::Guess& guess) {
     const Instance& instance = answer.result.model->instance();
     const ProblemKind kind = answer.question.goal.kind;
+    if (answer.result.trace->guesses_tried == 1)
+        return "One run, with nothing to guess";
     QStringList parts;
     if (!instance.start)
         parts << "start " + location_label(instance, guess.start);

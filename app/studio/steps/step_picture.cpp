@@ -56,13 +56,23 @@ private:
         list.insert(list.end(), items.begin(), items.end());
     }
 
+    int colour_of(const Subtour& loop) const {
+        const std::vector<Subtour>& loops = finished_tour().subtours;
+        // A path that is tried for an interval may be outdone, so its items do not tell its place.
+        if (loop.source == SubtourSource::intervals)
+            return static_cast<int>(std::ranges::count_if(loops, [&](const Subtour& other) {
+                return other.source != loop.source || other.interval_to < loop.interval_to;
+            }));
+        const auto known = colour_of_item_.find(loop.items.front());
+        return known == colour_of_item_.end() ? 0 : known->second;
+    }
+
     void add_loop(const Subtour& loop, Role role) {
         add_items(loop.items, role);
         if (loop.stops.empty() || loop.items.empty())
             return;
         const LocationId start = trace_.guesses[trace_.traced].start;
-        const auto known = colour_of_item_.find(loop.items.front());
-        StepOverlay::Path path{{start}, role, known == colour_of_item_.end() ? 0 : known->second};
+        StepOverlay::Path path{{start}, role, colour_of(loop)};
         path.stops.insert(path.stops.end(), loop.stops.begin(), loop.stops.end());
         path.stops.push_back(start);
         picture_.paths.push_back(std::move(path));
@@ -70,7 +80,7 @@ private:
 
     void add_tour(const Solution& tour, Role role) {
         add_items(tour.items, role);
-        picture_.paths.push_back({tour.tour, role, 0});
+        picture_.paths.push_back({tour.tour, role, role == Role::kept ? 0 : 1});
     }
 
     /// The loops that this algorithm has set aside, and the one that it is looking at.

@@ -22,7 +22,7 @@ constexpr double reading_milliseconds = 2400;
 /// A slider whose handle comes to the pointer.
 class StepScrubber : public QSlider {
 public:
-    StepScrubber() : QSlider(Qt::Horizontal) {}
+    explicit StepScrubber(QWidget* parent) : QSlider(Qt::Horizontal, parent) {}
 
 protected:
     void mousePressEvent(QMouseEvent* event) override {
@@ -51,7 +51,7 @@ StepTransport::StepTransport(QWidget* parent)
       forward_(make_action(this, "Step &Forward", "Go on to the next step of the algorithm",
                            "step-forward", Qt::Key_F8)),
       last_(make_action(this, "Last Step", "Go to the last step", "step-last")),
-      scrubber_(described(new StepScrubber, "Step", "Drag to move through the steps")),
+      scrubber_(described(new StepScrubber(this), "Step", "Drag to move through the steps")),
       counter_(make_label()),
       speed_(described(new QComboBox, "Speed of the steps", "How quickly the steps play")) {
     for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0, 32.0})
@@ -85,8 +85,12 @@ void StepTransport::lay_out(const QList<QAction*>& buttons) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
-    for (QAction* action : buttons)
-        row->addWidget(make_button(action));
+    for (QAction* action : buttons) {
+        QToolButton* button = make_button(action);
+        if (action == play_) // named, so as not to be taken for the tour's own play button
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        row->addWidget(button);
+    }
     row->addSpacing(8);
     row->addWidget(scrubber_, 1);
     row->addSpacing(8);
@@ -142,6 +146,7 @@ void StepTransport::refresh() {
     // The buttons stay enabled at either end, so that the keyboard focus stays on them.
     for (QAction* action : {first_, back_, play_, forward_, last_})
         action->setEnabled(count_ > 1);
+    play_->setIconText(clock_.isActive() ? "Pause steps" : "Play steps");
     play_->setIcon(icon(clock_.isActive() ? "step-pause" : "step-play"));
     const QString total = " of " + format_count(count_);
     counter_->setText(format_count(scrubber_->value() + 1) + total);

@@ -46,7 +46,7 @@ void add_line_values(ValueList& list, const paper::Trace& trace, const paper::St
     case doubling_begin:
         list.number("Nearest item", trace.unit_length);
         list.text("Budget grows by", format_number(trace.base) + "×");
-        list.count("Free weight", step.remaining_weight);
+        list.count("Weight left", step.remaining_weight);
         break;
     case doubling_quota:
     case doubling_remove:
@@ -54,7 +54,7 @@ void add_line_values(ValueList& list, const paper::Trace& trace, const paper::St
         list.number("Budget", loop.length_budget);
         list.number("Length", loop.length);
         list.count("Weight", loop.weight);
-        list.count("Free weight", step.remaining_weight);
+        list.count("Weight left", step.remaining_weight);
         break;
     case intervals_begin:
     case singles_begin:
@@ -66,7 +66,7 @@ void add_line_values(ValueList& list, const paper::Trace& trace, const paper::St
     case intervals_open:
         list.text("Interval", interval_text(loop));
         list.number("Longest budget", loop.length_budget);
-        list.count("Free profit", step.remaining_profit);
+        list.count("Profit left", step.remaining_profit);
         break;
     case intervals_try:
     case intervals_take: add_path_values(list, step); break;
@@ -83,7 +83,7 @@ void add_line_values(ValueList& list, const paper::Trace& trace, const paper::St
     case intervals_append:
     case singles_append:
         list.haul(loop);
-        list.number("Tour so far", step.tour_time);
+        list.number("Time so far", step.tour_time);
         list.number("Time limit", step.time_limit);
         break;
     case intervals_return:

@@ -14,6 +14,7 @@
 #include "app/studio/theme/theme.hpp"
 
 #include <QAction>
+#include <QApplication>
 #include <QBoxLayout>
 #include <QHideEvent>
 #include <QLabel>
@@ -75,6 +76,7 @@ QWidget* StepsPanel::make_body() {
     }
 
     auto* body = new QWidget;
+    transport_->setParent(body); // first in the Tab order
     auto* row = new QHBoxLayout(body);
     row->setContentsMargins(6, 4, 6, 2);
     row->setSpacing(12);
@@ -138,6 +140,9 @@ void StepsPanel::show_step() {
     const paper::Line line = current->steps[index].line;
     code_->light(line);
     title_->setText(algorithm_title(paper::algorithm_of(line)));
+    QFont large = QApplication::font();
+    large.setPointSizeF(QFontInfo(large).pointSizeF() * (theme().is_presenting() ? 1 : 1.2));
+    sentence_->setFont(large);
     sentence_->setText(narrate(session_.document().instance(), *current, index));
     values_->setText(values_markup(step_values(*current, index)));
     session_.set_step_overlay(step_picture(*current, index));

@@ -110,8 +110,8 @@ void CandidateChoice::refresh() {
         button->setText(
             QString("%1: profit %2, time %3")
                 .arg(candidate_label(source), format_count(tour.profit), format_number(tour.time)));
-        const Shown& shown = *session_.shown();
-        if (shown.index ? source == both->winner : built_alike(shown.solution, tour))
+        if (built_alike(session_.shown()->solution, tour) &&
+            (index == 0 || !built_alike(tour, both->intervals)))
             button->setChecked(true);
     }
 }

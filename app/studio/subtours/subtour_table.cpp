@@ -22,7 +22,7 @@ constexpr std::array<SubtourHeading, SubtourTable::column_count> subtour_heading
     {"Weight / interval", "The weight picked up, and the loads between which the loop runs"},
     {"Profit", "What the loop’s items are worth"},
     {"Time", "How long the loop takes by itself, with the load carried into it"},
-    {"Efficiency / threshold", "Profit per unit of time, and the least that was acceptable"},
+    {"Efficiency", "Profit per unit of time, and the least that was acceptable"},
     {"Status", "Whether the loop is part of the tour"},
 }};
 
@@ -40,9 +40,8 @@ QString weight_text(const Subtour& subtour) {
     QString text = format_count(subtour.weight);
     if (subtour.source == SubtourSource::intervals)
         text += " of " + format_count(subtour.interval_to - subtour.interval_from);
-    return subtour.source == SubtourSource::empty_round
-               ? text
-               : text + ", loads " + interval_text(subtour);
+    return subtour.source == SubtourSource::empty_round ? text
+                                                        : text + ", in " + interval_text(subtour);
 }
 
 double share_of(double part, double whole) {

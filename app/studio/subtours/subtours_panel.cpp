@@ -7,15 +7,14 @@
 #include "app/studio/subtours/subtour_table.hpp"
 #include "app/studio/subtours/trace_lookup.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/fitted_table.hpp"
 #include "app/studio/theme/theme.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QScrollArea>
 #include <QStackedLayout>
-#include <QTableView>
 
 namespace ttp::studio {
 
@@ -24,7 +23,7 @@ SubtoursPanel::SubtoursPanel(Session& session, QWidget* parent)
       loops_(described(new QCheckBox("Draw as separate loops"), "Draw as separate loops",
                        "On: every loop returns to the start. Off: the tour that the thief takes, "
                        "which goes straight from one loop to the next.")),
-      table_(described(new QTableView, "Subtours",
+      table_(described(new FittedTable(SubtourTable::stops), "Subtours",
                        "Select a row to light up its loop on the map and in the plot")),
       body_(make_body()) {
     pages_->addWidget(new PaperPrompt(session_, "subtours"));
@@ -65,10 +64,6 @@ void SubtoursPanel::set_up_table() {
     table_->setModel(new SubtourTable(session_, this));
     table_->setItemDelegate(new GaugeDelegate(this));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    style_table(table_);
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    table_->horizontalHeader()->setSectionResizeMode(SubtourTable::stops, QHeaderView::Stretch);
-    table_->horizontalHeader()->setResizeContentsPrecision(20);
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
                 if (!selected.isEmpty())
@@ -79,9 +74,8 @@ void SubtoursPanel::set_up_table() {
 }
 
 void SubtoursPanel::fit_to_font() {
-    side_->setFixedWidth(fontMetrics().horizontalAdvance("Second tour: profit 8,888, time 88,888") +
+    side_->setFixedWidth(fontMetrics().horizontalAdvance("Second tour: profit 888, time 8,888.8") +
                          44);
-    table_->horizontalHeader()->setMinimumSectionSize(fontMetrics().height() * 3);
     const int swatch = fontMetrics().height() * 2 / 3;
     table_->setIconSize({swatch, swatch});
 }

@@ -29,13 +29,13 @@ void show_traced_tour(Session& session, std::optional<SubtourSource> source) {
     if (!trace)
         return;
     const bool lost = source && trace->candidates && *source != trace->candidates->winner;
-    const auto point = std::ranges::find(trace->guess_of_solution, trace->traced);
-    if (!lost && point != trace->guess_of_solution.end()) {
-        session.show_point(point - trace->guess_of_solution.begin());
-        return;
-    }
-    // What is proven about the answer says nothing about a tour that lost.
     Solution tour = lost ? tour_from(*trace->candidates, *source) : trace->solution;
+    const std::vector<Solution>& points = session.answer()->result.solutions;
+    for (std::size_t point = 0; point < std::min(points.size(), trace->guess_of_solution.size());
+         ++point)
+        if (trace->guess_of_solution[point] == trace->traced && built_alike(points[point], tour))
+            return session.show_point(point);
+    // What is proven about the answer says nothing about a tour that lost.
     tour.guarantee = Guarantee::none;
     tour.lower_bound.reset();
     session.show_solution(std::move(tour), lost ? candidate_label(*source) : "Another guess",

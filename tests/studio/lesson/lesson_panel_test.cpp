@@ -1,0 +1,122 @@
+#include "app/studio/lesson/lesson_panel.hpp"
+
+#include "app/studio/lesson/lessons.hpp"
+#include "app/studio/lesson/note_links.hpp"
+#include "app/studio/lesson/notes_editor.hpp"
+#include "app/studio/lesson/notes_view.hpp"
+#include "tests/studio/support/reading.hpp"
+#include "tests/studio/support/user.hpp"
+#include "tests/support/instances.hpp"
+#include "tests/support/suite.hpp"
+
+namespace ttp::test {
+
+using studio::LessonPanel;
+using studio::NotesView;
+
+class LessonPanelTest : public QObject {
+    Q_OBJECT
+
+    static void click_words(NotesView& view, const QString& words) {
+        QTextCursor place = view.document()->find(words);
+        place.setPosition(place.selectionStart() + 2);
+        view.setTextCursor(place);
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.cursorRect(place).center());
+    }
+
+private slots:
+    void the_lessons_follow_one_another() {
+        const Studio studio;
+        QVERIFY(studio::lessons().size() >= 7);
+        for (const studio::Lesson& lesson : studio::lessons()) {
+            press_keys(studio, "Alt+Right");
+            QVERIFY(studio.settle());
+            const auto* view = studio.window().findChild<NotesView*>();
+            QVERIFY(view->isVisible() && view->toPlainText().startsWith(lesson.title));
+            QVERIFY(view->toPlainText().contains("Try this"));
+            QVERIFY(studio.session().shown() && !studio.document().is_modified());
+        }
+        QVERIFY(!studio.action("Next Lesson").isEnabled());
+        click_within(studio.find<LessonPanel>(), "Previous Lesson");
+        QVERIFY(studio.settle());
+        QCOMPARE(studio::lesson_index(studio.document()), studio::lessons().size() - 2);
+    }
+
+    void every_link_in_a_lesson_leads_somewhere() {
+        const Studio studio;
+        const QRegularExpression links(R"(\]\(([^)]*)\))");
+        for (const studio::Lesson& lesson : studio::lessons()) {
+            QFile file(lesson.path);
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            for (const auto& match : links.globalMatch(QString::fromUtf8(file.readAll()))) {
+                const QString link = match.captured(1);
+                QVERIFY2(!studio::describe_link(link).isEmpty(), qPrintable(link));
+                QVERIFY2(!link.startsWith("do:") ||
+                             studio.window().findChild<QAction*>(link.mid(3)),
+                         qPrintable(link));
+            }
+        }
+    }
+
+    void links_work_by_mouse_and_by_key() {
+        const Studio studio(figure_one());
+        studio.document().set_notes(
+            "[Ask for three](set:problem=cttp;profit=3;method=exact), then [turn](do:reverse).");
+        auto& view = studio.find<NotesView>();
+        click_words(view, "Ask for three");
+        QVERIFY(studio.settle());
+        QCOMPARE(studio.session().shown()->solution.time, 15);
+
+        view.setFocus();
+        view.moveCursor(QTextCursor::End);
+        QTest::keyClick(&view, Qt::Key_Backtab);
+        QTest::keyClick(&view, Qt::Key_Return);
+        QCOMPARE(studio.session().shown()->solution.time, 33);
+        press_keys(studio, "Ctrl+Z");
+        QCOMPARE(studio.document().goal(), Goal());
+    }
+
+    void notes_load_nothing_and_html_stays_text() {
+        const QTemporaryDir folder;
+        const QString picture = folder.filePath("map.png");
+        QVERIFY(QImage(4, 4, QImage::Format_RGB32).save(picture));
+        const QString html = "<b>bold</b> <img src=\"" + picture + "\">";
+        const Studio studio(figure_one());
+        studio.document().set_notes(
+            QString("%1\n\n<div>block</div>\n\n![A map](%2) [Leave](do:quit) [Open](%2)\n\n"
+                    "| a |\n|---|\n| ![In a table](%2) |\n\n[![Linked](%2)](do:play)")
+                .arg(html, picture)
+                .toStdString());
+        auto& view = studio.find<NotesView>();
+        QVERIFY(view.toPlainText().contains(html));
+        QVERIFY(view.toPlainText().contains("<div>block</div>"));
+        QVERIFY(view.toPlainText().contains("Leave (do:quit)"));
+        QVERIFY(!view.toHtml().contains("<img") && !view.toHtml().contains("href=\"" + picture));
+
+        const QSignalSpy commands(&studio.session(), &studio::Session::command_requested);
+        click_words(view, "Leave");
+        studio::follow_link(studio.session(), "do:quit");
+        QVERIFY(commands.isEmpty());
+    }
+
+    void a_lecturer_writes_notes_and_undoes_them_in_one_step() {
+        const Studio studio(figure_one());
+        auto& panel = studio.find<LessonPanel>();
+        click_within(panel, "Edit the Notes");
+        QVERIFY(studio.find<studio::NotesEditor>().hasFocus());
+        QTest::keyClicks(QApplication::focusWidget(), "# Start at r");
+        QCOMPARE(studio.document().notes(), "# Start at r");
+        QVERIFY(studio.document().is_modified());
+
+        click_within(panel, "Edit the Notes");
+        QCOMPARE(studio.find<NotesView>().toPlainText(), "Start at r");
+        press_keys(studio, "Ctrl+Z");
+        QVERIFY(studio.document().notes().empty());
+    }
+};
+
+TTP_TEST(LessonPanelTest)
+
+} // namespace ttp::test
+
+#include "lesson_panel_test.moc"

@@ -1,0 +1,122 @@
+#include "app/studio/steps/steps_panel.hpp"
+
+#include "app/studio/steps/narration.hpp"
+#include "app/studio/steps/pseudocode.hpp"
+#include "app/studio/steps/pseudocode_view.hpp"
+#include "app/studio/subtours/subtours_panel.hpp"
+#include "tests/studio/support/reading.hpp"
+#include "tests/studio/support/user.hpp"
+#include "tests/support/instances.hpp"
+#include "tests/support/suite.hpp"
+
+namespace ttp::test {
+
+using studio::StepsPanel;
+
+class StepsPanelTest : public QObject {
+    Q_OBJECT
+
+    static const paper::Trace& trace_in(const Studio& studio) {
+        return *studio.session().traced()->result.trace;
+    }
+    static int position(const Studio& studio) { return studio.find<QSlider>("Step").value(); }
+
+private slots:
+    void one_click_runs_the_papers_method() {
+        const Studio studio(figure_one(), {.kind = ProblemKind::cttp, .target_profit = 3});
+        auto& panel = studio.find<StepsPanel>();
+        QVERIFY(visible_text(panel).contains("Nothing is solved yet"));
+        click_within(panel, "Run the paper’s method");
+        QVERIFY(studio.settle());
+        QVERIFY(visible_text(panel).contains("Algorithm 2"));
+        QVERIFY(studio.session().step_overlay());
+
+        studio.document().remove({3}, {});
+        QVERIFY(!studio.session().step_overlay());
+        QVERIFY(visible_text(panel).contains("Run the paper’s method"));
+    }
+
+    void every_step_lights_its_line() {
+        const Studio studio;
+        for (const char* lesson : {"5-doubling", "6-two-tours"}) {
+            studio.open(QString(":/lessons/%1.ttp.json").arg(lesson));
+            auto& panel = studio.find<StepsPanel>();
+            const auto& code = studio.find<studio::PseudocodeView>();
+            const paper::Trace& trace = trace_in(studio);
+            for (std::size_t step = 0; step < trace.steps.size(); ++step) {
+                const paper::Line line = trace.steps[step].line;
+                QCOMPARE(studio::pseudocode(paper::algorithm_of(line))[code.currentRow()].line,
+                         line);
+                QVERIFY(visible_text(panel).contains(
+                    studio::narrate(studio.document().instance(), trace, step)));
+                click_within(panel, "Step Forward");
+            }
+            QCOMPARE(studio.session().step_overlay()->taken, trace.solution.items);
+        }
+    }
+
+    void keys_scrubber_and_code_move_through_the_steps() {
+        const Studio studio;
+        studio.open(":/lessons/5-doubling.ttp.json");
+        QVERIFY(!studio.session().step_overlay());
+        press_keys(studio, "F8");
+        QVERIFY(studio.session().step_overlay());
+        press_keys(studio, "F8");
+        press_keys(studio, "F7");
+        QCOMPARE(position(studio), 1);
+
+        auto& scrubber = studio.find<QSlider>("Step");
+        QTest::mouseClick(&scrubber, Qt::LeftButton);
+        QVERIFY(std::abs(2 * scrubber.value() - scrubber.maximum()) <= 1);
+        QTest::keyClick(&scrubber, Qt::Key_Home);
+        QCOMPARE(position(studio), 0);
+
+        auto& code = studio.find<studio::PseudocodeView>();
+        QTest::mouseClick(code.viewport(), Qt::LeftButton, {},
+                          code.visualItemRect(code.item(3)).center());
+        QTRY_COMPARE(trace_in(studio).steps[position(studio)].line, paper::Line::doubling_append);
+
+        studio.find<studio::SubtoursPanel>();
+        QVERIFY(!studio.session().step_overlay());
+    }
+
+    void playing_pauses_and_stops_at_the_end() {
+        const Studio studio;
+        studio.open(":/lessons/5-doubling.ttp.json");
+        choose_entry(studio, "Speed of the steps", "32×");
+        press_keys(studio, "F9");
+        press_keys(studio, "F9");
+        const int paused = position(studio);
+        QTest::qWait(200);
+        QCOMPARE(position(studio), paused);
+        press_keys(studio, "F9");
+        QTRY_COMPARE_WITH_TIMEOUT(position(studio), std::ssize(trace_in(studio).steps) - 1, 30'000);
+    }
+
+    void any_guess_can_be_traced() {
+        const Studio studio;
+        studio.open(":/lessons/6-two-tours.ttp.json");
+        auto& guesses = studio.find<QComboBox>("Guess");
+        const std::size_t winner = trace_in(studio).winner;
+        QCOMPARE(guesses.currentIndex(), winner);
+        QVERIFY(guesses.currentText().startsWith("Winning guess"));
+
+        QTest::keyClick(&guesses, Qt::Key_Home);
+        QVERIFY(studio.settle());
+        QCOMPARE(trace_in(studio).traced, 0);
+        QCOMPARE(studio.session().shown()->solution.guarantee, Guarantee::none);
+        click_within(studio.find<StepsPanel>(), "Last Step");
+        QVERIFY(visible_text(studio.find<StepsPanel>()).contains("so the guess fails"));
+
+        QTest::keyClick(&guesses, Qt::Key_W);
+        QVERIFY(studio.settle());
+        QCOMPARE(trace_in(studio).traced, winner);
+        QVERIFY(studio.session().shown()->index);
+    }
+};
+
+TTP_TEST(StepsPanelTest)
+
+} // namespace ttp::test
+
+#include "steps_panel_test.moc"

@@ -1,0 +1,127 @@
+#include "app/studio/subtours/subtours_panel.hpp"
+
+#include "app/studio/subtours/subtour_table.hpp"
+#include "app/studio/subtours/trace_lookup.hpp"
+#include "app/studio/theme/text.hpp"
+#include "solver/paper/trace.hpp"
+#include "tests/studio/support/reading.hpp"
+#include "tests/studio/support/user.hpp"
+#include "tests/support/instances.hpp"
+#include "tests/support/suite.hpp"
+
+#include <QAbstractItemModelTester>
+
+namespace ttp::test {
+
+using studio::SubtoursPanel;
+using studio::SubtourTable;
+
+class SubtoursPanelTest : public QObject {
+    Q_OBJECT
+
+    static Instance town() {
+        Random random(3);
+        return plain_instance(random, 10);
+    }
+
+private slots:
+    void one_click_runs_the_papers_method() {
+        const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::exact);
+        QVERIFY(studio.solve());
+        auto& panel = studio.find<SubtoursPanel>();
+        QVERIFY(visible_text(panel).contains("comes from the Exact method"));
+        click_within(panel, "Run the paper’s method");
+        QVERIFY(studio.settle());
+        QCOMPARE(studio.document().options().method, Method::paper);
+        QVERIFY(studio.find<QTableView>("Subtours").isVisible());
+
+        press_keys(studio, "Ctrl+R");
+        QVERIFY(visible_text(panel).contains("not the paper’s"));
+        click_within(panel, "Show the paper’s tour");
+        QVERIFY(studio.session().shown()->index);
+
+        studio.document().move_locations({1}, {{1, 2}});
+        QVERIFY(visible_text(panel).contains("before your last change"));
+    }
+
+    void rows_hold_the_solvers_subtours() {
+        const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::paper);
+        auto& table = studio.find<QTableView>("Subtours");
+        const QAbstractItemModelTester tester(table.model());
+        QVERIFY(studio.solve());
+        const auto& loops = studio.session().shown()->solution.subtours;
+        QVERIFY(loops.size() > 1);
+        QCOMPARE(table.model()->rowCount(), std::ssize(loops));
+        for (int row = 0; row < loops.size(); ++row) {
+            QCOMPARE(cell_text(table, row, SubtourTable::length),
+                     studio::format_number(loops[row].length) + " of " +
+                         studio::format_number(*loops[row].length_budget));
+            QCOMPARE(cell_text(table, row, SubtourTable::profit),
+                     studio::format_count(loops[row].profit));
+            QCOMPARE(cell_text(table, row, SubtourTable::status), "Kept");
+        }
+    }
+
+    void selecting_a_row_lights_its_loop() {
+        const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::paper);
+        QVERIFY(studio.solve());
+        auto& table = studio.find<QTableView>("Subtours");
+        click_cell(table, 0, 0);
+        QCOMPARE(studio.session().highlighted_subtour(), 0);
+        QTest::keyClick(&table, Qt::Key_Down);
+        QCOMPARE(studio.session().highlighted_subtour(), 1);
+        QTest::keyClick(&table, Qt::Key_Escape);
+        QVERIFY(!studio.session().highlighted_subtour());
+        studio.session().highlight_subtour(1);
+        QVERIFY(table.selectionModel()->isRowSelected(1));
+
+        click_within(studio.find<SubtoursPanel>(), "Draw as separate loops");
+        QVERIFY(studio.session().shows_loops());
+    }
+
+    void both_candidates_can_be_shown() {
+        const Studio studio;
+        studio.open(":/lessons/6-two-tours.ttp.json");
+        auto& panel = studio.find<SubtoursPanel>();
+        const auto both = *studio.session().traced()->result.trace->candidates;
+        QVERIFY(visible_text(panel).contains("The first tour wins: it brings more profit"));
+
+        click_within(panel, "Second tour");
+        const Solution loser = studio.session().shown()->solution;
+        QCOMPARE(loser.subtours, both.single_items.subtours);
+        QCOMPARE(loser.guarantee, Guarantee::none);
+        QVERIFY(!loser.lower_bound);
+
+        click_within(panel, "First tour");
+        QCOMPARE(studio.session().shown()->solution.subtours, both.intervals.subtours);
+        QCOMPARE(studio.session().shown()->solution.guarantee, Guarantee::theorem);
+    }
+
+    void a_point_of_the_front_brings_its_own_candidates() {
+        const Studio studio(town(), {.kind = ProblemKind::pareto}, Method::paper);
+        auto& panel = studio.find<SubtoursPanel>();
+        QVERIFY(studio.solve());
+        studio.session().show_point(1);
+        if (!studio::tracing_is_quick(studio.session()))
+            click_within(panel, "Compare its two tours");
+        QTRY_VERIFY(visible_text(panel).contains("Second tour: profit"));
+        const paper::Trace& trace = *studio.session().traced()->result.trace;
+        QCOMPARE(trace.traced, trace.guess_of_solution[1]);
+    }
+
+    void names_stay_text() {
+        Instance instance = on_a_line({{1, 1, 1}}, "1 + W");
+        instance.locations[1].name = "<b>Vault</b>";
+        const Studio studio(instance, {.kind = ProblemKind::wtsp}, Method::paper);
+        QVERIFY(studio.solve());
+        const QModelIndex cell = studio.find<QTableView>("Subtours").model()->index(0, 0);
+        QCOMPARE(cell.data().toString(), "1. <b>Vault</b>");
+        QVERIFY(cell.data(Qt::ToolTipRole).toString().contains("&lt;b&gt;Vault"));
+    }
+};
+
+TTP_TEST(SubtoursPanelTest)
+
+} // namespace ttp::test
+
+#include "subtours_panel_test.moc"
