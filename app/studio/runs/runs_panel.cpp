@@ -80,7 +80,7 @@ void RunsPanel::set_up_table() {
 
 void RunsPanel::lay_out() {
     auto* buttons = new QHBoxLayout;
-    buttons->setContentsMargins(4, 2, 4, 0);
+    buttons->setContentsMargins(4, 2, 10, 0);
     const auto add = [buttons](QAction* action, const QString& short_text) {
         action->setIconText(short_text);
         QToolButton* button = make_button(action);

@@ -22,7 +22,7 @@ constexpr std::array<SubtourHeading, SubtourTable::column_count> subtour_heading
     {"Weight / interval", "The weight picked up, and the loads between which the loop runs"},
     {"Profit", "What the loop’s items are worth"},
     {"Time", "How long the loop takes by itself, with the load carried into it"},
-    {"Efficiency", "Profit per unit of time, and the least that was acceptable"},
+    {"Efficiency / threshold", "Profit per unit of time, and the least that was acceptable"},
     {"Status", "Whether the loop is part of the tour"},
 }};
 
@@ -37,11 +37,15 @@ QString length_explanation(const Subtour& subtour) {
 }
 
 QString weight_text(const Subtour& subtour) {
-    QString text = format_count(subtour.weight);
-    if (subtour.source == SubtourSource::intervals)
-        text += " of " + format_count(subtour.interval_to - subtour.interval_from);
-    return subtour.source == SubtourSource::empty_round ? text
-                                                        : text + ", in " + interval_text(subtour);
+    const QString weight = format_count(subtour.weight);
+    return subtour.source == SubtourSource::empty_round ? weight
+                                                        : weight + " in " + interval_text(subtour);
+}
+
+/// Large type leaves room for the first word only.
+QString heading_text(int column) {
+    const QString title = subtour_headings.at(column).title;
+    return theme().is_presenting() ? title.section(' ', 0, 0) : title;
 }
 
 double share_of(double part, double whole) {
@@ -78,6 +82,7 @@ void SubtourTable::reload() {
 }
 
 void SubtourTable::repaint_rows() {
+    emit headerDataChanged(Qt::Horizontal, 0, column_count - 1);
     if (rowCount() > 0)
         emit dataChanged(index(0, 0), index(rowCount() - 1, column_count - 1));
 }
@@ -94,7 +99,7 @@ QVariant SubtourTable::headerData(int section, Qt::Orientation orientation, int 
     if (orientation != Qt::Horizontal || section < 0 || section >= column_count)
         return {};
     switch (role) {
-    case Qt::DisplayRole: return QString(subtour_headings.at(section).title);
+    case Qt::DisplayRole: return heading_text(section);
     case Qt::ToolTipRole: return QString(subtour_headings.at(section).tooltip);
     case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
     default: return {};
@@ -132,7 +137,7 @@ QString SubtourTable::text(int row, int column) const {
     case time: return format_number(loop.time);
     case profit_rate:
         return efficiency_text(loop) +
-               (loop.threshold ? ", needs " + format_number(*loop.threshold) : "");
+               (loop.threshold ? " ≥ " + format_number(*loop.threshold) : "");
     default: return loop.kept ? "Kept" : "Dropped";
     }
 }
@@ -143,7 +148,7 @@ QString SubtourTable::explanation(int row, int column) const {
     case length: return length_explanation(loop);
     case weight:
         return QString("The thief sets out with a load of %1 and picks up %2. The loop is meant "
-                       "for loads from %3.")
+                       "for the loads %3.")
             .arg(format_count(loads_before_[row]), format_count(loop.weight), interval_text(loop));
     case profit_rate:
         return "It brings " + efficiency_text(loop) + " of profit per unit of time. " +

@@ -28,7 +28,7 @@ QString stops_text(const Instance& instance, const std::vector<LocationId>& stop
 }
 
 QString interval_text(const Subtour& subtour) {
-    return format_count(subtour.interval_from) + " to " + format_count(subtour.interval_to);
+    return format_count(subtour.interval_from) + "–" + format_count(subtour.interval_to);
 }
 
 double efficiency(const Subtour& subtour) {

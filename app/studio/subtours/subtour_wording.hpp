@@ -11,7 +11,7 @@ namespace ttp::studio {
 /// "Ring, Vase and Clock", "locations 3 and 5", or "12 stops" where names would be too many.
 QString stops_text(const Instance& instance, const std::vector<LocationId>& stops);
 
-/// "4 to 7".
+/// "4–7".
 QString interval_text(const Subtour& subtour);
 
 /// Profit per unit of time; infinite for a profit that takes no time.

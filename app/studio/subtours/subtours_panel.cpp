@@ -74,7 +74,7 @@ void SubtoursPanel::set_up_table() {
 }
 
 void SubtoursPanel::fit_to_font() {
-    side_->setFixedWidth(fontMetrics().horizontalAdvance("Second tour: profit 888, time 8,888.8") +
+    side_->setFixedWidth(fontMetrics().horizontalAdvance("Second tour: profit 888, time 888.8") +
                          44);
     const int swatch = fontMetrics().height() * 2 / 3;
     table_->setIconSize({swatch, swatch});

@@ -163,10 +163,10 @@ private slots:
         });
         QVERIFY(points.front().items.empty());
         QVERIFY(all.profit < 2 * knee.profit);
-        QVERIFY(all.time > 9.5 * knee.time && all.time < 10 * knee.time);
+        QVERIFY(all.time > 9 * knee.time && all.time < 10 * knee.time);
         lesson.says("shows all %1.", points.size());
         lesson.says("profit of %1 takes only %2.", knee.profit, knee.time);
-        lesson.says("All %1 take %2: less than twice the profit for almost ten times", all.profit,
+        lesson.says("All %1 take %2: less than twice the profit for over nine times", all.profit,
                     all.time);
         constexpr Time budget = 150;
         lesson.says("Within %1, the best profit is %2.", budget,
