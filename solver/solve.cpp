@@ -116,7 +116,10 @@ Result solve(const Problem& problem, const Options& options, Observer* observer)
     exact::Answer answer;
     if (options.method == Method::refined) {
         answer = solve_refined(request, packing.items, run, certify);
-        result.stopped = !answer.proven && run.should_stop();
+        // Using up the time limit is how a search ends, unless it was to count its work.
+        result.stopped =
+            !answer.proven &&
+            (options.iterations ? run.should_stop() : observer && observer->stop_requested());
     } else if (options.method == Method::exact) {
         exact::check_size(request);
         const Run proof = first_part(run, 0.92);
