@@ -158,8 +158,11 @@ Edit removal(const Contents& contents, std::vector<LocationId> locations,
             items.push_back(id);
     numbers.items = numbers_without(instance.items.size(), items);
 
-    Splice splice{.locations = {.ids = ids_gone(numbers.locations)},
-                  .items = {.ids = ids_gone(numbers.items)},
+    // Now ascending, and without repeats.
+    locations = ids_gone(numbers.locations);
+    items = ids_gone(numbers.items);
+    Splice splice{.locations = {.ids = std::move(locations)},
+                  .items = {.ids = std::move(items)},
                   .present = true,
                   .metric = metric_without(instance.metric, numbers.locations),
                   .goal = renumbered_goal(contents.goal, numbers)};

@@ -24,7 +24,7 @@ ItemModel::ItemModel(Session& session, QObject* parent)
            {"Item", "The item's number"},
            {"Profit", "What the item is worth"},
            {"Weight", "What the item weighs"},
-           {"Profit/weight", "What each unit of its weight is worth"},
+           {"p / w", "Profit for each unit of weight"},
            {"Taken", "Whether the tour on show takes it. In WTSP, tick the items to collect.",
             Qt::AlignHCenter}},
           parent) {

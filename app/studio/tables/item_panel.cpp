@@ -13,11 +13,37 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QPainter>
+#include <QStyledItemDelegate>
 
 #include <numeric>
 
 namespace ttp::studio {
 namespace {
+
+/// Qt draws a check box at the left edge of its cell, so this narrows the cell around its middle.
+class CentredCheck : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        if (index.flags().testFlag(Qt::ItemIsUserCheckable))
+            painter->fillRect(option.rect, qvariant_cast<QBrush>(index.data(Qt::BackgroundRole)));
+        QStyledItemDelegate::paint(painter, narrowed(option, index), index);
+    }
+    bool editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
+                     const QModelIndex& index) override {
+        return QStyledItemDelegate::editorEvent(event, model, narrowed(option, index), index);
+    }
+
+private:
+    static QStyleOptionViewItem narrowed(QStyleOptionViewItem option, const QModelIndex& index) {
+        if (index.flags().testFlag(Qt::ItemIsUserCheckable))
+            option.rect.setLeft(option.rect.center().x() - 10);
+        return option;
+    }
+};
 
 /// A place among the others that differs each time: the turns of a sunflower around their middle.
 Point free_position(const std::vector<Location>& locations) {
@@ -50,6 +76,7 @@ ItemPanel::ItemPanel(Session& session, QWidget* parent)
                        "Every location and item. Double-click a cell to edit it.")) {
     table_->horizontalHeader()->setSortIndicator(ItemModel::location, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
+    table_->setItemDelegateForColumn(ItemModel::taken, new CentredCheck(table_));
 
     QAction* add_place = make_action(this, "Add a &Location", "Add a location with one item",
                                      "add-location", QKeySequence("Ctrl+D"));

@@ -40,11 +40,16 @@ constexpr QSize usual_window_size(1366, 768);
 /// Holds a bar in the corner of the tabs, as wide as they leave room for.
 class TabCorner : public QWidget {
 public:
-    TabCorner(const QTabWidget& tabs, QWidget* bar) : tabs_(tabs) { column(this)->addWidget(bar); }
+    TabCorner(const QTabWidget& tabs, QWidget* bar) : tabs_(tabs) {
+        column(this)->addWidget(bar);
+        QSizePolicy policy = bar->sizePolicy();
+        policy.setRetainSizeWhenHidden(true);
+        bar->setSizePolicy(policy);
+    }
 
     QSize sizeHint() const override {
         const QSize least = QWidget::sizeHint();
-        const int room = tabs_.width() - tabs_.tabBar()->sizeHint().width() - 40;
+        const int room = tabs_.width() - tabs_.tabBar()->sizeHint().width() - 80;
         return {std::max(least.width(), std::min(room, 2 * least.width())), least.height()};
     }
 
@@ -125,6 +130,10 @@ void Workspace::add_details() {
 
     auto* playback = new PlaybackBar(session_);
     tabs_->setCornerWidget(new TabCorner(*tabs_, playback));
+    // Steps has a player of its own, and two in a row would be mistaken for each other.
+    connect(tabs_, &QTabWidget::currentChanged, playback, [this, playback] {
+        playback->setHidden(qobject_cast<StepsPanel*>(tabs_->currentWidget()) != nullptr);
+    });
     actions_.playback = playback->actions();
 }
 

@@ -19,7 +19,7 @@ namespace {
 template <class Dialog>
 Dialog& open_dialog() {
     const auto dialog = [] { return qobject_cast<Dialog*>(QApplication::activeModalWidget()); };
-    if (!QTest::qWaitFor([&] { return dialog() != nullptr; }))
+    if (!QTest::qWaitFor([&] { return dialog() && dialog()->isActiveWindow(); }))
         throw std::runtime_error(std::string("no ") + Dialog::staticMetaObject.className() +
                                  " is open");
     return *dialog();
