@@ -28,6 +28,10 @@ public:
             taken_.emplace_back(frame.pixel(location) - QPointF(radius, radius),
                                 QSizeF(2 * radius, 2 * radius));
         }
+        if (!frame.drawing->scene.notice.isEmpty())
+            taken_.emplace_back(
+                frame.area.topLeft(),
+                QSizeF(frame.area.width(), QFontMetricsF(frame.style->font).height() + 12));
         for (const Stroke& stroke : frame.drawing->strokes)
             avoid(stroke.from, stroke.to);
         for (const Edge& edge : frame.sites().instance().metric.edges)

@@ -66,10 +66,10 @@ void paint_cursor(QPainter& painter, const Frame& frame, const Cursor& cursor) {
                         .arg(format_count(is_home ? shown.solution.profit : leg.profit),
                              format_percent(fullness)),
                     frame.style->font, frame.area.width());
-    const double rise = 21 * frame.style->scale + chip.size().height() / 2;
-    const bool fits_above = centre.y() - rise - chip.size().height() / 2 >= frame.area.top();
-    chip.paint(painter, centre + QPointF(0, fits_above ? -rise : rise), frame.area,
-               frame.style->colours.highlight);
+    // At the edge, where it hides no location and stands still enough to be read.
+    const bool top_is_free = frame.drawing->scene.notice.isEmpty();
+    chip.paint(painter, top_is_free ? frame.area.topLeft() : frame.area.bottomLeft(),
+               frame.area.adjusted(8.5, 5.5, -8.5, -5.5), frame.style->colours.highlight);
 }
 
 } // namespace ttp::studio

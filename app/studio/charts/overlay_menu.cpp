@@ -1,10 +1,11 @@
 #include "app/studio/charts/overlay_menu.hpp"
 
+#include "app/studio/files/dialogs.hpp"
 #include "app/studio/session/background.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "solver/io/solutions.hpp"
 
-#include <QFileDialog>
+#include <QFileInfo>
 
 #include <algorithm>
 
@@ -57,12 +58,9 @@ const Overlay* OverlayMenu::overlay_by(Method method) const {
 }
 
 void OverlayMenu::ask_for_file() {
-    auto* dialog = new QFileDialog(parentWidget(), "Compare with a front", {},
-                                   "Fronts (*.f *.csv *.json);;All files (*)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &OverlayMenu::load);
-    dialog->open();
+    ask_path_to_open(parentWidget()->window(), "Compare with a Front",
+                     {"Fronts (*.f *.csv *.json)", "All files (*)"},
+                     [this](const QString& path) { load(path); });
 }
 
 void OverlayMenu::load(const QString& path) {

@@ -264,7 +264,7 @@ void Plot::paint_axes(QPainter& painter) {
         const double x = std::round(to_pixel({tick.value, 0}).x());
         const double length = metrics.horizontalAdvance(tick.label);
         painter.fillRect(QRectF(x, area_.top(), 1, area_.height()), colours.grid);
-        painter.drawText(QPointF(std::min(x - length / 2, width() - length - 1),
+        painter.drawText(QPointF(std::min(x - length / 2, width() - length - 3),
                                  area_.bottom() + 4 + metrics.ascent()),
                          tick.label);
     }

@@ -122,7 +122,9 @@ void SpeedPlot::add_lower_bound(PlotContent& content, const Shown& shown) const 
     const std::shared_ptr<const Answer>& answer = session_.answer();
     if (!answer || session_.answer_is_stale() || answer->question != shown.question ||
         answer->result.remaining_bound.empty()) {
-        content.keys.push_back(note_key("WTSP and CTTP add a bound"));
+        const ProblemKind problem = shown.question.goal.kind;
+        if (problem == ProblemKind::pareto || problem == ProblemKind::classic)
+            content.keys.push_back(note_key("WTSP and CTTP add a bound"));
         return;
     }
     const QColor colour = theme().colours().warning;

@@ -5,20 +5,19 @@
 #include "app/studio/charts/plot.hpp"
 #include "app/studio/charts/speed_chart.hpp"
 #include "app/studio/export/picture_file.hpp"
+#include "app/studio/files/dialogs.hpp"
 #include "app/studio/theme/controls.hpp"
 
 #include <QDir>
-#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
-#include <QSettings>
 
 namespace ttp::studio {
 namespace {
 
 void report_unsaved_picture(QWidget* window, const QString& path, const QString& cause) {
     auto* box = new QMessageBox(
-        QMessageBox::Warning, "Export picture",
+        QMessageBox::Warning, "Export a Picture",
         QStringLiteral("%1 could not be saved: %2.").arg(QDir::toNativeSeparators(path), cause),
         QMessageBox::Ok, window);
     box->setTextFormat(Qt::PlainText);
@@ -27,20 +26,10 @@ void report_unsaved_picture(QWidget* window, const QString& path, const QString&
 }
 
 void ask_and_export(Exportable& view, QWidget* window) {
-    static constexpr auto folder_key = "pictures/folder";
-    auto* dialog =
-        new QFileDialog(window, "Export picture", QSettings().value(folder_key).toString());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters({"PNG image (*.png)", "SVG drawing (*.svg)", "PDF page (*.pdf)"});
-    dialog->setDefaultSuffix("png");
-    dialog->selectFile(view.picture_title().toLower().replace(' ', '-'));
-    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString& filter) {
-        dialog->setDefaultSuffix(filter.left(3).toLower());
-    });
-    QObject::connect(dialog, &QFileDialog::fileSelected, window,
+    ask_path_to_save(window, "Export a Picture",
+                     {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF page (*.pdf)"},
+                     view.picture_title().toLower().replace(' ', '-'),
                      [&view, window](const QString& path) {
-                         QSettings().setValue(folder_key, QFileInfo(path).absolutePath());
                          const std::optional<PictureFormat> format = picture_format_of(path);
                          const std::optional<QString> failure =
                              format ? save_picture(view, path, *format)
@@ -48,7 +37,6 @@ void ask_and_export(Exportable& view, QWidget* window) {
                          if (failure)
                              report_unsaved_picture(window, path, *failure);
                      });
-    dialog->open();
 }
 
 } // namespace

@@ -1,0 +1,10 @@
+add_executable(bench_latency latency.cpp)
+target_link_libraries(bench_latency PRIVATE Ttp::solver)
+set_target_properties(bench_latency PROPERTIES AUTOMOC OFF)
+
+if(TARGET ttp_studio)
+    add_executable(bench_window)
+    ttp_add_sources(bench_window ${CMAKE_CURRENT_SOURCE_DIR}/window)
+    target_link_libraries(bench_window PRIVATE ttp_studio Qt6::Test)
+    set_target_properties(bench_window PROPERTIES UNITY_BUILD ON AUTOGEN_ORIGIN_DEPENDS OFF)
+endif()
