@@ -1,12 +1,13 @@
 #include "solver/io/cells.hpp"
 
 #include "solver/io/table/csv.hpp"
+#include "solver/io/text/encoding.hpp"
 
 namespace ttp::io {
 
 Cells parse_cells(std::string text) {
-    text += '\n'; // a selection is complete, however its last row ends
-    Source source(std::move(text), "pasted cells");
+    // A selection is complete, however its last row ends.
+    Source source(to_utf8(std::move(text)).text + '\n', "pasted cells");
     auto table = find_instance_table(source);
     Instance instance =
         read_instance_table(table ? std::move(*table) : headless_instance_table(source))

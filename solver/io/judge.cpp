@@ -50,7 +50,7 @@ void compare_with_claim(const Solution& solution, std::optional<Time> claim, Sou
 
 } // namespace
 
-std::vector<Judged> judge(std::vector<Plan> plans, std::shared_ptr<const Model> model,
+std::vector<Judged> judge(std::vector<Plan> plans, const std::shared_ptr<const Model>& model,
                           Source& source) {
     std::vector<Judged> verdicts;
     for (Plan& plan : plans) {

@@ -5,7 +5,7 @@
 namespace ttp::io {
 
 /// Closes and renumbers each plan, and has the evaluator judge it.
-std::vector<Judged> judge(std::vector<Plan> plans, std::shared_ptr<const Model> model,
+std::vector<Judged> judge(std::vector<Plan> plans, const std::shared_ptr<const Model>& model,
                           Source& source);
 
 } // namespace ttp::io

@@ -41,17 +41,17 @@ std::string format_json_solutions(std::span<const Solution> solutions, const Mod
 
 } // namespace
 
-Imported read_solutions(const std::string& path, std::shared_ptr<const Model> model) {
-    return parse_solutions(read_file(path), path, std::move(model));
+Imported read_solutions(const std::string& path, const std::shared_ptr<const Model>& model) {
+    return parse_solutions(read_file(path), path, model);
 }
 
 Imported parse_solutions(std::string bytes, const std::string& source,
-                         std::shared_ptr<const Model> model) {
+                         const std::shared_ptr<const Model>& model) {
     Source text(std::move(bytes), source);
     std::vector<Plan> plans = read_plans(text, model->item_count());
     if (plans.empty())
         text.whole().refuse("the file holds no solution");
-    return {judge(std::move(plans), std::move(model), text), text.notes()};
+    return {judge(std::move(plans), model, text), text.notes()};
 }
 
 std::vector<FrontPoint> read_front(const std::string& path) {

@@ -26,9 +26,9 @@ struct Imported {
 
 /// Reads what `ttp solve --json` prints, the runs of a document, competition .x, two bracketed
 /// lists, TSPLIB .tour and our CSV. Throws Error only if the file cannot be understood.
-Imported read_solutions(const std::string& path, std::shared_ptr<const Model> model);
+Imported read_solutions(const std::string& path, const std::shared_ptr<const Model>& model);
 Imported parse_solutions(std::string bytes, const std::string& source,
-                         std::shared_ptr<const Model> model);
+                         const std::shared_ptr<const Model>& model);
 
 /// Time and profit, in file order, from a competition .f file, a CSV table with those two
 /// columns, or what `ttp solve --json` prints.

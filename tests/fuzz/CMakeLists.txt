@@ -1,3 +1,8 @@
+add_executable(test_mutations mutations_test.cpp checks.cpp)
+target_link_libraries(test_mutations PRIVATE test_main)
+set_target_properties(test_mutations PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+add_test(NAME test_mutations COMMAND test_mutations)
+
 option(TTP_FUZZ "Build a libFuzzer program for each reader; needs Clang" OFF)
 if(NOT TTP_FUZZ)
     return()

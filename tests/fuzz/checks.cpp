@@ -5,14 +5,12 @@
 #include "solver/io/json/json.hpp"
 #include "solver/io/tsplib/tsplib.hpp"
 
-#include <cstdlib>
-
 namespace ttp::fuzz {
 namespace {
 
 void require(bool condition) {
     if (!condition)
-        std::abort();
+        throw std::logic_error("the reader broke its contract");
 }
 
 /// Only the reader may refuse: an Error from the check escapes, and ends the run.

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-/// Each feeds any bytes to one reader. A refusal is fine. They abort if what was read breaks the
+/// Each feeds any bytes to one reader. A refusal is fine. They throw if what was read breaks the
 /// reader's contract or does not survive being written and read again.
 namespace ttp::fuzz {
 

@@ -5,12 +5,20 @@
 namespace ttp::io {
 namespace {
 
+/// The columns are the stops, then the items.
+std::optional<Table> find_plan_table(Source& source, std::span<const Column> columns) {
+    auto table = Table::find(source, columns);
+    if (table && !table->has(1))
+        source.note("The table has no items column, so nothing is collected.");
+    return table;
+}
+
 /// A row for each solution, with its whole tour in one cell.
 std::optional<std::vector<Plan>> read_solution_rows(Source& source) {
     static constexpr std::array columns{
         Column{.titles = "tour", .required = true, .numeric = false},
         Column{.titles = "items", .numeric = false}};
-    auto table = Table::find(source, columns);
+    auto table = find_plan_table(source, columns);
     if (!table)
         return std::nullopt;
     std::vector<Plan> plans;
@@ -26,7 +34,7 @@ std::optional<std::vector<Plan>> read_solution_rows(Source& source) {
 std::optional<std::vector<Plan>> read_stop_rows(Source& source) {
     static constexpr std::array columns{Column{.titles = "location|city|node", .required = true},
                                         Column{.titles = "items|item", .numeric = false}};
-    auto table = Table::find(source, columns);
+    auto table = find_plan_table(source, columns);
     if (!table)
         return std::nullopt;
     Plan plan{.place = table->place()};

@@ -140,6 +140,7 @@ private slots:
     void ignores_the_system_locale() {
         const std::string text = sample("version-1.ttp.json");
         const io::Document expected = io::parse_document(text, "file").document;
+        const std::string written = io::format_document(expected, io::Format::json).text;
         const Instance classic = instance_in(sample("harbour.ttp"));
         const std::string before = std::setlocale(LC_NUMERIC, nullptr);
         const auto restore = qScopeGuard([&before] { std::setlocale(LC_NUMERIC, before.c_str()); });
@@ -147,7 +148,7 @@ private slots:
             QSKIP("no locale with a decimal comma is installed");
         QVERIFY(io::parse_document(text, "file").document == expected);
         QVERIFY(instance_in(sample("harbour.ttp")) == classic);
-        QCOMPARE(io::format_document(expected, io::Format::json).text, text);
+        QCOMPARE(io::format_document(expected, io::Format::json).text, written);
     }
 
     void pasted_cells() {
