@@ -37,6 +37,7 @@ ProblemPanel::ProblemPanel(Session& session, const SolveController& controller, 
         if (changes != Change::positions)
             refresh();
     });
+    connect(&session.document(), &Document::replaced, this, [this] { ensureVisible(0, 0); });
     connect(&session, &Session::model_changed, this, &ProblemPanel::refresh);
     connect(&session.checker(), &Checker::largest_profit_changed, this, &ProblemPanel::refresh);
     connect(&controller, &SolveController::failure_changed, this, &ProblemPanel::refresh);

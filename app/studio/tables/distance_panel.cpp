@@ -41,6 +41,9 @@ void DistancePanel::arrange() {
     table_->verticalHeader()->setVisible(matrix);
     table_->horizontalHeader()->setSectionResizeMode(matrix ? QHeaderView::Fixed
                                                             : QHeaderView::Stretch);
+    if (matrix)
+        table_->horizontalHeader()->setDefaultSectionSize(11 *
+                                                          fontMetrics().horizontalAdvance('0'));
     add_->setEnabled(!matrix);
     remove_->setEnabled(!matrix);
 }
