@@ -76,6 +76,7 @@ void LessonPanel::begin() {
     edit_->setChecked(false);
     if (!lesson_index(session_.document()))
         return;
+    session_.set_shows_loops(false);
     // The other views follow the new document first.
     QTimer::singleShot(0, this, [this] {
         for (const char* view : {"plot-speed", "items", "lesson"})

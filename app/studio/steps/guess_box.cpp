@@ -111,7 +111,7 @@ void GuessBox::refresh() {
                        .arg(format_count(std::ssize(trace.guesses)),
                             format_count(static_cast<std::int64_t>(trace.guesses_tried)));
     }
-    set_description(this, "Guess", tooltip);
+    set_description(this, "Guess", literal((currentText() + '\n' + tooltip).trimmed()));
     if (traced && chosen_ == traced->result.trace->traced)
         show_traced_tour(session_);
     chosen_.reset();

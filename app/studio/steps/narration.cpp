@@ -117,9 +117,7 @@ private:
         return step_.abridged ? "many stops" : stops_text(instance_, loop_.stops);
     }
     QString budget() const { return format_number(loop_.length_budget.value_or(0)); }
-    QString threshold() const {
-        return format_number(step_.threshold.value_or(loop_.threshold.value_or(0)));
-    }
+    QString threshold() const { return rate_text(step_.threshold.value_or(0)); }
 
     QString tried_path() const {
         if (step_.outcome == Outcome::empty)

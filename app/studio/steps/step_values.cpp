@@ -14,6 +14,10 @@ public:
         if (value)
             text(name, format_number(*value));
     }
+    void threshold(const paper::Step& step) {
+        if (step.threshold)
+            text("Threshold", rate_text(*step.threshold));
+    }
     template <class Tour>
     void haul(const Tour& tour) {
         count("Weight", tour.weight);
@@ -35,7 +39,7 @@ void add_path_values(ValueList& list, const paper::Step& step) {
         list.haul(loop);
         list.text("Efficiency", efficiency_text(loop));
     }
-    list.number("Threshold", step.threshold ? step.threshold : loop.threshold);
+    list.threshold(step);
 }
 
 void add_line_values(ValueList& list, const paper::Trace& trace, const paper::Step& step) {
@@ -60,7 +64,7 @@ void add_line_values(ValueList& list, const paper::Trace& trace, const paper::St
     case singles_begin:
         list.number("Time guess D", guess.time_guess);
         list.number("Target P", guess.target_profit);
-        list.number("Threshold", step.threshold);
+        list.threshold(step);
         list.number("Time limit", step.time_limit);
         break;
     case intervals_open:

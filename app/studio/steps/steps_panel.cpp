@@ -18,6 +18,7 @@
 #include <QBoxLayout>
 #include <QHideEvent>
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QStackedLayout>
 
@@ -38,7 +39,10 @@ QString values_markup(const std::vector<StepValue>& values) {
 StepsPanel::StepsPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), pages_(new QStackedLayout(this)),
       transport_(new StepTransport), code_(new PseudocodeView),
-      title_(make_label({}, Tone::heading)), sentence_(make_label()), values_(new QLabel) {
+      title_(make_label({}, Tone::heading)), sentence_(make_label()), values_(new QLabel),
+      retrace_(described(new QPushButton("Step through the tour on show instead"),
+                         "Step through the tour on show",
+                         "These steps built another tour. Run the method again for this one.")) {
     pages_->addWidget(new PaperPrompt(session_, "steps"));
     pages_->addWidget(make_body());
     addActions(transport_->menu_actions());
@@ -50,6 +54,8 @@ StepsPanel::StepsPanel(Session& session, QWidget* parent)
 
     connect(transport_, &StepTransport::moved, this, &StepsPanel::show_step);
     connect(code_, &PseudocodeView::line_chosen, this, &StepsPanel::go_to_line);
+    connect(retrace_, &QPushButton::clicked, this,
+            [this] { emit session_.trace_requested(untraced_guess(session_)); });
     connect(&theme(), &Theme::changed, this, &StepsPanel::show_step);
     connect(&session_, &Session::traced_changed, this, &StepsPanel::follow_trace);
     connect(&session_, &Session::answer_changed, this, &StepsPanel::follow_trace);
@@ -97,6 +103,7 @@ QWidget* StepsPanel::make_story() {
         label->setWordWrap(true);
         column->addWidget(label);
     }
+    column->addWidget(retrace_, 0, Qt::AlignLeft);
     column->addStretch();
     auto* area = described(new QScrollArea, "What happened", "What this step did, and why");
     area->setWidget(story);
@@ -120,14 +127,20 @@ void StepsPanel::follow_trace() {
         transport_->reset(current ? current->steps.size() : 0);
     }
     pages_->setCurrentIndex(trace() ? 1 : 0);
+    offer_retrace();
     show_step();
 }
 
 /// On a front, the steps are those of the point on show.
 void StepsPanel::follow_shown() {
-    const auto guess = guess_of_shown(session_);
-    if (guess && isVisible() && trace() && *guess != trace()->traced && tracing_is_quick(session_))
+    offer_retrace();
+    if (const auto guess = untraced_guess(session_);
+        guess && isVisible() && tracing_is_quick(session_))
         emit session_.trace_requested(guess);
+}
+
+void StepsPanel::offer_retrace() {
+    retrace_->setVisible(untraced_guess(session_) && !tracing_is_quick(session_));
 }
 
 void StepsPanel::show_step() {

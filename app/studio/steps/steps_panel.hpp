@@ -7,6 +7,7 @@
 #include <memory>
 
 class QLabel;
+class QPushButton;
 class QStackedLayout;
 
 namespace ttp::studio {
@@ -35,6 +36,7 @@ private:
     const paper::Trace* trace() const;
     void follow_trace();
     void follow_shown();
+    void offer_retrace();
     void show_step();
     void go_to_line(paper::Line line);
 
@@ -45,6 +47,7 @@ private:
     QLabel* title_;
     QLabel* sentence_;
     QLabel* values_;
+    QPushButton* retrace_;
     std::weak_ptr<const Answer> followed_; ///< whose steps the transport counts
 };
 

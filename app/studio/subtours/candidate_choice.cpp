@@ -41,7 +41,7 @@ CandidateChoice::CandidateChoice(Session& session, QWidget* parent)
     layout->addWidget(trace_button_, 0, Qt::AlignLeft);
 
     connect(trace_button_, &QPushButton::clicked, this,
-            [this] { emit session_.trace_requested(untraced_guess()); });
+            [this] { emit session_.trace_requested(untraced_guess(session_)); });
     connect(&session_, &Session::shown_changed, this, &CandidateChoice::refresh);
     connect(&session_, &Session::answer_changed, this, &CandidateChoice::refresh);
     connect(&session_, &Session::traced_changed, this, &CandidateChoice::refresh);
@@ -57,7 +57,8 @@ void CandidateChoice::showEvent(QShowEvent* event) {
 }
 
 void CandidateChoice::follow_shown() {
-    if (const auto guess = untraced_guess(); guess && isVisible() && tracing_is_quick(session_))
+    if (const auto guess = untraced_guess(session_);
+        guess && isVisible() && tracing_is_quick(session_))
         emit session_.trace_requested(guess);
 }
 
@@ -71,12 +72,6 @@ const paper::Candidates* CandidateChoice::shown_candidates() const {
                                       : built_alike(shown->solution, both.intervals) ||
                                             built_alike(shown->solution, both.single_items);
     return related ? &both : nullptr;
-}
-
-std::optional<std::size_t> CandidateChoice::untraced_guess() const {
-    const auto guess = guess_of_shown(session_);
-    const paper::Trace* trace = current_trace(session_);
-    return guess && trace->candidates && *guess != trace->traced ? guess : std::nullopt;
 }
 
 QString CandidateChoice::summary() const {
@@ -98,7 +93,7 @@ QString CandidateChoice::summary() const {
 
 void CandidateChoice::refresh() {
     const paper::Candidates* both = shown_candidates();
-    trace_button_->setVisible(untraced_guess() && !tracing_is_quick(session_));
+    trace_button_->setVisible(untraced_guess(session_) && !tracing_is_quick(session_));
     reason_->setText(both ? verdict_text(*both) : summary());
     for (std::size_t index = 0; index < buttons_.size(); ++index) {
         QRadioButton* button = buttons_.at(index);

@@ -30,8 +30,6 @@ private:
     void follow_shown();
     /// Null unless the shown tour is one of the traced guess's two.
     const paper::Candidates* shown_candidates() const;
-    /// The guess behind the shown tour, if it has two tours that are not traced at present.
-    std::optional<std::size_t> untraced_guess() const;
     QString summary() const;
 
     Session& session_;

@@ -136,8 +136,7 @@ QString SubtourTable::text(int row, int column) const {
     case profit: return format_count(loop.profit);
     case time: return format_number(loop.time);
     case profit_rate:
-        return efficiency_text(loop) +
-               (loop.threshold ? " ≥ " + format_number(*loop.threshold) : "");
+        return efficiency_text(loop) + (loop.threshold ? " ≥ " + rate_text(*loop.threshold) : "");
     default: return loop.kept ? "Kept" : "Dropped";
     }
 }
@@ -152,7 +151,7 @@ QString SubtourTable::explanation(int row, int column) const {
             .arg(format_count(loads_before_[row]), format_count(loop.weight), interval_text(loop));
     case profit_rate:
         return "It brings " + efficiency_text(loop) + " of profit per unit of time. " +
-               (loop.threshold ? "It needed at least " + format_number(*loop.threshold) + "."
+               (loop.threshold ? "It needed at least " + rate_text(*loop.threshold) + "."
                                : "No threshold applies to it.");
     case status:
         return loop.kept ? "This loop is part of the tour."

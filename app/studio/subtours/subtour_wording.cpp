@@ -4,9 +4,6 @@
 
 #include <QStringList>
 
-#include <cmath>
-#include <limits>
-
 namespace ttp::studio {
 
 QString stops_text(const Instance& instance, const std::vector<LocationId>& stops) {
@@ -31,15 +28,14 @@ QString interval_text(const Subtour& subtour) {
     return format_count(subtour.interval_from) + "–" + format_count(subtour.interval_to);
 }
 
-double efficiency(const Subtour& subtour) {
-    if (subtour.time > 0)
-        return static_cast<double>(subtour.profit) / subtour.time;
-    return subtour.profit > 0 ? std::numeric_limits<double>::infinity() : 0;
+QString rate_text(double rate) {
+    return rate < 100 ? QString::number(rate, 'g', 3) : format_number(rate);
 }
 
 QString efficiency_text(const Subtour& subtour) {
-    const double value = efficiency(subtour);
-    return std::isinf(value) ? QString("∞") : format_number(value);
+    if (subtour.time > 0)
+        return rate_text(static_cast<double>(subtour.profit) / subtour.time);
+    return subtour.profit > 0 ? "∞" : "0";
 }
 
 QString candidate_label(SubtourSource source) {

@@ -14,8 +14,8 @@ QString stops_text(const Instance& instance, const std::vector<LocationId>& stop
 /// "4–7".
 QString interval_text(const Subtour& subtour);
 
-/// Profit per unit of time; infinite for a profit that takes no time.
-double efficiency(const Subtour& subtour);
+/// A profit per unit of time, to three digits.
+QString rate_text(double rate);
 QString efficiency_text(const Subtour& subtour);
 
 /// "First tour" for Algorithm 2, "Second tour" for Algorithm 3.

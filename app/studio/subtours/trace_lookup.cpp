@@ -19,6 +19,11 @@ std::optional<std::size_t> guess_of_shown(const Session& session) {
     return trace->guess_of_solution[*shown->index];
 }
 
+std::optional<std::size_t> untraced_guess(const Session& session) {
+    const auto guess = guess_of_shown(session);
+    return guess && *guess != current_trace(session)->traced ? guess : std::nullopt;
+}
+
 bool tracing_is_quick(const Session& session) {
     constexpr double quick_seconds = 1;
     return session.traced() && session.traced()->result.seconds < quick_seconds;

@@ -12,6 +12,9 @@ const paper::Trace* current_trace(const Session& session);
 /// The guess that made the shown solution, if that is one of the paper's answer.
 std::optional<std::size_t> guess_of_shown(const Session& session);
 
+/// The same, but only while another guess is the traced one.
+std::optional<std::size_t> untraced_guess(const Session& session);
+
 /// Whether tracing another guess is quick enough to do without being asked.
 bool tracing_is_quick(const Session& session);
 

@@ -150,6 +150,8 @@ private slots:
         QVERIFY(std::ranges::count(richer->solution.tour, lesson.location("Safe")) == 1);
         lesson.says("Ask for %1.", goal.target_profit);
         lesson.says("wins with %1.", richer->solution.profit);
+        lesson.follow("Go back");
+        QCOMPARE(lesson.answer().tour, trace->solution.tour);
         TTP_ALL_CHECKED(lesson);
     }
 

@@ -93,6 +93,19 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(position(studio), std::ssize(trace_in(studio).steps) - 1, 30'000);
     }
 
+    void a_slow_front_is_traced_again_only_on_request() {
+        const Studio studio(figure_one(), {.kind = ProblemKind::pareto}, Method::paper);
+        QVERIFY(studio.solve());
+        auto slow = std::make_shared<studio::Answer>(*studio.session().answer());
+        slow->result.seconds = 5;
+        studio.session().set_answer(slow);
+        studio.session().show_point(1);
+        click_within(studio.find<StepsPanel>(), "Step through the tour on show");
+        QVERIFY(studio.settle());
+        QCOMPARE(trace_in(studio).traced, trace_in(studio).guess_of_solution[1]);
+        QVERIFY(trace_in(studio).traced != trace_in(studio).winner);
+    }
+
     void any_guess_can_be_traced() {
         const Studio studio;
         studio.open(":/lessons/6-two-tours.ttp.json");
