@@ -1,5 +1,12 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
+if(NOT MSVC)
+    add_compile_options($<$<CONFIG:Release>:-O1>) # tests compile for longer than they run
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # False alarms: for std::optional in initialiser lists, and for sources included by a unity build.
+    add_compile_options(-Wno-maybe-uninitialized -Wno-subobject-linkage)
+endif()
 
 add_library(test_support STATIC)
 ttp_add_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support EXCLUDE "/main\\.cpp$")
