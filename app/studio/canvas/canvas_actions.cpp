@@ -31,16 +31,16 @@ void CanvasActions::show_menu(const Pointer& pointer) {
         if (!std::binary_search(selected.begin(), selected.end(), *location))
             session_.select({.locations = {*location}});
         menu->addActions({edit_, set_start_});
-        menu->addAction("Add an &item here", this, add);
+        menu->addAction("Add an &Item Here", this, add);
         const std::span<const ItemId> items = map_.frame().sites().items_at(*location);
         if (!items.empty()) {
             const ItemId item = pointer.item.value_or(items.back());
-            menu->addAction(QStringLiteral("&Remove item %1").arg(item + 1), this,
+            menu->addAction(QStringLiteral("&Remove Item %1").arg(item + 1), this,
                             [this, item] { session_.document().remove({}, {item}); });
         }
         menu->addAction(delete_);
     } else {
-        menu->addAction("Add a l&ocation here", this, add);
+        menu->addAction("Add a L&ocation Here", this, add);
         menu->addAction(select_all_);
     }
     menu->addSeparator();
@@ -51,10 +51,10 @@ void CanvasActions::show_menu(const Pointer& pointer) {
 void CanvasActions::add_edit_actions() {
     Document& document = session_.document();
     edit_ =
-        make_action(this, "&Edit location…", "Change the name, profit and weight", {}, Qt::Key_F2);
+        make_action(this, "&Edit Location…", "Change the name, profit and weight", {}, Qt::Key_F2);
     connect(edit_, &QAction::triggered, this,
             [this] { editor_.open(session_.selection().locations.front()); });
-    set_start_ = make_action(this, "Make it the s&tart", "Set out from the selected location");
+    set_start_ = make_action(this, "Make It the S&tart", "Set out from the selected location");
     connect(set_start_, &QAction::triggered, this,
             [this, &document] { document.set_start(session_.selection().locations.front()); });
     delete_ = make_action(this, "&Delete", "Delete the selected locations and items");
@@ -63,7 +63,7 @@ void CanvasActions::add_edit_actions() {
         document.remove(session_.selection().locations, session_.selection().items);
     });
     select_all_ =
-        make_action(this, "Select &all", "Select every location", {}, QKeySequence::SelectAll);
+        make_action(this, "Select &All", "Select every location", {}, QKeySequence::SelectAll);
     connect(select_all_, &QAction::triggered, this, &CanvasActions::select_all);
     for (QAction* action : edit_actions())
         action->setShortcutContext(Qt::WidgetShortcut);
@@ -79,19 +79,19 @@ void CanvasActions::add_view_actions() {
     const auto zoom_by = [this](double factor) {
         return [this, factor] { map_.zoom(factor, map_.frame().area.center()); };
     };
-    add(make_action(this, "&Fit the map", "Show every location", "fit", QKeySequence("Ctrl+0")),
+    add(make_action(this, "&Fit the Map", "Show every location", "fit", QKeySequence("Ctrl+0")),
         [this] { map_.fit(); })
         ->setObjectName("fit");
-    add(make_action(this, "Zoom &in", "Look closer at the map", "zoom-in", QKeySequence::ZoomIn),
+    add(make_action(this, "Zoom &In", "Look closer at the map", "zoom-in", QKeySequence::ZoomIn),
         zoom_by(zoom_step * zoom_step));
-    add(make_action(this, "Zoom &out", "See more of the map", "zoom-out", QKeySequence::ZoomOut),
+    add(make_action(this, "Zoom &Out", "See more of the map", "zoom-out", QKeySequence::ZoomOut),
         zoom_by(1 / (zoom_step * zoom_step)));
     QAction* labels = add(make_action(this, "La&bels", "Name the locations where there is room"),
                           [this](bool on) { map_.set_shows_labels(on); });
     QAction* legend = add(make_action(this, "Le&gend", "Explain the symbols beneath the map"),
                           [this](bool on) { map_.set_shows_legend(on); });
     loops_ =
-        add(make_action(this, "Subtours as &loops",
+        add(make_action(this, "Subtours as &Loops",
                         "Draw each subtour as a loop of its own through the start", {}, Qt::Key_L),
             [this](bool on) { session_.set_shows_loops(on); });
     loops_->setObjectName("loops");

@@ -12,16 +12,16 @@
 namespace ttp::studio {
 
 OverlayMenu::OverlayMenu(Session& session, QWidget* parent)
-    : QMenu("Compare fr&onts", parent), session_(session) {
+    : QMenu("Compare Fr&onts", parent), session_(session) {
     setToolTipsVisible(true);
-    add_method(Method::paper, "The &paper's front", "Also draw what the paper's algorithm finds");
-    add_method(Method::refined, "The &refined front", "Also draw the best that a search finds");
-    add_method(Method::exact, "The &exact front",
+    add_method(Method::paper, "The &Paper's Front", "Also draw what the paper's algorithm finds");
+    add_method(Method::refined, "The &Refined Front", "Also draw the best that a search finds");
+    add_method(Method::exact, "The &Exact Front",
                "Also draw the true front, if the instance is small");
-    QAction* file = make_action(this, "A front from a &file…",
+    QAction* file = make_action(this, "A Front from a &File…",
                                 "Also draw the times and profits in a .f, CSV or JSON file");
     connect(file, &QAction::triggered, this, &OverlayMenu::ask_for_file);
-    QAction* clear = make_action(this, "Remove the &other fronts", "Draw only the present answer");
+    QAction* clear = make_action(this, "Remove the &Other Fronts", "Draw only the present answer");
     connect(clear, &QAction::triggered, this, [this] {
         while (!session_.overlays().empty())
             session_.remove_overlay(session_.overlays().back().name);

@@ -25,11 +25,11 @@ struct GuideChoice {
 };
 
 constexpr std::array<GuideChoice, 3> guide_choices{
-    {{Guide::Kind::target, "guide-target", "Pick by target profit", "Target",
+    {{Guide::Kind::target, "guide-target", "Pick by Target Profit", "Target",
       "Drag a line to the profit you need, and see the fastest tour that reaches it"},
-     {Guide::Kind::budget, "guide-budget", "Pick by time budget", "Budget",
+     {Guide::Kind::budget, "guide-budget", "Pick by Time Budget", "Budget",
       "Drag a line to the time you have, and see the most profitable tour within it"},
-     {Guide::Kind::rent, "guide-rent", "Pick by rent", "Rent",
+     {Guide::Kind::rent, "guide-rent", "Pick by Rent", "Rent",
       "Put a price on time. The line touches the tour with the most profit left after paying."}}};
 
 } // namespace

@@ -114,6 +114,20 @@ QRectF range_around(const Session& session, const KnownPoints& points, const Gui
             QPointF(right + (is_sparse ? 0.3 : 0.04) * span, 1.1 * top)};
 }
 
+/// A WTSP bound holds for one set of items only, so it is a line and shades nothing.
+void add_time_bound(PlotContent& content, const Answer& answer) {
+    const std::optional<Time> bound = answer.result.solutions.front().lower_bound;
+    if (!bound)
+        return;
+    const Series line{Series::Kind::line,
+                      {{*bound, content.range->top()}, {*bound, content.range->bottom()}},
+                      theme().colours().warning,
+                      1.5 * theme().scale(),
+                      Qt::DashLine};
+    content.series.insert(content.series.begin(), line);
+    content.keys.push_back(line_key("bound for these items", line.colour, line.size, line.style));
+}
+
 void add_sketch(PlotContent& content, const Session& session) {
     QList<QPointF> sketch;
     for (double share = 0.05; share < 1; share += 0.1)
@@ -157,6 +171,8 @@ PlotContent pareto_content(const Session& session, const KnownPoints& points, co
     std::reverse(content.keys.begin(), content.keys.end());
     if (is_bounded)
         content.keys.push_back(area_key("out of reach", with_opacity(forbidden, 1.6)));
+    if (answer && !stale && answer->question.goal.kind == ProblemKind::wtsp)
+        add_time_bound(content, *answer);
     return content;
 }
 

@@ -43,7 +43,7 @@ std::vector<Tick> ticks_across(const QRectF& range, double width, const QFontMet
 
 Plot::Plot(Qt::Orientations zooms, QWidget* parent)
     : QWidget(parent), zooms_(zooms),
-      reset_zoom_(make_action(this, "Show the &whole chart", "Undo the zoom")) {
+      reset_zoom_(make_action(this, "Show the &Whole Chart", "Undo the zoom")) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);

@@ -19,14 +19,14 @@ struct QuantityChoice {
 };
 
 constexpr std::array<QuantityChoice, 4> quantity_choices{
-    {{Quantity::speed, "plot-speed", "Plot the speed", "Speed",
+    {{Quantity::speed, "plot-speed", "Plot the Speed", "Speed",
       "How fast the thief moves along the tour"},
-     {Quantity::load, "plot-load", "Plot the load", "Load",
+     {Quantity::load, "plot-load", "Plot the Load", "Load",
       "How much the thief carries along the tour"},
-     {Quantity::slowdown, "plot-f", "Plot the slowdown f", "Slowdown f",
+     {Quantity::slowdown, "plot-f", "Plot the Slowdown f", "Slowdown f",
       "The time for each unit of distance. The shaded area is the travel time, and within one "
       "band f at most doubles."},
-     {Quantity::remaining, "plot-remaining", "Plot the distance left", "D(W)",
+     {Quantity::remaining, "plot-remaining", "Plot the Distance Left", "D(W)",
       "How far there is still to go once the bag weighs W"}}};
 
 } // namespace

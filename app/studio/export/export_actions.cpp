@@ -43,8 +43,8 @@ void ask_and_export(Exportable& view, QWidget* window) {
 
 QList<QAction*> export_actions(Canvas& canvas, SpeedChart& speed_chart, ParetoChart& pareto_chart,
                                QWidget* window) {
-    auto* export_menu = new QMenu("Export &picture", window);
-    auto* copy_menu = new QMenu("Cop&y picture", window);
+    auto* export_menu = new QMenu("Export &Picture", window);
+    auto* copy_menu = new QMenu("Cop&y Picture", window);
     const auto offer = [&](Exportable& view, const QString& name) {
         QAction* save = make_action(window, "Export the " + name + "…",
                                     "Save it as PNG, SVG or PDF, for a slide or a paper");
@@ -56,11 +56,11 @@ QList<QAction*> export_actions(Canvas& canvas, SpeedChart& speed_chart, ParetoCh
         copy_menu->addAction(copy);
         return QList{save, copy};
     };
-    const QList<QAction*> of_map = offer(canvas, "&map");
+    const QList<QAction*> of_map = offer(canvas, "&Map");
     of_map.front()->setShortcut(QKeySequence("Ctrl+E"));
     of_map.back()->setShortcut(QKeySequence("Ctrl+Shift+C"));
-    speed_chart.plot().addActions(offer(speed_chart.plot(), "&tour chart"));
-    pareto_chart.plot().addActions(offer(pareto_chart.plot(), "&Pareto chart"));
+    speed_chart.plot().addActions(offer(speed_chart.plot(), "&Tour Chart"));
+    pareto_chart.plot().addActions(offer(pareto_chart.plot(), "&Pareto Chart"));
     return {export_menu->menuAction(), copy_menu->menuAction()};
 }
 

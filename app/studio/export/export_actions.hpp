@@ -11,7 +11,7 @@ class Canvas;
 class ParetoChart;
 class SpeedChart;
 
-/// Two submenus, "Export picture" and "Copy picture", with an entry for each view. The charts'
+/// Two submenus, "Export Picture" and "Copy Picture", with an entry for each view. The charts'
 /// context menus gain their own entries.
 QList<QAction*> export_actions(Canvas& canvas, SpeedChart& speed_chart, ParetoChart& pareto_chart,
                                QWidget* window);

@@ -55,19 +55,19 @@ PlaybackBar::PlaybackBar(Session& session, QWidget* parent)
 }
 
 void PlaybackBar::add_actions() {
-    QAction* play = make_action(this, "&Play the tour", "Watch the thief walk the tour, or pause",
+    QAction* play = make_action(this, "&Play the Tour", "Watch the thief walk the tour, or pause",
                                 "tour-play", Qt::Key_P);
     play->setObjectName("play");
     connect(play, &QAction::triggered, this,
             [this] { player_->is_playing() ? player_->pause() : player_->play(); });
     connect(player_, &Player::playing_changed, this, [this, play] {
-        play->setText(player_->is_playing() ? "&Pause the tour" : "&Play the tour");
+        play->setText(player_->is_playing() ? "&Pause the Tour" : "&Play the Tour");
         play->setIcon(icon(player_->is_playing() ? "tour-pause" : "tour-play"));
     });
-    QAction* back = make_action(this, "Pre&vious stop", "Move the thief back to the last stop",
+    QAction* back = make_action(this, "Pre&vious Stop", "Move the thief back to the last stop",
                                 "tour-back", Qt::Key_Comma);
     connect(back, &QAction::triggered, this, [this] { player_->step(false); });
-    QAction* forward = make_action(this, "&Next stop", "Move the thief on to the next stop",
+    QAction* forward = make_action(this, "&Next Stop", "Move the thief on to the next stop",
                                    "tour-forward", Qt::Key_Period);
     connect(forward, &QAction::triggered, this, [this] { player_->step(true); });
     addActions({play, back, forward});

@@ -167,14 +167,14 @@ void measure_pla33810(Report& report) {
     report_hold(report, rig, "loading");
     rig.solve(ProblemKind::pareto, 8);
     report_hold(report, rig, "solving the front");
-    rig.save(folder.filePath("front.ttp.json"));
+    rig.save(folder.filePath("saved.ttp.json"));
     report_hold(report, rig, "saving the front");
     rig.solve(ProblemKind::classic, 5);
     report_hold(report, rig, "solving for one tour");
-    rig.save(folder.filePath("tour.ttp.json"));
+    rig.save(folder.filePath("saved.ttp.json"));
     report_hold(report, rig, "saving the tour");
     report.at_most("open to first picture with its tour",
-                   rig.open(folder.filePath("tour.ttp.json"), true), 1000, "ms");
+                   rig.open(folder.filePath("saved.ttp.json"), true), 1000, "ms");
     report_hold(report, rig, "loading the tour");
     measure_interaction(report, rig);
     report.note("peak memory", bench::peak_megabytes(), "MB");

@@ -65,6 +65,10 @@ void Rig::solve(ProblemKind problem, double seconds) {
 }
 
 void Rig::save(const QString& path) {
+    if (window_.files().path() == path) {
+        window_.files().save();
+        return settle();
+    }
     window_.files().save_as();
     auto* dialog = window_.findChild<QFileDialog*>();
     dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);

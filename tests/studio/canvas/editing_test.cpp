@@ -131,7 +131,7 @@ private slots:
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QVERIFY(menu);
         QTest::mouseClick(menu, Qt::LeftButton, {},
-                          menu->actionGeometry(&on.action("Remove item 3")).center());
+                          menu->actionGeometry(&on.action("Remove Item 3")).center());
         QCOMPARE(on.instance().items.size(), 2);
         QCOMPARE(on.instance().locations.size(), 4);
     }

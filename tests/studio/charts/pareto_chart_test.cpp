@@ -121,18 +121,18 @@ private slots:
 
     void other_fronts_are_overlaid() {
         const OnFront on;
-        on.action("The paper's front").trigger();
+        on.action("The Paper's Front").trigger();
         QVERIFY(on.settle());
-        QVERIFY(on.action("The paper's front").isChecked());
+        QVERIFY(on.action("The Paper's Front").isChecked());
 
         const QTemporaryDir folder;
         test::put_file(folder.filePath("rival.f"), "900 55\n150 5\n");
-        on.action("A front from a file").trigger();
+        on.action("A Front from a File").trigger();
         on.paste_file_name(folder.filePath("rival.f"));
         QTRY_COMPARE(on.session().overlays().size(), 2);
         QVERIFY(on.plot.range().contains(900, 55));
         QCOMPARE(std::ranges::count(on.plot.content().keys, "rival.f", &LegendKey::text), 1);
-        on.action("Remove the other fronts").trigger();
+        on.action("Remove the Other Fronts").trigger();
         QVERIFY(!on.plot.range().contains(900, 55));
     }
 };

@@ -40,9 +40,9 @@ private slots:
         const OnCanvas on;
         QVERIFY(on.solve());
         const QTemporaryDir folder;
-        export_as(on, "Export the map", folder.filePath("map"));
-        export_as(on, "Export the tour chart", folder.filePath("speed.PDF"));
-        export_as(on, "Export the Pareto chart", folder.filePath("front.svg"));
+        export_as(on, "Export the Map", folder.filePath("map"));
+        export_as(on, "Export the Tour Chart", folder.filePath("speed.PDF"));
+        export_as(on, "Export the Pareto Chart", folder.filePath("front.svg"));
         QVERIFY(QImage(folder.filePath("map.png")).width() >= 1920);
         QFile pdf(folder.filePath("speed.PDF"));
         QFile svg(folder.filePath("front.svg"));
@@ -50,7 +50,7 @@ private slots:
         QVERIFY(pdf.readAll().startsWith("%PDF"));
         QVERIFY(texts_in(svg.readAll()).contains("Profit"));
 
-        export_as(on, "Export the tour chart", folder.filePath("speed.gif"));
+        export_as(on, "Export the Tour Chart", folder.filePath("speed.gif"));
         QVERIFY(on.window().findChild<QMessageBox*>()->text().contains("must end in .png"));
         QVERIFY(save_picture(on.canvas, folder.filePath("missing/map.png"), PictureFormat::png));
     }

@@ -17,7 +17,7 @@ class PlaybackTest : public QObject {
 private slots:
     void the_thief_plays_to_the_end_and_hovering_does_not_disturb_it() {
         const OnCanvas on;
-        QVERIFY(!on.action("Play the tour").isEnabled());
+        QVERIFY(!on.action("Play the Tour").isEnabled());
         on.show_short_tour();
         QTest::keyClick(&on.find<QComboBox>("Playback speed"), Qt::Key_End);
         press_key(Qt::Key_P);
@@ -34,7 +34,7 @@ private slots:
         on.mouse.move(on.at(Point{10, 25}));
         QTRY_COMPARE(on.session().cursor()->time, 300);
         QCOMPARE(on.find<QLabel>("Tour clock").text(), "time 300 of 300");
-        QVERIFY(on.action("Play the tour").isEnabled());
+        QVERIFY(on.action("Play the Tour").isEnabled());
     }
 
     void equal_steps_in_time_cover_less_ground_under_load() {
@@ -79,7 +79,7 @@ private slots:
         press_key(Qt::Key_Delete);
         QTest::qWait(40);
         QVERIFY(!on.session().cursor());
-        QVERIFY(!on.action("Play the tour").isEnabled());
+        QVERIFY(!on.action("Play the Tour").isEnabled());
     }
 };
 

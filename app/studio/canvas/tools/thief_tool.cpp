@@ -23,7 +23,7 @@ ThiefTool::ThiefTool(Session& session, MapView& map) : Tool(session, map) {
 
 ToolFace ThiefTool::face() const {
     return {.name = "thief",
-            .text = "Be the &thief",
+            .text = "Be the &Thief",
             .tooltip = "Click out a tour of your own and see how it compares",
             .hint = "Click to go and take, Shift-click to pass by. Backspace steps back, Esc "
                     "starts over.",
