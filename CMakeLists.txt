@@ -5,6 +5,7 @@ project(TtpStudio VERSION 1.0.0 LANGUAGES CXX
 option(TTP_BUILD_STUDIO "Build the window" ON)
 option(TTP_BUILD_TESTS "Build the tests and benchmarks" OFF)
 option(TTP_WERROR "Treat warnings as errors" OFF)
+option(TTP_ONE_UNIT "In a unity build, make each target one unit" OFF)
 set(TTP_SANITIZE "" CACHE STRING "Sanitisers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -28,7 +28,7 @@ if(TTP_SANITIZE)
 endif()
 
 # Gives a target every source below a folder. A unity build compiles each subfolder as one unit,
-# so names in anonymous namespaces must be distinct within a folder.
+# and the linter reads the whole target as one, so file-local names must be distinct in a namespace.
 function(ttp_add_sources target folder)
     cmake_parse_arguments(PARSE_ARGV 2 arg "" "EXCLUDE" "")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.hpp)
@@ -39,6 +39,9 @@ function(ttp_add_sources target folder)
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(RELATIVE_PATH parent BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
         string(MAKE_C_IDENTIFIER ${parent} group)
+        if(TTP_ONE_UNIT)
+            set(group ${target})
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     target_sources(${target} PRIVATE ${sources})
