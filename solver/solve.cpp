@@ -26,6 +26,9 @@ void check_options(const Goal& goal, const Options& options) {
     require(options.max_points != 0, "a front needs room for at least one point");
     require(options.time_limit.value_or(0) >= 0, "the time limit must not be negative");
     require(options.threads >= 0, "the number of threads must not be negative");
+    if (options.threads > limits::threads)
+        throw Error(ErrorKind::past_limit,
+                    "at most " + std::to_string(limits::threads) + " threads can be used");
     if (options.epsilon < limits::smallest_epsilon)
         throw Error(ErrorKind::past_limit,
                     "epsilon must be at least " + number_text(limits::smallest_epsilon) +
@@ -36,6 +39,23 @@ void check_options(const Goal& goal, const Options& options) {
 int thread_count(const Options& options) {
     const auto cores = static_cast<int>(std::thread::hardware_concurrency());
     return std::clamp(options.threads > 0 ? options.threads : cores, 1, limits::threads);
+}
+
+[[noreturn]] void refuse_target(const Request& request, const subroutines::Packing& best) {
+    const std::string wanted = "a profit of " + std::to_string(request.target_profit);
+    std::string largest = std::to_string(best.profit);
+    if (best.upper_bound > best.profit)
+        largest = "from " + largest + " to " + std::to_string(best.upper_bound);
+    largest = "; the largest reachable profit is " + largest;
+    for (const std::string& note : request.model.notes())
+        largest += ". " + note;
+    if (best.upper_bound < request.target_profit)
+        throw Error(ErrorKind::no_solution, "no packing reaches " + wanted + largest,
+                    Setting::profit);
+    throw Error(ErrorKind::past_limit,
+                "a packing with " + wanted +
+                    " was neither found nor ruled out in the time available" + largest,
+                Setting::profit);
 }
 
 /// A most profitable packing or, for cttp, one that reaches the target.
@@ -58,21 +78,7 @@ subroutines::Packing rich_packing(const Request& request, const Run& run) {
         packing = pack(Run().within(0.04));
     if (packing.profit >= request.target_profit)
         return packing;
-    const std::string wanted = "a profit of " + std::to_string(request.target_profit);
-    const std::string found = std::to_string(packing.profit);
-    if (packing.upper_bound >= request.target_profit)
-        throw Error(
-            ErrorKind::past_limit,
-            "no packing with " + wanted +
-                " was found in the time available, nor ruled out; the largest profit found is " +
-                found,
-            Setting::profit);
-    throw Error(ErrorKind::no_solution,
-                "no packing reaches " + wanted + "; the largest reachable profit is " +
-                    (packing.upper_bound == packing.profit
-                         ? found
-                         : "from " + found + " to " + std::to_string(packing.upper_bound)),
-                Setting::profit);
+    refuse_target(request, packing);
 }
 
 /// The time that evaluating, bounding and handing over the answer takes once the work has ended.

@@ -143,7 +143,8 @@ private:
         go_home(progress, time + (here == at_start ? 0 : relaxation_.home(here) * pace));
 
         double work = 300;
-        for (std::int16_t site = 0; site < sites_.count(); ++site) {
+        const auto count = static_cast<std::int16_t>(sites_.count());
+        for (std::int16_t site = 0; site < count; ++site) {
             if (progress.robbed[site] || site == sites_.start)
                 continue;
             const double arrival = time + paid + leg(here, site) * pace + charge(here, site);

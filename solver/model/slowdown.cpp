@@ -28,6 +28,8 @@ void check_value(double value, Weight load) {
     const std::string place = " at weight " + std::to_string(load);
     if (std::isnan(value))
         refuse_slowdown("f is undefined" + place);
+    if (value > 0)
+        refuse_slowdown("f is " + number_text(value) + place + ", below the limit of 1e-100");
     refuse_slowdown("f is " + number_text(value) + place + ", but it must be positive" +
                     (load == 0 ? "; add a constant, as in W + 1" : ""));
 }

@@ -15,7 +15,7 @@ Pace::Pace(const Model& model) : model_(model), capacity_(static_cast<double>(mo
 }
 
 double Pace::exactly(double load) const {
-    return model_.f(std::min(static_cast<Weight>(load + 0.5), model_.capacity()));
+    return model_.f(std::min<Weight>(std::llround(load), model_.capacity()));
 }
 
 void Pace::tabulate_values() {

@@ -72,6 +72,7 @@ std::vector<Solution> best_of(const Request& request, std::vector<Solution> solu
 
 std::vector<Solution> first_answer(const Request& request, std::span<const ItemId> packing) {
     std::vector<Solution> solutions;
+    solutions.reserve(request.options.warm_start.size() + 3);
     for (const Solution& earlier : request.options.warm_start)
         solutions.push_back(repair(request, earlier.tour, earlier.items));
     auto cycle = curve_cycle(request.model, relevant_locations(request));

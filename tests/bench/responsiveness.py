@@ -41,3 +41,10 @@ def limits(bench: Bench) -> None:
     path = bench.generate("--locations", 50)
     longest = max(bench.solve(problem, path).seconds for problem in ("wtsp", "pareto", "classic"))
     bench.row("no limit, 50 locations", f"ends after {longest:.2f} s", "2 s", longest <= 2)
+
+
+def window(bench: Bench) -> None:
+    """The window's own benchmark prints its figures in a list of its own."""
+    bench.missed += (
+        subprocess.run([str(bench.programs / "bench_window")], check=False).returncode != 0
+    )

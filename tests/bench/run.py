@@ -26,6 +26,7 @@ PARTS: list[Callable[[Bench], None]] = [
     search_quality.fronts_10,
     search_quality.fronts_60,
     search_quality.fronts_600,
+    responsiveness.window,
 ]
 
 

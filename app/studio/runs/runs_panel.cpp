@@ -142,10 +142,11 @@ void RunsPanel::show_selected() {
 
 void RunsPanel::remove_selected() {
     Document& document = session_.document();
-    const std::vector<int> rows = selected_rows();
+    std::vector<int> rows = selected_rows();
+    std::ranges::reverse(rows);
     document.begin_gesture();
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-        document.remove_run(*row);
+    for (const int row : rows)
+        document.remove_run(row);
     document.end_gesture();
 }
 

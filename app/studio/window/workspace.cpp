@@ -4,7 +4,6 @@
 #include "app/studio/charts/pareto_chart.hpp"
 #include "app/studio/charts/speed_chart.hpp"
 #include "app/studio/document/metric_edits.hpp"
-#include "app/studio/export/export_actions.hpp"
 #include "app/studio/lesson/lesson_panel.hpp"
 #include "app/studio/panels/form.hpp"
 #include "app/studio/panels/problem_panel.hpp"
@@ -18,6 +17,7 @@
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "app/studio/window/banner.hpp"
+#include "app/studio/window/export_actions.hpp"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,4 +1,4 @@
-#include "app/studio/export/export_actions.hpp"
+#include "app/studio/window/export_actions.hpp"
 
 #include "app/studio/canvas/canvas.hpp"
 #include "app/studio/charts/pareto_chart.hpp"
