@@ -23,6 +23,20 @@ std::vector<Plan> read_plans(Source& source, std::size_t item_count) {
     return read_packing_plans(source, item_count);
 }
 
+bool has_raised_capacity(const Model& model) {
+    return model.capacity() > model.instance().capacity.value_or(model.capacity());
+}
+
+/// For a format that holds the items of a solution, but not the capacity that they needed.
+Formatted with_capacity_loss(Formatted formatted, const Model& model) {
+    const std::string capacity = std::to_string(model.capacity());
+    if (has_raised_capacity(model))
+        formatted.losses.push_back(
+            "The raised capacity is left out. To evaluate this file, set the capacity to " +
+            capacity + " (--capacity " + capacity + ").");
+    return formatted;
+}
+
 std::string format_json_solutions(std::span<const Solution> solutions, const Model& model) {
     JsonWriter json;
     json.begin_object();
@@ -33,7 +47,7 @@ std::string format_json_solutions(std::span<const Solution> solutions, const Mod
         json.end();
     }
     json.end();
-    if (model.capacity() > model.instance().capacity.value_or(model.capacity()))
+    if (has_raised_capacity(model))
         json.text("problem", name_of(ProblemKind::wtsp));
     json.whole("capacity", model.capacity());
     return json.finish();
@@ -88,12 +102,14 @@ Formatted format_solutions(std::span<const Solution> solutions, const Model& mod
     if (solutions.empty())
         throw Error(ErrorKind::bad_usage, "there is no solution to write");
     switch (format) {
-    case SolutionFormat::plans: return format_packing_plans(solutions, model.item_count());
+    case SolutionFormat::plans:
+        return with_capacity_loss(format_packing_plans(solutions, model.item_count()), model);
     case SolutionFormat::objectives: return format_objectives(solutions);
-    case SolutionFormat::lists: return format_bracketed_lists(solutions);
+    case SolutionFormat::lists: return with_capacity_loss(format_bracketed_lists(solutions), model);
     case SolutionFormat::tour: return format_tour_file(solutions, model.instance());
-    case SolutionFormat::tour_csv: return format_tour_table(solutions, model);
-    case SolutionFormat::front_csv: return format_front_table(solutions);
+    case SolutionFormat::tour_csv:
+        return with_capacity_loss(format_tour_table(solutions, model), model);
+    case SolutionFormat::front_csv: return with_capacity_loss(format_front_table(solutions), model);
     case SolutionFormat::json: break;
     }
     return {format_json_solutions(solutions, model)};

@@ -200,6 +200,25 @@ private slots:
         QCOMPARE(saved("--f 1")["time"], 20);
     }
 
+    void eval_says_which_numbers_a_tour_uses() {
+        ttp_.write("mixed.tsp", "DIMENSION: 3\nNODE_COORD_SECTION\n1 0 0\n3 9 9\n2 9 0\n");
+        ttp_.write("mixed.tour", "TOUR_SECTION\n1 2 3 -1\n");
+        const QString note = "Tours and answers, read or written, use the new numbers";
+        QVERIFY(ttp_.run("eval mixed.tsp mixed.tour").errors.contains(note));
+        QVERIFY(ttp_.run("eval mixed.tsp mixed.tour --json").output.contains(note));
+    }
+
+    void a_raised_capacity_names_its_flag() {
+        for (const QString file : {"raised.sol", "raised.x", "raised.csv"}) {
+            const Outcome solved = ttp_.run("solve wtsp harbour.ttp --output " + file);
+            QVERIFY2(solved.errors.contains("(--capacity 1812)"), qPrintable(solved.errors));
+            QCOMPARE(ttp_.run("eval harbour.ttp " + file).code, 1);
+            QCOMPARE(ttp_.run("eval harbour.ttp --capacity 1812 " + file).code, 0);
+        }
+        QVERIFY(!ttp_.run("solve wtsp harbour.ttp --items 1 --output light.sol")
+                     .errors.contains("--capacity"));
+    }
+
     void generate_is_seeded() {
         const QString command = "generate --layout ring --item-kind similar-weights --seed ";
         QCOMPARE(ttp_.run(command + "4").output, ttp_.run(command + "4").output);

@@ -57,7 +57,7 @@ bool is_number_cell(const std::string& cell) {
     }
 }
 
-/// Whether the row calls itself a total, and is the total of the items so far.
+/// Whether the row calls itself a total or names no location, and is the total of the items so far.
 bool is_total_row(Table& table, const ItemList& items) {
     const auto says_total = [&table](InstanceColumn column) {
         const std::string_view cell = table.cell(column);
@@ -66,7 +66,9 @@ bool is_total_row(Table& table, const ItemList& items) {
         const std::string word = normalised(cell.substr(0, cell.find(':')));
         return word == "total" || word == "totals" || word == "grand total" || word == "sum";
     };
-    return (says_total(name_column) || says_total(x_column)) && items.size() > 0 &&
+    const bool unlabelled = table.cell(x_column).empty() && table.cell(y_column).empty() &&
+                            table.cell(name_column).empty() && table.cell(id_column).empty();
+    return (unlabelled || says_total(name_column) || says_total(x_column)) && items.size() > 0 &&
            !table.cell(profit_column).empty() &&
            table.whole(profit_column, "the profit") == items.total_profit() &&
            table.whole(weight_column, "the weight") == items.total_weight();
@@ -150,6 +152,11 @@ Loaded read_instance_table(Table table) {
         const LocationId location = locations.add(table);
         if (table.cell(profit_column).empty() && table.cell(weight_column).empty())
             continue;
+        if (says_no_value(table.cell(profit_column)) && says_no_value(table.cell(weight_column))) {
+            table.note("Rows with " + excerpt(table.cell(profit_column)) +
+                       " for profit and weight were read as locations without an item.");
+            continue;
+        }
         const std::uint64_t profit = table.whole(profit_column, "the profit");
         const std::uint64_t weight = table.whole(weight_column, "the weight");
         if (profit > 0 || weight > 0)

@@ -73,6 +73,20 @@ std::string Rows::read_quoted() {
     return cell;
 }
 
+std::size_t filled_width(const std::vector<std::string>& cells) {
+    std::size_t width = cells.size();
+    while (width > 0 && cells[width - 1].empty())
+        --width;
+    return width;
+}
+
+bool says_no_value(std::string_view cell) {
+    if (cell.empty() || is_digit(cell[0]))
+        return false;
+    const std::string word = normalised(cell);
+    return word == "na" || word == "n/a" || word == "null";
+}
+
 std::string text_cell(std::string_view text) {
     std::string cell = needs_apostrophe(text) ? "'" : "";
     for (const char letter : text)

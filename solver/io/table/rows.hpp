@@ -34,6 +34,12 @@ private:
     std::vector<std::string> cells_;
 };
 
+/// The number of cells without the empty ones at the end.
+std::size_t filled_width(const std::vector<std::string>& cells);
+
+/// Whether a cell holds what R or a database writes for no value: NA, N/A or NULL.
+bool says_no_value(std::string_view cell);
+
 /// A user's text as a cell that no spreadsheet takes for a formula.
 std::string text_cell(std::string_view text);
 

@@ -5,70 +5,6 @@
 #include <algorithm>
 
 namespace ttp::io {
-namespace {
-
-/// Without a unit or a leading comment sign: "# Weight (kg)" gives "weight".
-std::string plain_title(std::string_view title) {
-    title = title.substr(0, title.find_first_of("([:*"));
-    return normalised(title.substr(title.starts_with('#') ? 1 : 0));
-}
-
-/// The cell that holds each column, or -1.
-std::vector<int> match_titles(const Rows& header, std::span<const Column> columns) {
-    std::vector<std::string> titles;
-    for (const std::string& cell : header.cells())
-        titles.push_back(plain_title(cell));
-    std::vector<int> positions;
-    for (const Column& column : columns) {
-        auto found = titles.end();
-        for (std::string_view rest = column.titles; !rest.empty() && found == titles.end();) {
-            const std::size_t bar = std::min(rest.find('|'), rest.size());
-            found = std::ranges::find(titles, rest.substr(0, bar));
-            rest.remove_prefix(std::min(bar + 1, rest.size()));
-        }
-        if (found == titles.end() && column.required)
-            return {};
-        positions.push_back(found == titles.end() ? -1 : static_cast<int>(found - titles.begin()));
-    }
-    return positions;
-}
-
-std::ptrdiff_t count_found(const std::vector<int>& positions) {
-    return std::ranges::count_if(positions, [](int position) { return position >= 0; });
-}
-
-/// The delimiter under which a line names the most columns, or 0 if it is no header.
-char header_delimiter(std::string_view line, Place place, std::span<const Column> columns) {
-    char best = 0;
-    std::ptrdiff_t most = 0;
-    for (const char delimiter : {',', ';', '\t', '|', ' '}) {
-        // Prose may mention the titles, but has many other words.
-        if (delimiter == ' ' && line.find_first_of(",;") != std::string_view::npos)
-            continue;
-        Rows row(line, place, delimiter);
-        try {
-            if (!row.next())
-                continue;
-        } catch (const Error&) {
-            continue; // a title may have a stray quotation mark
-        }
-        const std::ptrdiff_t found = count_found(match_titles(row, columns));
-        if (found > most && (delimiter != ' ' || found * 3 >= row.cells().size() * 2)) {
-            best = delimiter;
-            most = found;
-        }
-    }
-    return best;
-}
-
-std::size_t filled_width(const std::vector<std::string>& cells) {
-    std::size_t width = cells.size();
-    while (width > 0 && cells[width - 1].empty())
-        --width;
-    return width;
-}
-
-} // namespace
 
 Table::Table(Source& source, std::span<const Column> columns, Rows rows, std::vector<int> positions,
              std::size_t width)
@@ -76,22 +12,12 @@ Table::Table(Source& source, std::span<const Column> columns, Rows rows, std::ve
       width_(width) {}
 
 std::optional<Table> Table::find(Source& source, std::span<const Column> columns) {
-    constexpr std::size_t lines_searched = 200;
-    constexpr std::size_t longest_header = 20'000;
-    std::string_view rest = source.text();
-    for (std::size_t line = 1; line <= lines_searched && !rest.empty(); ++line) {
-        const std::size_t end = std::min(rest.find('\n'), rest.size());
-        const std::string_view text = rest.substr(0, end < longest_header ? end : 0);
-        if (const char delimiter = header_delimiter(text, source.at(line), columns)) {
-            Rows rows(rest, source.at(line), delimiter);
-            rows.next();
-            Table table(source, columns, rows, match_titles(rows, columns), rows.cells().size());
-            table.header_ = rows.cells();
-            return table;
-        }
-        rest.remove_prefix(std::min(end + 1, rest.size()));
-    }
-    return std::nullopt;
+    auto header = find_header(source, columns);
+    if (!header)
+        return std::nullopt;
+    Table table(source, columns, header->rows, header->positions, header->titles.size());
+    table.header_ = std::move(header->titles);
+    return table;
 }
 
 void Table::begin() {
@@ -113,18 +39,31 @@ void Table::note_skipped_row(const std::string& holds) {
                   ".");
 }
 
-/// A row of units has a word under each numeric title, which no damaged row of data would.
+/// A row of units has words and no number under the numeric titles. If it leaves some of them
+/// empty, it must not have a name either, or it could be a damaged row of data.
+bool Table::holds_units() const {
+    bool has_unit = false;
+    bool has_gap = false;
+    bool has_name = false;
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+        const std::string_view text = cell(column);
+        if (!columns_[column].numeric)
+            has_name = has_name || (!text.empty() && !normalised(text).starts_with("unit"));
+        else if (text.empty())
+            has_gap = has_gap || has(column);
+        else if (text.starts_with('#') || looks_numeric(text) || says_no_value(text) ||
+                 std::ranges::any_of(text, is_digit))
+            return false;
+        else
+            has_unit = true;
+    }
+    return has_unit && !(has_gap && has_name);
+}
+
 void Table::skip_units() {
     Table ahead = *this;
-    if (!ahead.advance())
+    if (!ahead.advance() || !ahead.holds_units())
         return;
-    for (std::size_t column = 0; column < columns_.size(); ++column) {
-        const std::string_view unit = ahead.cell(column);
-        const bool is_unit = !unit.empty() && !unit.starts_with('#') && !looks_numeric(unit) &&
-                             std::ranges::none_of(unit, is_digit);
-        if (has(column) && columns_[column].numeric && !is_unit)
-            return;
-    }
     advance();
     note_skipped_row("units");
 }
@@ -147,11 +86,14 @@ void Table::settle_notation() {
     // Where no value settles it, the delimiter may: a spreadsheet writes semicolons when the comma
     // is its decimal mark, and commas when it is not.
     const char mark = decimal_mark_in(doubtful).mark;
-    if (decimal == 0 && mark != 0 && (delimiter() == ';' || (delimiter() == ',' && mark == ','))) {
-        decimal = delimiter() == ';' ? mark : '.';
+    const bool refused = mark == ',' && delimiter() != ';' && delimiter() != ',';
+    if (decimal == 0 && mark != 0 && !refused && !(mark == '.' && delimiter() == ',')) {
+        const bool thousands = delimiter() == ',';
+        if (thousands || delimiter() == ';')
+            decimal = thousands ? '.' : mark;
         source_->note(excerpt(doubtful) + " on line " + std::to_string(doubtful_place.line) +
                       " and values like it were read " +
-                      (decimal == mark ? "as fractions, not as thousands." : "as thousands."));
+                      (thousands ? "as thousands." : "as fractions, not as thousands."));
     }
     if (decimal != 0)
         numbers_ = decimal == ',' ? Numbers(Numbers::Mark::decimal, Numbers::Mark::thousands)
@@ -173,6 +115,27 @@ bool Table::advance() {
     return false;
 }
 
+/// Spaces cannot show an empty cell or a title of two words, so any cell of a short row could be
+/// the missing one. The row is safe only if no unknown column can have slipped under a known title.
+bool Table::has_unplaced_gap() const {
+    const std::size_t count = cells().size();
+    if (delimiter() != ' ' || count >= width_)
+        return false;
+    std::size_t known = 0;
+    std::size_t known_in_row = 0;
+    std::size_t required_width = 0;
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+        if (!has(column))
+            continue;
+        const auto position = static_cast<std::size_t>(positions_[column]);
+        ++known;
+        known_in_row += position < count ? 1 : 0;
+        if (columns_[column].required)
+            required_width = std::max(required_width, position + 1);
+    }
+    return known < width_ && (known_in_row < count || count != required_width);
+}
+
 bool Table::next() {
     if (!advance())
         return false;
@@ -182,6 +145,9 @@ bool Table::next() {
     };
     if (filled_width(cells()) > width_)
         refuse(delimiter() == ',' ? "; a cell with a comma in it needs quotation marks" : "");
+    if (has_unplaced_gap())
+        refuse("; with spaces between cells it is unclear which is missing, so put a title of "
+               "several words in quotation marks, or separate the cells with commas");
     // Empty cells may be left off the end of a row, unless that could be an accident.
     const bool lacks_number = [this] {
         for (std::size_t column = 0; column < columns_.size(); ++column)

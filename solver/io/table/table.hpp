@@ -1,24 +1,15 @@
 #pragma once
 
-#include "solver/io/table/rows.hpp"
+#include "solver/io/table/header.hpp"
 #include "solver/io/text/numbers.hpp"
 
-#include <span>
-
 namespace ttp::io {
-
-struct Column {
-    /// Normalised and separated by '|', the preferred one first.
-    std::string_view titles;
-    bool required = false;
-    bool numeric = true;
-};
 
 /// Delimited text whose columns are found by their titles, in any order or letter case.
 /// Columns are known by their index in the list that the reader asks for.
 class Table {
 public:
-    /// Looks near the top for a header with every required column, under each delimiter.
+    /// Unset if no header near the top has every required column.
     static std::optional<Table> find(Source& source, std::span<const Column> columns);
 
     /// A table without a header, where cell `positions[c]` of each row holds column c, or -1.
@@ -36,6 +27,7 @@ public:
 
     /// The current row; at first, the header.
     Place place() const { return rows_.place(); }
+    void note(const std::string& sentence) { source_->note(sentence); }
     void note_skipped_row(const std::string& holds);
     char delimiter() const { return rows_.delimiter(); }
     /// Says which columns are not read, passes over a row of units, and settles what "1,234" and
@@ -46,6 +38,8 @@ private:
     bool advance();
     void settle_notation();
     void skip_units();
+    bool holds_units() const;
+    bool has_unplaced_gap() const;
     const std::vector<std::string>& cells() const {
         return (respaced_ ? *respaced_ : rows_).cells();
     }

@@ -70,7 +70,8 @@ KeywordFile::Entry opened_section(const Heading& heading, const Lines& lines) {
     const std::string_view line = lines.full_text();
     return {{has_numbers ? heading.value.data() : line.data() + line.size(),
              has_numbers ? heading.value.size() : 0},
-            lines.place()};
+            lines.place(),
+            has_numbers ? std::string_view() : heading.value};
 }
 
 const KeywordFile::Entry* find_entry(const std::map<std::string, KeywordFile::Entry>& entries,
@@ -105,7 +106,8 @@ KeywordFile::KeywordFile(Source& source) : end_(source.at(1)) {
             add_key(heading.name, {heading.value, end_});
             open = nullptr;
         } else if (open && open->text.empty() && !numeric && std::ranges::none_of(line, is_digit)) {
-            *open = opened_section({}, lines); // column titles
+            const std::string_view earlier = open->titles; // this line may be a row of units
+            *open = opened_section({.value = earlier.empty() ? line : earlier}, lines);
         } else if (open) {
             open->text = {open->text.data(), line.data() + line.size()};
         } else if (numeric && (!sections_.empty() || key("dimension"))) {

@@ -14,6 +14,7 @@ public:
     struct Entry {
         std::string_view text; ///< a key's value, or a section's lines
         Place place;
+        std::string_view titles = {}; ///< what a section says about its columns
 
         Lines lines() const { return {text, place}; }
     };

@@ -1,6 +1,7 @@
 #include "solver/io/tsplib/sections.hpp"
 
 #include "solver/io/text/checks.hpp"
+#include "solver/io/tsplib/column_order.hpp"
 #include "solver/model/limits.hpp"
 
 #include <algorithm>
@@ -9,25 +10,26 @@
 namespace ttp::io {
 namespace {
 
-/// The values of a row that must have exactly that many.
+/// The values of a row that must have exactly that many, in the usual order.
 template <std::size_t Count>
-std::array<std::string_view, Count> row_of(const Lines& lines, std::string_view columns) {
+std::array<std::string_view, Count> row_of(const Lines& lines, const ColumnOrder& order) {
     std::string_view rest = lines.text();
     // Commas separate values only in a row that has no other separator, or before a blank.
     const bool by_commas = rest.find(',') != std::string_view::npos && count_words(rest) == 1;
     const std::string_view separators = by_commas ? "," : ";";
     std::array<std::string_view, Count> words;
-    for (std::string_view& word : words) {
+    for (const std::size_t column : order.columns) {
+        std::string_view& word = words[column];
         word = take_word(rest, separators);
         if (word.size() > 1 && word.ends_with(','))
             word.remove_suffix(1);
     }
-    if (words.back().empty() || !take_word(rest, separators).empty()) {
+    if (words[order.columns.back()].empty() || !take_word(rest, separators).empty()) {
         const std::size_t found = count_words(lines.text(), separators);
         const bool cut = found < Count && !Lines(lines).next();
-        lines.place().refuse("expected " + std::to_string(Count) + " values (" +
-                             std::string(columns) + "), but " + excerpt(lines.text()) + " has " +
-                             std::to_string(found) + (cut ? "; the file may be cut short" : ""));
+        lines.place().refuse("expected " + std::to_string(Count) + " values (" + order.names +
+                             "), but " + excerpt(lines.text()) + " has " + std::to_string(found) +
+                             (cut ? "; the file may be cut short" : ""));
     }
     return words;
 }
@@ -87,12 +89,13 @@ void Promise::check(std::size_t found, std::string_view things, Place end) const
 
 Nodes read_nodes(const KeywordFile::Entry& section, const std::optional<Promise>& dimension,
                  Numbers& numbers) {
+    const ColumnOrder order = column_order(section, {"index|id|node|city", "x", "y"});
     Nodes nodes;
     Place place = section.place;
     for (Lines lines = section.lines(); lines.next();) {
         place = lines.place();
         check_limit(nodes.labels.size() + 1, limits::locations, "locations", place);
-        const auto [label, x, y] = row_of<3>(lines, "index, x, y");
+        const auto [label, x, y] = row_of<3>(lines, order);
         nodes.labels.push_back(numbers.whole(label, "the index", place));
         nodes.positions.push_back(
             checked_position({numbers.real(x, "x", place), numbers.real(y, "y", place)}, place));
@@ -115,8 +118,10 @@ NodeLabels::NodeLabels(const std::vector<std::uint64_t>& labels, Source& source)
     std::ranges::sort(sorted_);
     const auto same_label = [](const auto& a, const auto& b) { return a.first == b.first; };
     if (std::ranges::adjacent_find(sorted_, same_label) == sorted_.end()) {
-        source.note("The file does not number its locations 1, 2, 3 and so on. They were "
-                    "renumbered in file order, and any items stay where the file puts them.");
+        source.note(
+            "The file does not number its locations 1, 2, 3 and so on, so they were renumbered in "
+            "file order. Tours and answers, read or written, use the new numbers and not the "
+            "file's index column. Any items stay where the file puts them.");
         return;
     }
     source.note("The index column repeats a number, so locations are known by their order.");
@@ -136,12 +141,13 @@ std::optional<LocationId> NodeLabels::find(std::uint64_t label) const {
 
 std::vector<Item> read_items(const KeywordFile::Entry& section, const std::optional<Promise>& count,
                              const NodeLabels& labels, Numbers& numbers) {
+    const ColumnOrder order =
+        column_order(section, {"index|id|item", "profit|value", "weight", "location|node|city"});
     ItemList items;
     Place place = section.place;
     for (Lines lines = section.lines(); lines.next();) {
         place = lines.place();
-        const auto [index, profit, weight, node] =
-            row_of<4>(lines, "index, profit, weight, location");
+        const auto [index, profit, weight, node] = row_of<4>(lines, order);
         numbers.whole(index, "the index", place);
         const auto location = labels.find(numbers.whole(node, "the location", place));
         if (!location)

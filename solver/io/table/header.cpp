@@ -1,0 +1,138 @@
+#include "solver/io/table/header.hpp"
+
+#include "solver/io/text/lines.hpp"
+#include "solver/io/text/numbers.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace ttp::io {
+namespace {
+
+/// Empty if a required column is missing.
+std::vector<int> match_titles(std::vector<std::string> titles, std::span<const Column> columns) {
+    for (std::string& title : titles)
+        title = plain_title(title);
+    std::vector<int> positions;
+    for (const Column& column : columns) {
+        auto found = titles.end();
+        for (std::string_view rest = column.titles; !rest.empty() && found == titles.end();) {
+            const std::size_t bar = std::min(rest.find('|'), rest.size());
+            found = std::ranges::find(titles, rest.substr(0, bar));
+            rest.remove_prefix(std::min(bar + 1, rest.size()));
+        }
+        if (found == titles.end() && column.required)
+            return {};
+        positions.push_back(found == titles.end() ? -1 : static_cast<int>(found - titles.begin()));
+    }
+    return positions;
+}
+
+std::ptrdiff_t count_found(const std::vector<int>& positions) {
+    return std::ranges::count_if(positions, [](int position) { return position >= 0; });
+}
+
+/// Empty for a line that cannot be split: a title may have a stray quotation mark.
+std::vector<std::string> cells_of_line(std::string_view line, char delimiter) {
+    try {
+        Rows row(line, {}, delimiter);
+        return row.next() ? row.cells() : std::vector<std::string>();
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+/// Between spaces, a leading comment sign and a unit in brackets are words but not columns.
+std::vector<std::string> titles_of_line(std::string_view line, char delimiter) {
+    std::vector<std::string> titles = cells_of_line(line, delimiter);
+    if (delimiter != ' ' || titles.empty())
+        return titles;
+    if (titles[0].find_first_not_of("#%/") == std::string::npos && !titles[0].empty())
+        titles.erase(titles.begin());
+    std::erase_if(titles, [](const std::string& title) { return title.find_first_of("([") == 0; });
+    return titles;
+}
+
+/// The first line of `rest` as a header, under the delimiter with which it names the most columns.
+std::optional<Header> as_header(std::string_view line, std::string_view rest, Place place,
+                                std::span<const Column> columns) {
+    std::optional<Header> best;
+    for (const char delimiter : {',', ';', '\t', '|', ' '}) {
+        // Prose may mention the titles, but has many other words.
+        if (delimiter == ' ' && line.find_first_of(",;") != std::string_view::npos)
+            continue;
+        std::vector<std::string> titles = titles_of_line(line, delimiter);
+        std::vector<int> positions = match_titles(titles, columns);
+        const std::ptrdiff_t found = count_found(positions);
+        if (found > (best ? count_found(best->positions) : 0) &&
+            (delimiter != ' ' || found * 3 >= titles.size() * 2))
+            best = Header{{rest, place, delimiter}, std::move(titles), std::move(positions)};
+    }
+    if (best)
+        best->rows.next();
+    return best;
+}
+
+/// How well a line serves as a row of data under a header.
+enum class RowFit { none, partly, fully };
+
+RowFit row_fit(std::string_view line, const Header& header, std::span<const Column> columns) {
+    const std::vector<std::string> cells = cells_of_line(line, header.rows.delimiter());
+    std::size_t required = 0;
+    std::size_t numbers = 0;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        if (!columns[column].required)
+            continue;
+        ++required;
+        const int position = header.positions[column];
+        numbers += position < std::ssize(cells) && looks_numeric(cells[position]) ? 1 : 0;
+    }
+    if (numbers == 0 || cells.size() < required || line.starts_with("# "))
+        return RowFit::none;
+    return numbers == required && filled_width(cells) <= header.titles.size() ? RowFit::fully
+                                                                              : RowFit::partly;
+}
+
+/// Of equals, the one nearest to the data.
+std::optional<Header> best_header(const std::vector<Header>& candidates, std::string_view first_row,
+                                  std::span<const Column> columns) {
+    if (candidates.empty())
+        return std::nullopt;
+    const auto merit = [&](const Header& header) {
+        const bool comment = header.rows.raw().starts_with("# ");
+        return std::tuple(row_fit(first_row, header, columns), !comment,
+                          count_found(header.positions), header.rows.place().line);
+    };
+    return *std::ranges::max_element(candidates, {}, merit);
+}
+
+} // namespace
+
+std::string plain_title(std::string_view title) {
+    title = title.substr(0, title.find_first_of("([:*"));
+    return normalised(title.substr(title.starts_with('#') ? 1 : 0));
+}
+
+std::optional<Header> find_header(const Source& source, std::span<const Column> columns) {
+    constexpr std::size_t lines_searched = 200;
+    constexpr std::size_t longest_header = 20'000;
+    constexpr std::size_t most_candidates = 20;
+    std::vector<Header> candidates;
+    std::string_view rest = source.text();
+    for (std::size_t line = 1;
+         line <= lines_searched && !rest.empty() && candidates.size() < most_candidates; ++line) {
+        const std::size_t end = std::min(rest.find('\n'), rest.size());
+        const std::string_view text = rest.substr(0, end < longest_header ? end : 0);
+        const auto has_row_here = [&](const Header& header) {
+            return end >= longest_header || row_fit(text, header, columns) != RowFit::none;
+        };
+        if (std::ranges::any_of(candidates, has_row_here))
+            return best_header(candidates, text, columns);
+        if (auto header = as_header(text, rest, source.at(line), columns))
+            candidates.push_back(std::move(*header));
+        rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+    return best_header(candidates, "", columns);
+}
+
+} // namespace ttp::io
