@@ -15,8 +15,10 @@ target_include_directories(ttp_solver SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR} ${
                            ${LEMON_INCLUDE_DIR})
 target_link_libraries(ttp_solver PRIVATE Threads::Threads $<BUILD_INTERFACE:${MUPARSER_LIBRARY}>
                       $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-# LEMON's headers do not compile as C++20.
+# LEMON's headers do not compile as C++20, and GCC warns inside them.
 set_source_files_properties(subroutines/matching.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<IF:$<CXX_COMPILER_ID:MSVC>,/std:c++17,-std=c++17>)
+set_property(SOURCE subroutines/matching.cpp APPEND PROPERTY COMPILE_OPTIONS
+             $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 # The dev preset leaves the window unoptimised, but the solver's tests need speed.
 target_compile_options(ttp_solver PRIVATE $<$<AND:$<CONFIG:Dev>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O2>)

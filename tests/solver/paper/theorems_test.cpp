@@ -173,6 +173,7 @@ private slots:
             const paper::StartFamily family =
                 paper::start_family(model, 0, trial % 2 == 0 ? 1 : 100);
             std::vector<Solution> members;
+            members.reserve(family.sets.size());
             for (const auto& set : family.sets)
                 members.push_back(evaluate(model, {0, 0}, set));
             for (unsigned set = 0; set < 1U << model.item_count(); ++set) {
