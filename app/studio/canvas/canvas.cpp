@@ -49,6 +49,8 @@ Scene Canvas::scene() const {
         scene.notice = session_.is_solving() ? "Updating the tour…"
                                              : "Out of date: this tour is from before your change.";
         scene.tone = session_.is_solving() ? NoticeTone::plain : NoticeTone::warning;
+    } else if (scene.tour && scene.tour->in_progress) {
+        scene.notice = scene.tour->label + " has " + scene.tour->fault + '.';
     } else if (scene.tour && !scene.tour->fault.isEmpty()) {
         scene.notice = "Not a valid tour. " + scene.tour->fault;
         scene.tone = NoticeTone::error;

@@ -104,7 +104,7 @@ void add_tour_keys(std::vector<LegendKey>& keys, const Frame& frame) {
     const Scene& scene = frame.drawing->scene;
     const Colours& colours = frame.style->colours;
     const double width = 2 * frame.style->scale;
-    if (!scene.tour->fault.isEmpty()) {
+    if (!scene.tour->fault.isEmpty() && !scene.tour->in_progress) {
         keys.push_back(line_key(QStringLiteral("invalid tour"), colours.error, width));
         return;
     }

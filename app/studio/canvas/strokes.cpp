@@ -128,7 +128,7 @@ void add_tour(StrokeList& list, const Scene& scene) {
                     : std::vector<LocationId>();
     for (std::size_t leg = 0; leg < subtours.size(); ++leg) {
         Stroke stroke{.from = tour[leg], .to = tour[leg + 1]};
-        stroke.ink = shown.fault.isEmpty() ? subtours[leg] : Stroke::invalid;
+        stroke.ink = shown.fault.isEmpty() || shown.in_progress ? subtours[leg] : Stroke::invalid;
         stroke.dashed = scene.stale || (scene.unfinished && leg + 1 == subtours.size());
         stroke.faint = scene.lit_subtour && subtours[leg] != static_cast<int>(*scene.lit_subtour);
         if (measured) {

@@ -1,5 +1,6 @@
 #include "app/studio/charts/known_points.hpp"
 
+#include "app/studio/session/run_label.hpp"
 #include "app/studio/theme/text.hpp"
 
 #include <algorithm>
@@ -108,7 +109,8 @@ void show_known_point(Session& session, const KnownPoint& point) {
 
 QString origin_of(const Session& session, const KnownPoint& point) {
     switch (point.source) {
-    case KnownPoint::Source::answer: return method_label(session.answer()->options.method);
+    case KnownPoint::Source::answer:
+        return run_label(session.answer()->options.method, session.answer()->result);
     case KnownPoint::Source::overlay: return session.overlays()[point.overlay].name;
     case KnownPoint::Source::found: break;
     }

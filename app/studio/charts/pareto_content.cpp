@@ -1,6 +1,7 @@
 #include "app/studio/charts/pareto_content.hpp"
 
 #include "app/studio/session/checker.hpp"
+#include "app/studio/session/run_label.hpp"
 #include "app/studio/theme/text.hpp"
 #include "app/studio/theme/theme.hpp"
 
@@ -28,8 +29,24 @@ QList<QPointF> staircase(const QList<QPointF>& points) {
     return stairs;
 }
 
+/// A profit that is proven not to be exceeded, however long the tour.
+Profit profit_ceiling(const Answer& answer) {
+    const Result& result = answer.result;
+    const Solution& richest = result.solutions.back();
+    if (answer.question.goal.kind == ProblemKind::pareto &&
+        richest.guarantee == Guarantee::optimal &&
+        richest.profit >= result.front_bound.back().profit)
+        return richest.profit;
+    Profit total = 0;
+    for (const Item& item : result.model->shared_instance()->items)
+        total += item.profit;
+    return total;
+}
+
 /// The lower edge of the region where no tour lies.
-QList<QPointF> unreachable_edge(const std::vector<FrontBound>& bounds) {
+QList<QPointF> unreachable_edge(const Answer& answer) {
+    std::vector<FrontBound> bounds = answer.result.front_bound;
+    bounds.push_back({profit_ceiling(answer) + 1, far_off});
     QList<QPointF> edge;
     double from = -far_off;
     for (const FrontBound& bound : bounds) {
@@ -156,15 +173,17 @@ PlotContent pareto_content(const Session& session, const KnownPoints& points, co
     const bool is_bounded = answer && !stale && !answer->result.front_bound.empty();
     const QColor forbidden = with_opacity(colours.error, theme().is_dark() ? 0.16 : 0.1);
     if (is_bounded)
-        content.series.push_back(
-            {Series::Kind::area_above, unreachable_edge(answer->result.front_bound), forbidden});
+        content.series.push_back({Series::Kind::area_above, unreachable_edge(*answer), forbidden});
     add_front(content, "earlier",
               {Series::Kind::circles, points.places(KnownPoint::Source::found),
                blend(colours.surface, colours.muted, 0.6), 7},
               false);
     add_overlays(content, session, points);
     if (answer)
-        add_front(content, stale ? "out of date" : method_label(answer->options.method),
+        add_front(content,
+                  stale              ? "out of date"
+                  : answer->finished ? run_label(answer->options.method, answer->result)
+                                     : method_label(answer->options.method),
                   {Series::Kind::circles, points.places(KnownPoint::Source::answer),
                    blend(colours.surface, colours.accent, stale ? 0.35 : 1), 8},
                   true);

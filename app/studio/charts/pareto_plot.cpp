@@ -64,7 +64,7 @@ void ParetoPlot::paint_over(QPainter& painter, bool exporting) {
         if (range().contains(value))
             painter.drawEllipse(to_pixel(value), radius * scale, radius * scale);
     };
-    paint_guide(painter);
+    paint_guide(painter, !exporting);
     if (hovered_ && !exporting)
         ring(*hovered_, QPen(colours.muted, 1.5 * scale), 6);
     const std::optional<Solution>& own = session_.own_tour();
@@ -77,7 +77,7 @@ void ParetoPlot::paint_over(QPainter& painter, bool exporting) {
         paint_own_tour(painter, *own);
 }
 
-void ParetoPlot::paint_guide(QPainter& painter) {
+void ParetoPlot::paint_guide(QPainter& painter, bool with_handle) {
     const std::optional<QLineF> line = guide_line();
     if (!line)
         return;
@@ -92,7 +92,7 @@ void ParetoPlot::paint_guide(QPainter& painter) {
     const QPointF handle = guide_.kind() == Guide::Kind::target ? line->p2() : line->p1();
     painter.setPen(QPen(theme().colours().surface, 1.5));
     painter.setBrush(colour);
-    if (!is_tangent && inside.adjusted(-1, -1, 1, 1).contains(handle))
+    if (with_handle && !is_tangent && inside.adjusted(-1, -1, 1, 1).contains(handle))
         painter.drawEllipse(handle, 5.5 * scale, 5.5 * scale);
     painter.setFont(small_font());
     painter.setPen(colour);

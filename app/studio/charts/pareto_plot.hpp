@@ -36,7 +36,7 @@ private:
     /// The points that the arrow keys walk along: those of the shown tour's own front.
     std::vector<KnownPoint> walked_front();
     QString describe(const KnownPoint& point) const;
-    void paint_guide(QPainter& painter);
+    void paint_guide(QPainter& painter, bool with_handle);
     void paint_own_tour(QPainter& painter, const Solution& own);
 
     Session& session_;

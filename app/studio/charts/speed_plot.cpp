@@ -157,6 +157,7 @@ void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
     const double line = QFontMetricsF(small_font()).height();
     double free_above = level(0) + 0.5 * line;
     painter.setFont(small_font());
+    QList<std::pair<QRectF, QString>> labels;
     for (std::size_t index = 1; index < thresholds.size(); ++index) {
         const double y = level(thresholds[index]);
         const QRectF band(QPointF(area().left(), y),
@@ -170,9 +171,16 @@ void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
         if (top + line > free_above)
             continue;
         free_above = top + 2;
-        painter.setPen(colours.good);
-        painter.drawText(QRectF(area().left() + 5, top, area().width(), line),
-                         "T" + subscript(index) + " = " + format_count(thresholds[index]));
+        const QString text = "T" + subscript(index) + " = " + format_count(thresholds[index]);
+        labels.emplace_back(
+            QRectF(area().left() + 3, top, painter.fontMetrics().horizontalAdvance(text) + 6, line),
+            text);
+    }
+    // Last and on a backing, so that no other threshold's line runs through a label.
+    painter.setPen(colours.good);
+    for (const auto& [box, text] : labels) {
+        painter.fillRect(box.adjusted(0, 1, 0, -1), colours.surface);
+        painter.drawText(box, Qt::AlignCenter, text);
     }
 }
 

@@ -53,10 +53,10 @@ void ask_path_to_save(QWidget* window, const QString& title, const QStringList& 
     dialog->open();
 }
 
-void ask_about_unsaved_work(QWidget* window, const QString& name,
+void ask_about_unsaved_work(QWidget* window, const QString& name, const QString& work,
                             std::function<void(bool)> decided) {
     auto* box = new QMessageBox(
-        QMessageBox::NoIcon, "Unsaved changes", "Save the changes to “" + name + "”?",
+        QMessageBox::NoIcon, "Unsaved " + work, "Save the " + work + " to “" + name + "”?",
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window);
     box->setTextFormat(Qt::PlainText);
     box->setDefaultButton(QMessageBox::Save);

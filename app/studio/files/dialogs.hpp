@@ -21,7 +21,8 @@ void ask_path_to_save(QWidget* window, const QString& title, const QStringList& 
                       const QString& stem, PathTaker take);
 
 /// Calls back with true to save and false to discard.
-void ask_about_unsaved_work(QWidget* window, const QString& name,
+/// `work` is what would be lost, such as "changes".
+void ask_about_unsaved_work(QWidget* window, const QString& name, const QString& work,
                             std::function<void(bool)> decided);
 
 /// The solver's sentences as one paragraph.

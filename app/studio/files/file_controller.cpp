@@ -8,6 +8,8 @@
 namespace ttp::studio {
 namespace {
 
+constexpr double seconds_worth_saving = 5;
+
 QString title_of(const io::Document& file) {
     return file.instance.name.empty() ? "Untitled" : QString::fromStdString(file.instance.name);
 }
@@ -30,18 +32,31 @@ bool FileController::is_modified() const {
     return !only_explored_ && session_.document().is_modified();
 }
 
+bool FileController::has_unsaved_work() const {
+    const std::shared_ptr<const Answer> answer = answer_to_save();
+    return writing_ || is_modified() ||
+           (answer && answer->result.seconds > seconds_worth_saving &&
+            answer != answer_on_file_.lock());
+}
+
+std::shared_ptr<const Answer> FileController::answer_to_save() const {
+    const auto& answer = session_.answer();
+    return answer && answer->finished && !session_.answer_is_stale() ? answer : nullptr;
+}
+
 void FileController::when_safe_to_leave(const Then& then) {
     if (writing_)
         after_writing_.emplace_back([this, then] { when_safe_to_leave(then); });
     else if (!has_unsaved_work())
         then();
     else
-        ask_about_unsaved_work(window_, title_, [this, then](bool wants_save) {
-            if (wants_save)
-                save([this, then] { when_safe_to_leave(then); });
-            else
-                then();
-        });
+        ask_about_unsaved_work(window_, title_, is_modified() ? "changes" : "answer",
+                               [this, then](bool wants_save) {
+                                   if (wants_save)
+                                       save([this, then] { when_safe_to_leave(then); });
+                                   else
+                                       then();
+                               });
 }
 
 void FileController::open(const QString& path) {
@@ -118,6 +133,7 @@ void FileController::install(OpenedFile file, const QString& path, const QString
     rename(path, title);
     if (file.answer) {
         file.answer->question = session_.document().question();
+        answer_on_file_ = file.answer;
         session_.set_answer(std::move(file.answer));
     }
 }
@@ -161,16 +177,15 @@ void FileController::write(const QString& path, io::Format format, const Then& t
     }
     emit activity_changed("Saving");
     const bool whole = format == io::Format::json;
-    const auto& answer = session_.answer();
-    const bool with_answer = whole && answer && answer->finished && !session_.answer_is_stale();
+    const std::shared_ptr<const Answer> answer = whole ? answer_to_save() : nullptr;
     const auto losses = std::make_shared<std::vector<std::string>>();
     run_in_background(
         this,
-        [losses, path, format, contents = session_.document().snapshot(),
-         answer = with_answer ? answer : nullptr] {
+        [losses, path, format, contents = session_.document().snapshot(), answer] {
             *losses = save_file(path, format, contents, answer);
         },
-        [this, losses, path, whole, then, edits = edits_](const std::exception_ptr& failure) {
+        [this, losses, path, whole, answer, then,
+         edits = edits_](const std::exception_ptr& failure) {
             writing_ = false;
             emit activity_changed({});
             const std::deque<Then> waiting = std::exchange(after_writing_, {});
@@ -179,12 +194,14 @@ void FileController::write(const QString& path, io::Format format, const Then& t
                                              Severity::problem);
                 return;
             }
-            if (whole)
+            if (whole) {
+                answer_on_file_ = answer;
                 finish_save(path, edits, then);
-            else
+            } else {
                 emit session_.message_posted("Exported " + QFileInfo(path).fileName() + ". " +
                                                  paragraph(*losses),
                                              Severity::note);
+            }
             for (const Then& next : waiting)
                 next();
         });

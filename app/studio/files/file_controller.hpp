@@ -24,7 +24,8 @@ public:
     const QString& title() const { return title_; }
     /// Asking an example or a lesson another question is not work that needs saving.
     bool is_modified() const;
-    bool has_unsaved_work() const { return writing_ || is_modified(); }
+    /// An answer that was long in the making counts too, until a file holds it.
+    bool has_unsaved_work() const;
 
     /// Calls back at once if nothing would be lost, or else once the user has saved or discarded.
     void when_safe_to_leave(const Then& then);
@@ -55,6 +56,7 @@ private:
     void install(OpenedFile file, const QString& path, const QString& title);
     void write(const QString& path, io::Format format, const Then& then);
     void finish_save(const QString& path, std::uint64_t edits, const Then& then);
+    std::shared_ptr<const Answer> answer_to_save() const;
     void rename(const QString& path, const QString& title);
 
     Session& session_;
@@ -63,6 +65,7 @@ private:
     QString title_ = "Untitled";
     std::uint64_t edits_ = 0; ///< tells whether the document changed during work in the background
     std::uint64_t loads_ = 0; ///< only the latest load counts
+    std::weak_ptr<const Answer> answer_on_file_;
     bool writing_ = false;
     bool only_explored_ = false;
     std::deque<Then> after_writing_;

@@ -122,10 +122,15 @@ Field::Field(Document& document, const QString& label, const QString& tooltip, S
 }
 
 bool Field::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() != QEvent::ShortcutOverride || entry_->isModified())
+    if (event->type() != QEvent::ShortcutOverride)
         return false;
     const auto* key = static_cast<QKeyEvent*>(event);
-    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    // On X11 a line edit would claim these two, which export the map and keep the tour.
+    if (key->modifiers() == Qt::ControlModifier &&
+        (key->key() == Qt::Key_E || key->key() == Qt::Key_K))
+        return true;
+    return !entry_->isModified() &&
+           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 
 void Field::add_slider(Document& document) {

@@ -36,8 +36,7 @@ JudgedRun judge_run(const Session& session, const KeptRun& kept) {
     }
     const Solution& saved = run.solutions.back();
     try {
-        if (judged.current)
-            judged.model = rules_of_run(session, run.goal);
+        judged.model = rules_of_run(session, run.goal);
         judged.solution = evaluate(*judged.model, saved.tour, saved.items);
         if (judged.current)
             carry_over_claims(saved, run.goal, judged.solution);

@@ -35,6 +35,7 @@ RunsPanel::RunsPanel(Session& session, QWidget* parent)
                           Qt::Key_F2)),
       remove_(make_action(this, "Delete Run", "Remove the selected runs", "run-delete",
                           QKeySequence::Delete)) {
+    empty_->setWordWrap(true);
     keep_->setObjectName("keep");
     reverse_->setObjectName("reverse");
     compare_->setObjectName("compare");

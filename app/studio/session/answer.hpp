@@ -28,6 +28,7 @@ struct Shown {
     QString label; ///< plain text, such as "Reversed"; empty for the solver's answer
     /// Why it is invalid, or empty. An invalid one can be drawn, but has no legs and no time.
     QString fault;
+    bool in_progress = false; ///< still being made by hand, so the fault says what is left to do
 };
 
 /// A solution found earlier under the present rules.

@@ -12,6 +12,7 @@ namespace {
 constexpr double usual_profit_share = 0.8;
 constexpr std::size_t most_found = 2'000;
 constexpr std::size_t most_found_ids = 20'000'000;
+constexpr std::size_t most_shelves = 8;
 
 void sort_ids(std::vector<std::int32_t>& ids) {
     if (!std::ranges::is_sorted(ids))
@@ -65,6 +66,7 @@ Session::Session(QObject* parent) : QObject(parent), checker_(new Checker(docume
         picked_share_.reset();
         selection_ = {};
         forget_ids();
+        shelved_overlays_.clear();
     });
     connect(&document_, &Document::renumbered, this, [this](const Renumbering& numbers) {
         selection_ = {renumber(selection_.locations, numbers.locations),
@@ -88,7 +90,8 @@ void Session::forget_ids() {
     shown_.reset();
     waiting_.reset();
     found_.clear();
-    overlays_.clear();
+    shelved_found_.clear();
+    shelve_overlays(question_.revision);
     cursor_.reset();
     highlighted_subtour_.reset();
     step_overlay_.reset();
@@ -102,13 +105,24 @@ void Session::forget_ids() {
         emit(this->*signal)();
 }
 
+void Session::shelve_overlays(Revision revision) {
+    if (overlays_.empty())
+        return;
+    if (shelved_overlays_.size() == most_shelves)
+        shelved_overlays_.erase(shelved_overlays_.begin());
+    shelved_overlays_[revision] = std::exchange(overlays_, {});
+}
+
 void Session::follow_edit() {
     const Question before = std::exchange(question_, document_.question());
     if (before == question_)
         return;
     if (before.revision != question_.revision) {
         found_.clear();
-        overlays_.clear();
+        shelved_found_.clear();
+        shelve_overlays(before.revision);
+        if (auto shelf = shelved_overlays_.extract(question_.revision))
+            overlays_ = std::move(shelf.mapped());
         if (answer_ && answer_->finished && !answer_is_stale())
             remember(*answer_);
         emit found_changed();
@@ -151,8 +165,13 @@ void Session::set_answer(std::shared_ptr<const Answer> answer) {
 void Session::remember(const Answer& answer) {
     // A WTSP run may raise the capacity, and f stretches with it.
     if (const Weight capacity = answer.result.model->capacity(); capacity != found_capacity_) {
+        shelved_found_[found_capacity_] = std::exchange(found_, {});
         found_capacity_ = capacity;
-        found_.clear();
+        if (auto shelf = shelved_found_.extract(capacity))
+            found_ = std::move(shelf.mapped());
+        // The least capacity is the document's own, and the likeliest to come back.
+        if (shelved_found_.size() > most_shelves)
+            shelved_found_.erase(std::prev(shelved_found_.end()));
     }
     for (const Solution& solution : answer.result.solutions) {
         std::erase_if(found_, [&](const Found& earlier) {
@@ -210,6 +229,17 @@ void Session::show_solution(Solution solution, const QString& label,
                             const std::optional<Question>& proven_for) {
     waiting_ = {std::move(solution), label, proven_for};
     show_waiting();
+}
+
+void Session::show_in_progress(Solution solution, const QString& label, const QString& lacks) {
+    waiting_.reset();
+    set_shown(std::make_shared<const Shown>(
+        Shown{.solution = drawable_part(document_.instance(), std::move(solution)),
+              .model = model(),
+              .question = document_.question(),
+              .label = label,
+              .fault = lacks,
+              .in_progress = true}));
 }
 
 void Session::show_waiting() {

@@ -4,6 +4,8 @@
 #include "app/studio/session/answer.hpp"
 #include "app/studio/session/marks.hpp"
 
+#include <map>
+
 namespace ttp::studio {
 
 class Checker;
@@ -48,10 +50,12 @@ public:
     /// subtours, bound and guarantee stay only if `proven_for` is given, with the present revision.
     void show_solution(Solution solution, const QString& label,
                        const std::optional<Question>& proven_for = {});
+    /// Shows a tour that is still being made. `lacks` says what keeps it from counting.
+    void show_in_progress(Solution solution, const QString& label, const QString& lacks);
 
     /// Finished answers under the present rules, oldest first and bounded in number.
     const std::vector<Found>& found() const { return found_; }
-    /// An edit that changes the revision removes them all.
+    /// Those of the present revision. An edit hides them, and undoing it brings them back.
     const std::vector<Overlay>& overlays() const { return overlays_; }
     /// Replaces any overlay of that name.
     void add_overlay(Overlay overlay);
@@ -125,6 +129,7 @@ private:
 
     void follow_edit();
     void forget_ids();
+    void shelve_overlays(Revision revision);
     void show_waiting();
     void remember(const Answer& answer);
     void show_answer_point(std::size_t index);
@@ -141,7 +146,9 @@ private:
     std::optional<double> picked_share_; ///< of the front's largest profit
     std::vector<Found> found_;
     Weight found_capacity_ = 0;
+    std::map<Weight, std::vector<Found>> shelved_found_; ///< under the other capacities
     std::vector<Overlay> overlays_;
+    std::map<Revision, std::vector<Overlay>> shelved_overlays_;
     Selection selection_;
     std::optional<Cursor> cursor_;
     std::optional<std::size_t> highlighted_subtour_;

@@ -1,6 +1,7 @@
 #include "app/studio/session/solve_controller.hpp"
 
 #include "app/studio/session/background.hpp"
+#include "app/studio/session/run_label.hpp"
 #include "app/studio/theme/text.hpp"
 
 namespace ttp::studio {
@@ -20,9 +21,7 @@ int improvement_milliseconds(const Instance& instance) {
 }
 
 Overlay overlay_of(Method method, Result result) {
-    Overlay overlay{.name = method_label(method), .method = method};
-    if (result.stopped && method != Method::refined)
-        overlay.name += " (stopped)";
+    Overlay overlay{.name = run_label(method, result), .method = method};
     for (const Solution& solution : result.solutions)
         overlay.points.push_back({solution.time, solution.profit});
     overlay.solutions = std::move(result.solutions);

@@ -49,6 +49,8 @@ public:
     QString intervals() const {
         switch (step_.line) {
         case Line::intervals_begin:
+            if (instance_.visit == Visit::all)
+                return guess_beside_round();
             if (!step_.threshold)
                 return "If the best tour takes no time at all, only what lies on the start counts.";
             return QString("If the best tour takes about %1, a loop is worth making only if it "
@@ -118,6 +120,16 @@ private:
     }
     QString budget() const { return format_number(loop_.length_budget.value_or(0)); }
     QString threshold() const { return rate_text(step_.threshold.value_or(0)); }
+
+    /// Where every location must be visited, D is not the whole time of the best tour.
+    QString guess_beside_round() const {
+        if (!step_.threshold)
+            return "This guess leaves no time beyond a third of the empty-handed round, so only "
+                   "what lies on the start counts.";
+        return QString("If the best tour's time, less a third of the empty-handed round, is "
+                       "guessed at %1, a loop must bring at least %2 of profit per unit of time.")
+            .arg(format_number(guess_.time_guess.value_or(0)), threshold());
+    }
 
     QString tried_path() const {
         if (step_.outcome == Outcome::empty)

@@ -75,6 +75,14 @@ QSize PseudocodeView::sizeHint() const {
     return {widest + 32, 6 * (metrics.height() + 3)};
 }
 
+/// Leaves room for whole lines only.
+void PseudocodeView::resizeEvent(QResizeEvent* event) {
+    QListWidget::resizeEvent(event);
+    const int rest = contentsRect().height() % (fontMetrics().height() + 3);
+    if (rest != viewportMargins().bottom())
+        setViewportMargins(0, 0, 0, rest);
+}
+
 void PseudocodeView::light(paper::Line line) {
     const QScopedValueRollback guard(lighting_, true);
     if (const auto algorithm = paper::algorithm_of(line); algorithm != algorithm_) {

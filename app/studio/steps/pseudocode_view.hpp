@@ -22,6 +22,9 @@ signals:
     /// The user clicked a line, or moved to it with the arrow keys.
     void line_chosen(ttp::paper::Line line);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     std::optional<paper::Algorithm> algorithm_;
     std::vector<paper::Line> lines_; ///< for each row

@@ -126,7 +126,7 @@ QString SubtourTable::text(int row, int column) const {
     const Subtour& loop = subtour(row);
     switch (column) {
     case stops:
-        return QString::number(row + 1) + ". " +
+        return "#" + QString::number(row + 1) + " · " +
                (loop.source == SubtourSource::empty_round ? "Empty-handed, " : "") +
                stops_text(session_.document().instance(), loop.stops);
     case length:

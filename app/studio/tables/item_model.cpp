@@ -91,14 +91,19 @@ void ItemModel::sort_rows() {
         });
         return;
     }
-    using Keyed = std::pair<double, Row>;
+    struct Keyed {
+        double key;
+        Row row;
+    };
     std::vector<Keyed> keyed;
     keyed.reserve(rows_.size());
     for (const Row& row : rows_)
-        keyed.emplace_back(row.item < 0 && sort_column_ >= item ? HUGE_VAL : sign * sort_key(row),
-                           row);
-    std::ranges::stable_sort(keyed, {}, &Keyed::first);
-    std::ranges::transform(keyed, rows_.begin(), &Keyed::second);
+        keyed.push_back(
+            {row.item < 0 && sort_column_ >= item ? HUGE_VAL : sign * sort_key(row), row});
+    // Pointers and a plain comparison, since iterators and projections are slow unless optimised.
+    std::stable_sort(keyed.data(), keyed.data() + keyed.size(),
+                     [](const Keyed& a, const Keyed& b) { return a.key < b.key; });
+    std::ranges::transform(keyed, rows_.begin(), &Keyed::row);
 }
 
 double ItemModel::sort_key(const Row& row) const {

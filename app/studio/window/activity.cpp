@@ -1,9 +1,9 @@
 #include "app/studio/window/activity.hpp"
 
 #include "app/studio/files/file_controller.hpp"
+#include "app/studio/session/run_label.hpp"
 #include "app/studio/session/solve_controller.hpp"
 #include "app/studio/theme/controls.hpp"
-#include "app/studio/theme/text.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -57,7 +57,7 @@ QString Activity::outcome() const {
     if (!answer || !answer->finished || session_.answer_is_stale())
         return {};
     const double seconds = answer->result.seconds;
-    QString text = method_label(answer->options.method) + ": " +
+    QString text = run_label(answer->options.method, answer->result) + ": " +
                    counted(std::ssize(answer->result.solutions), "tour");
     return text + (seconds < 0.01
                        ? " at once"

@@ -5,7 +5,6 @@
 #include <QAccessible>
 #include <QAction>
 #include <QBoxLayout>
-#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QStyle>
@@ -13,11 +12,11 @@
 
 namespace ttp::studio {
 
-Banner::Banner(Session& session, QWidget* covered)
-    : QFrame(covered), label_(make_label()),
+Banner::Banner(Session& session, QWidget* parent)
+    : QFrame(parent), label_(make_label()),
       button_(described(new QPushButton, "Suggestion", "Do what the message suggests")) {
     setObjectName("banner");
-    setAttribute(Qt::WA_NoMousePropagation);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     label_->setWordWrap(true);
     label_->setMinimumWidth(1);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -29,7 +28,6 @@ Banner::Banner(Session& session, QWidget* covered)
     layout->addWidget(button_);
     layout->addWidget(make_button(dismiss));
     hide();
-    covered->installEventFilter(this);
 
     fade_timer_.setSingleShot(true);
     connect(&fade_timer_, &QTimer::timeout, this, &QWidget::hide);
@@ -58,9 +56,7 @@ void Banner::post(const QString& text, Severity severity) {
     fade_timer_.stop();
     if (severity == Severity::note)
         fade_timer_.start(5'000 + 80 * static_cast<int>(text.size()));
-    place();
     show();
-    raise();
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }
@@ -71,21 +67,6 @@ void Banner::offer(const QString& suggestion, QAction* action) {
     offered_ = action;
     button_->setText(action->iconText());
     button_->show();
-    place();
-}
-
-void Banner::place() {
-    constexpr int margin = 10;
-    const int width = parentWidget()->width() - 2 * margin;
-    layout()->invalidate();
-    const int height = heightForWidth(width);
-    setGeometry(margin, parentWidget()->height() - height - margin / 2, width, height);
-}
-
-bool Banner::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize)
-        place();
-    return false;
 }
 
 } // namespace ttp::studio

@@ -10,25 +10,21 @@ class QPushButton;
 
 namespace ttp::studio {
 
-/// Shows the session's messages over the foot of another widget, without moving anything.
+/// Shows the session's messages in a strip that takes room only while there is one.
 /// A message goes with the next edit, and a note also fades after a while.
 class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    Banner(Session& session, QWidget* covered);
+    Banner(Session& session, QWidget* parent);
 
     /// Empty while hidden.
     QString text() const;
     /// Adds a suggestion to any note on show, with a button for the action. It does not fade.
     void offer(const QString& suggestion, QAction* action);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void post(const QString& text, Severity severity);
-    void place();
 
     QLabel* label_;
     QPushButton* button_;

@@ -35,7 +35,7 @@ MainWindow::MainWindow()
     setWindowIcon(icon("ttp-studio"));
     setAcceptDrops(true);
     statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(new StatusLine(*session_), 1);
+    statusBar()->addPermanentWidget(new StatusLine(*session_, *solver_), 1);
     workspace_ = new Workspace(*this, *session_, *solver_);
     const Parts parts{*this, *session_, *solver_, *files_, *solutions_, *workspace_};
     add_menus(parts);

@@ -1,6 +1,7 @@
 #include "app/studio/window/status_line.hpp"
 
 #include "app/studio/session/session.hpp"
+#include "app/studio/session/solve_controller.hpp"
 #include "app/studio/theme/text.hpp"
 #include "app/studio/theme/theme.hpp"
 
@@ -21,12 +22,13 @@ QColor colour_of(Summary::Mood mood) {
 
 } // namespace
 
-StatusLine::StatusLine(const Session& session, QWidget* parent)
-    : QWidget(parent), session_(session) {
+StatusLine::StatusLine(const Session& session, const SolveController& solver, QWidget* parent)
+    : QWidget(parent), session_(session), solver_(solver) {
     setAccessibleName("Status");
     for (const auto signal : {&Session::shown_changed, &Session::answer_changed,
                               &Session::solving_changed, &Session::model_changed})
         connect(&session, signal, this, &StatusLine::refresh);
+    connect(&solver, &SolveController::failure_changed, this, &StatusLine::refresh);
     connect(&session, &Session::hint_posted, this, [this](const QString& hint) {
         hint_ = hint;
         refresh();
@@ -44,9 +46,9 @@ QSize StatusLine::minimumSizeHint() const {
 }
 
 void StatusLine::refresh() {
-    summary_ = summarise(session_);
+    summary_ = summarise(session_, solver_.failure() ? &*solver_.failure() : nullptr);
     setAccessibleDescription(text());
-    setToolTip(literal((text() + '\n' + hint_).trimmed()));
+    setToolTip(literal((text() + '\n' + hint()).trimmed()));
     update();
 }
 
@@ -71,7 +73,7 @@ void StatusLine::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(font());
     room.setLeft(room.left() + 30);
     if (room.width() > 20 * fontMetrics().averageCharWidth())
-        write(hint_, theme().colours().muted, Qt::AlignRight);
+        write(hint(), theme().colours().muted, Qt::AlignRight);
 }
 
 } // namespace ttp::studio

@@ -6,12 +6,14 @@
 
 namespace ttp::studio {
 
+class SolveController;
+
 /// The summary of the shown tour, with the guarantee in words, and any hint that there is room for.
 class StatusLine : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StatusLine(const Session& session, QWidget* parent = nullptr);
+    StatusLine(const Session& session, const SolveController& solver, QWidget* parent = nullptr);
 
     /// Without the hint.
     QString text() const;
@@ -22,8 +24,10 @@ protected:
 
 private:
     void refresh();
+    const QString& hint() const { return summary_.advice.isEmpty() ? hint_ : summary_.advice; }
 
     const Session& session_;
+    const SolveController& solver_;
     Summary summary_;
     QString hint_;
 };

@@ -65,9 +65,22 @@ Summary::Mood mood_of(const Shown& shown) {
                : Summary::Mood::plain;
 }
 
+QString advice_on(const Answer& answer, const Solution& solution) {
+    const Goal& goal = answer.question.goal;
+    if (!answer.finished)
+        return {};
+    if (answer.options.method == Method::paper && solution.profit < goal.target_profit)
+        return "The paper promises only a share; Refined meets the target.";
+    if (goal.kind != ProblemKind::classic || solution.tour.size() > 2 || answer.question.rent == 0)
+        return {};
+    return solution.guarantee == Guarantee::optimal
+               ? "The rent is too high for any trip to pay. Try a lower one."
+               : "The rent is too high for the trips found. Try a lower one.";
+}
+
 } // namespace
 
-Summary summarise(const Session& session) {
+Summary summarise(const Session& session, const Fault* failure) {
     using Mood = Summary::Mood;
     const Instance& instance = session.document().instance();
     const auto& shown = session.shown();
@@ -76,16 +89,22 @@ Summary summarise(const Session& session) {
     if (const auto& fault = session.checker().fault())
         return {size_text(instance), fault->text, Mood::invalid};
     if (!shown || session.shown_is_stale()) {
+        if (failure)
+            return {size_text(instance), failure->text, Mood::invalid};
         const QString state = session.is_solving() ? "solving…"
                               : shown              ? "the tour is out of date; press Solve"
                                                    : "not solved yet; press Solve";
         return {size_text(instance), state};
     }
+    if (shown->in_progress)
+        return {shown->label + " so far: profit " + format_count(shown->solution.profit),
+                shown->fault};
     if (!shown->fault.isEmpty())
         return {shown->label + " is not a valid tour", shown->fault, Mood::invalid};
     return {figures_text(*shown),
             shown->index ? answer_verdict(session, shown->solution) : bound_verdict(*shown),
-            mood_of(*shown)};
+            mood_of(*shown),
+            shown->index ? advice_on(*session.answer(), shown->solution) : QString()};
 }
 
 } // namespace ttp::studio

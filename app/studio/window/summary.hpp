@@ -5,6 +5,7 @@
 namespace ttp::studio {
 
 class Session;
+struct Fault;
 
 /// The state of the session in one line of plain text.
 struct Summary {
@@ -13,8 +14,10 @@ struct Summary {
     QString figures; ///< "Profit 412 of 400 · time 1,284 · load 71%"
     QString verdict; ///< "at most 1.18× the best possible time"
     Mood mood = Mood::plain;
+    QString advice; ///< why the answer may not be what was expected, or empty
 };
 
-Summary summarise(const Session& session);
+/// `failure` is why the last run gave no answer, or null.
+Summary summarise(const Session& session, const Fault* failure = nullptr);
 
 } // namespace ttp::studio

@@ -20,6 +20,7 @@
 #include "app/studio/window/export_actions.hpp"
 
 #include <QAction>
+#include <QApplication>
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QLabel>
@@ -71,8 +72,10 @@ Workspace::Workspace(QMainWindow& window, Session& session, const SolveControlle
     : QObject(&window), window_(window), session_(session) {
     auto* centre = new QWidget;
     auto* canvas = new Canvas(session);
-    column(centre)->addWidget(canvas);
     banner_ = new Banner(session, centre);
+    QBoxLayout* stack = column(centre);
+    stack->addWidget(canvas, 1);
+    stack->addWidget(banner_);
     window.setCentralWidget(centre);
     add_panel_action("map", "Map", nullptr, canvas);
 
@@ -186,6 +189,8 @@ void Workspace::fit_lesson() {
 }
 
 void Workspace::follow_theme() {
+    // A styled tab bar would keep the font that it had before.
+    tabs_->tabBar()->setFont(QApplication::font());
     if (theme().is_presenting() && usual_sizes_.isEmpty())
         usual_sizes_ = {problem_->width(), front_->width(), details_->height()};
     if (theme().is_presenting() || usual_sizes_.isEmpty())

@@ -115,7 +115,7 @@ private slots:
         const Studio studio(instance, {.kind = ProblemKind::wtsp}, Method::paper);
         QVERIFY(studio.solve());
         const QModelIndex cell = studio.find<QTableView>("Subtours").model()->index(0, 0);
-        QCOMPARE(cell.data().toString(), "1. <b>Vault</b>");
+        QCOMPARE(cell.data().toString(), "#1 · <b>Vault</b>");
         QVERIFY(cell.data(Qt::ToolTipRole).toString().contains("&lt;b&gt;Vault"));
     }
 };

@@ -9,6 +9,11 @@
 #include <algorithm>
 
 namespace ttp::studio {
+namespace {
+
+constexpr const char* own_tour_label = "Your tour";
+
+} // namespace
 
 ThiefTool::ThiefTool(Session& session, MapView& map) : Tool(session, map) {
     restart();
@@ -35,7 +40,18 @@ ToolFace ThiefTool::face() const {
 void ThiefTool::activate() {
     active_ = true;
     peeking_ = false;
+    point_before_ = session().shown() ? session().shown()->index : std::nullopt;
     follow_rules();
+    if (plans_.size() == 1)
+        show_walk();
+}
+
+/// A thief who never set out gives the view back to the answer.
+void ThiefTool::deactivate() {
+    active_ = false;
+    const std::shared_ptr<const Shown>& shown = session().shown();
+    if (plans_.size() == 1 && point_before_ && shown && shown->label == own_tour_label)
+        session().show_point(*point_before_);
 }
 
 bool ThiefTool::press(const Pointer& pointer) {
@@ -212,11 +228,18 @@ void ThiefTool::publish() {
     judge();
     const bool counts = walk_ && flaw_.isEmpty();
     session().set_own_tour(counts ? std::optional(walk_->solution) : std::nullopt);
-    if (walk_)
-        session().show_solution(walk_->solution, QStringLiteral("Your tour"));
-    peeking_ = false;
+    show_walk();
     if (counts)
         ask_for_front();
+}
+
+void ThiefTool::show_walk() {
+    if (walk_ && walk_->model->visits_all() &&
+        std::ssize(plans_.back().stops) < walk_->model->location_count())
+        session().show_in_progress(walk_->solution, own_tour_label, flaw_);
+    else if (walk_)
+        session().show_solution(walk_->solution, own_tour_label);
+    peeking_ = false;
 }
 
 /// A gap needs a front to be measured against.

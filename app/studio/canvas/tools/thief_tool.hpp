@@ -11,7 +11,7 @@ public:
 
     ToolFace face() const override;
     void activate() override;
-    void deactivate() override { active_ = false; }
+    void deactivate() override;
     bool press(const Pointer& pointer) override;
     void double_click(const Pointer& pointer) override;
     bool key(const QKeyEvent& event, const Pointer& pointer) override;
@@ -36,13 +36,15 @@ private:
     void judge();
     /// Judges the plan and shares it with the other views.
     void publish();
+    void show_walk();
     void ask_for_front();
     QString progress_text() const;
 
     std::vector<Plan> plans_; ///< after each step; never empty
     std::shared_ptr<const Shown> walk_;
-    QString refusal_; ///< why the last step was not taken
-    QString flaw_;    ///< why the tour does not count yet
+    QString refusal_;                         ///< why the last step was not taken
+    QString flaw_;                            ///< why the tour does not count yet
+    std::optional<std::size_t> point_before_; ///< of the answer, when the tool was taken up
     bool active_ = false;
     bool peeking_ = false; ///< the user has picked another tour to look at
     std::weak_ptr<const Shown> seen_tour_;
