@@ -95,6 +95,7 @@ void RunsPanel::lay_out() {
     add(rename_, "Rename");
     add(remove_, "Delete");
     other_way_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    other_way_->setWordWrap(true);
     other_way_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     buttons->addWidget(other_way_, 1);
     empty_->setAlignment(Qt::AlignCenter);
