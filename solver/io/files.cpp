@@ -12,8 +12,9 @@ namespace {
 Loaded read_any_format(Source& source) {
     if (looks_like_json(source))
         return {.document = read_json_document(source), .format = Format::json};
-    auto table = find_instance_table(source);
     const auto keyword = first_keyword_line(source);
+    // A name or a comment may look like a table's header, even a faulty one.
+    auto table = keyword == 1 ? std::nullopt : find_instance_table(source);
     if (keyword && (!table || *keyword <= table->place().line))
         return read_tsplib_family(source);
     if (table)

@@ -28,6 +28,12 @@ private slots:
             QVERIFY2(reads_as_clean(text), text);
     }
 
+    void a_name_like_a_faulty_header_is_only_a_name() {
+        const Instance named{.name = "a,x,y,y", .locations = {{}, {{3, 4}}}};
+        const std::string text = io::format_document({named}, io::Format::classic).text;
+        QCOMPARE(instance_in(text).name, named.name);
+    }
+
     void refuses_a_short_row_between_spaces() {
         for (const char* text : {"site name x y profit weight zone\nA 0 0 0 0 1\n",
                                  "name x y profit weight zone\n3 4 90 11 2\n",
