@@ -2,6 +2,8 @@
 
 #include "solver/model/evaluate.hpp"
 
+#include <cassert>
+
 namespace ttp::search {
 
 void Campaign::round(double seconds, const LaneWork& work) const {
@@ -20,6 +22,7 @@ std::vector<Solution> Campaign::answer() const {
     run.for_each(chosen.size(), [&](std::size_t index) {
         const Archive::Entry& entry = archive.entries()[chosen[index]];
         solutions[index] = evaluate(ground.model, *entry.tour, marked_items(entry.taken));
+        assert(std::abs(solutions[index].time - entry.time) <= 1e-3 * entry.time);
     });
     return request.kind == ProblemKind::pareto ? front_of(std::move(solutions)) : solutions;
 }

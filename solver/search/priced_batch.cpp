@@ -35,19 +35,20 @@ std::optional<double> PricedBatch::run(const Aim& aim, double threshold, Journal
         const double before = effort.seconds_spent();
         const bool sweeps =
             task_.random.chance(0.1) ? task_.random.chance(0.5) : sweeps_.rate() > kicks_.rate();
-        double gained = 0;
+        std::optional<double> gained; // a kick can change the tour and gain nothing
         if (sweeps) {
-            gained = sweep(enough - gain.value_or(0));
+            if (const double swept = sweep(enough - gain.value_or(0)); swept > 0)
+                gained = swept;
         } else if (const auto change = search_.kick(task_.random);
                    change && *change < (gain ? 0 : threshold) - 1e-6 * enough) {
             search_.commit();
             gained = -*change;
         }
-        if (gained != 0)
-            gain = gain.value_or(0) + gained;
+        if (gained)
+            gain = gain.value_or(0) + *gained;
         effort.spend(100);
         Yield& yield = sweeps ? sweeps_ : kicks_;
-        yield = {0.99 * yield.gain + std::max(0.0, gained),
+        yield = {0.99 * yield.gain + std::max(0.0, gained.value_or(0)),
                  0.99 * yield.work + effort.seconds_spent() - before};
     } while (!effort.used_up() && effort.seconds_spent() < until &&
              (!gain || (*gain > 0 && *gain < enough)));

@@ -103,6 +103,17 @@ private slots:
         }
     }
 
+    void finds_the_shortest_tour_among_many_ties() {
+        Instance grid{.metric = {MetricKind::man_2d},
+                      .slowdown = {SlowdownKind::constant},
+                      .visit = Visit::all};
+        for (int row = 0; row < 8; ++row)
+            for (int column = 0; column < 8; ++column)
+                grid.locations.push_back({{10.0 * column, 10.0 * row}});
+        for (const double seconds : {0.05, 0.1, 0.2})
+            QCOMPARE(Searched(grid, ProblemKind::wtsp, seconds).answer.front().time, 640.0);
+    }
+
     void repairs_a_solution_from_before_an_edit() {
         Random random(4);
         for (int round = 0; round < 300; ++round) {
