@@ -9,6 +9,8 @@
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
 
+#include <QSignalSpy>
+
 namespace ttp::test {
 
 using studio::LessonPanel;

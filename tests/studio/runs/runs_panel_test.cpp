@@ -8,6 +8,7 @@
 #include "tests/support/suite.hpp"
 
 #include <QAbstractItemModelTester>
+#include <QTableView>
 
 namespace ttp::test {
 

@@ -10,6 +10,7 @@
 #include "tests/support/suite.hpp"
 
 #include <QAbstractItemModelTester>
+#include <QTableView>
 
 namespace ttp::test {
 
