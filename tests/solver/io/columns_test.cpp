@@ -49,7 +49,7 @@ private slots:
         for (const char* title :
              {"# x, y: position in km\n", "# y, x (km)\n2024 survey\n",
               "Columns: name, x, y, profit, weight\n", "x y\n", "# y, x, weight, profit, name\n"})
-            QVERIFY2(reads_as_clean(title + header + rows), title);
+            QVERIFY2(reads_as_clean((title + header).append(rows)), title);
         QVERIFY(reads_as_clean(header + "# y, x (km)\n" + rows));
         QVERIFY(reads_as_clean(header + "0,0,,\n" + header + "3,4,90,11\n"));
         QCOMPARE(notes_on("Columns: name, x, y, profit, weight\nname,x,y,profit,weight\nA,0,0,,\n"),
@@ -60,12 +60,12 @@ private slots:
         const std::string header = "name,x,y,profit,weight\n";
         const std::string rows = ",0,0,,\n,3,4,90,11\n";
         for (const char* units : {",km,km,,kg\n", ",,,EUR,kg\n", "Units,km,km,,\n"})
-            QVERIFY2(reads_as_clean(header + units + rows), units);
+            QVERIFY2(reads_as_clean((header + units).append(rows)), units);
         QVERIFY(reads_as_clean(header + rows + ",,,90,11\n"));
         TTP_COMPARE_PART(notes_on(header + rows + ",,,90,11\n"), "Line 4 was skipped");
         TTP_COMPARE_PART(refusal_of_file(header + rows + ",,,90,12\n"), "file:4: x is missing");
         for (const char* damaged : {"Quay,here,there,,\n", ",NA,NA,NA,NA\n"})
-            TTP_COMPARE_PART(refusal_of_file(header + damaged + rows), "file:2: x is");
+            TTP_COMPARE_PART(refusal_of_file((header + damaged).append(rows)), "file:2: x is");
     }
 
     void no_value_means_no_item() {
