@@ -131,7 +131,7 @@ void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const
         const Profit target = targets[index];
         const std::optional<Charges> charges = ascent.ascend(
             target, index == 0 ? 0.5 : 0.3, {run, ascent_share / turns_left, effort.work / count});
-        if (!charges)
+        if (!charges || effort.search_work == 0)
             continue;
         const bool is_last = index + 1 == targets.size();
         const Profit low = index > 0 ? std::midpoint(targets[index - 1], target)

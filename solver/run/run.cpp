@@ -3,6 +3,8 @@
 #include "solver/model/model.hpp"
 
 #include <atomic>
+#include <cassert>
+#include <cmath>
 #include <future>
 
 namespace ttp {
@@ -12,6 +14,7 @@ Run::Run(Observer* observer, std::shared_ptr<const Model> model, int threads)
       reporting_(observer ? std::make_shared<std::mutex>() : nullptr), threads_(threads) {}
 
 Run Run::within(double seconds) const {
+    assert(!std::isnan(seconds));
     constexpr double a_year = 3e7; // much more would overflow the clock
     const std::chrono::duration<double> span(std::clamp(seconds, 0.0, a_year));
     const auto end = Clock::now() + std::chrono::duration_cast<Clock::duration>(span);

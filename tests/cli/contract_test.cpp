@@ -144,7 +144,7 @@ private slots:
     void a_time_limit_ends_an_endless_search() {
         const Outcome outcome =
             ttp_.run("solve pareto large.ttp.json --iterations 1e15 --time-limit 0.2 --json");
-        QVERIFY(!outcome.solutions().empty());
+        QVERIFY2(!outcome.solutions().empty(), qPrintable(outcome.errors));
         QCOMPARE(outcome.json()["stopped"], true);
     }
 
