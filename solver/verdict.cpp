@@ -45,8 +45,11 @@ void pass_verdict(const Request& request, exact::Answer answer, bounds::Certific
     const bool by_profit =
         request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic;
     result.front_bound = certificate.front;
+    result.profit_bound = certificate.profit;
     if (answer.proven)
         raise_to_optima(request, answer.solutions, result.front_bound);
+    if (answer.proven && request.kind == ProblemKind::pareto)
+        result.profit_bound = answer.solutions.back().profit;
     result.solutions =
         request.kind == ProblemKind::pareto && request.options.method != Method::paper
             ? front_of(std::move(answer.solutions), request.options.max_points)

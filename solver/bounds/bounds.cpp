@@ -39,7 +39,7 @@ std::vector<Profit> walk_targets(const Request& request, int count, Profit ceili
     return targets;
 }
 
-/// Gives every quota a first line before any gets a second.
+/// Gives every quota a first line before any gets a second. The tour's length only sets the scale.
 void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLength& tour,
                       Budget budget, const Run& run, Proof& proof) {
     if (budget.is_spent())
@@ -87,6 +87,9 @@ void run_stages(const Sites& sites, const Plan& plan, std::span<const Profit> ta
     const std::optional<NearGraph> graph = balls.near_graph(plan.neighbours);
     if (!graph)
         return;
+    if (plan.early_growths > 0)
+        tighten_by_moats(sites, *graph, {forest_length(*graph)},
+                         {run, 0.8, 1.0 * plan.early_growths}, run, proof);
     const bool walks_follow = plan.walks.work > 0;
     const double tree_share = (sites.all_visited ? 0.4 : 0.1) * (walks_follow ? 0.4 : 1);
     TourLength tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * plan.tree_steps});
@@ -169,8 +172,10 @@ Certificate certify(const Request& request, const Sites& sites, const Plan& plan
     proof->length_through_all = std::max(0.0, proof->length_through_all - saving);
 
     Certificate certificate{.proof = proof};
-    if (!sites.items_fixed)
+    if (!sites.items_fixed) {
         certificate.front = staircase(*proof);
+        certificate.profit = ceiling;
+    }
     if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
         const Profit profit = sites.items_fixed ? 0 : request.target_profit;
         certificate.request_time =

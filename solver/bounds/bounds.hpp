@@ -13,6 +13,7 @@ struct Certificate {
     std::vector<FrontBound> front;
     std::vector<RemainingBound> remaining;
     std::optional<double> objective;    ///< for classic: no objective is larger
+    std::optional<Profit> profit;       ///< unless for wtsp: no tour brings more
     std::shared_ptr<const Proof> proof; ///< lets time_for answer between the steps of the front
 
     /// No tour with at least this profit is faster. For wtsp, the profit does not matter.

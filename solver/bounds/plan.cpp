@@ -34,6 +34,8 @@ Plan plan_for(const Sites& sites, ProblemKind kind, const Run& run) {
         within(std::min(std::clamp(40 * count, 1e4, 8e4), seconds * 3e5) / count, 10, 300);
     plan.tree_steps = within(1.2e7 / count, 20, within(10 * count, 50, 400));
     plan.moat_growths = within(5e6 / (count + items / 50), 8, 600);
+    // A few moats prove more than Held–Karp does, and cost less than one of its spanning trees.
+    plan.early_growths = seconds < 1e-4 * count ? plan.moat_growths : 0;
     plan.load_splits = sites.all_visited || (is_front && count < 120) ? 0 : 200;
     plan.walks = walk_effort(sites, seconds);
     plan.walk_targets = is_front ? (count < 120 && seconds > 0.05 ? 6 : 3) : 1;

@@ -9,6 +9,7 @@ namespace ttp::bounds {
 struct Plan {
     std::size_t levels = 2; ///< loads at which D(W) is bounded
     int neighbours = 1;     ///< edges kept at each site
+    int early_growths = 0;  ///< of moats, before the first spanning tree
     int tree_steps = 0;     ///< of the Held–Karp ascent
     int moat_growths = 0;
     int load_splits = 0; ///< profits for which the final loads are split

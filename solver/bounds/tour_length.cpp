@@ -2,6 +2,8 @@
 
 #include "solver/model/neighbours.hpp"
 
+#include <boost/pending/disjoint_sets.hpp>
+
 #include <queue>
 
 namespace ttp::bounds {
@@ -132,6 +134,17 @@ Distance quick_tour_length(const Sites& sites) {
         legs += sites.distance(site, nearest.of(site).front()) +
                 sites.distance(site, nearest.of(site).back());
     return std::max(out_and_back, legs / 2);
+}
+
+Distance forest_length(const NearGraph& graph) {
+    boost::disjoint_sets_with_storage<> parts(graph.horizon.size());
+    Distance length = 0;
+    for (const Edge& edge : graph.edges)
+        if (parts.find_set(edge.from) != parts.find_set(edge.to)) {
+            parts.union_set(edge.from, edge.to);
+            length += edge.length;
+        }
+    return length;
 }
 
 Distance saving_by_outside_start(const Sites& sites, const Run& run) {

@@ -14,6 +14,9 @@ struct TourLength {
 /// Every site has two legs, and the tour goes out to the farthest. Takes near-linear time.
 Distance quick_tour_length(const Sites& sites);
 
+/// Of a minimum spanning forest of the near edges: a quick idea of a tour's length, but no bound.
+Distance forest_length(const NearGraph& graph);
+
 /// The most that a tour can save by a freely chosen start that is not a site, and is a shortcut.
 Distance saving_by_outside_start(const Sites& sites, const Run& run);
 

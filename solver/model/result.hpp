@@ -38,6 +38,7 @@ struct Result {
     std::vector<FrontBound> front_bound;         ///< ascending; empty for wtsp
     std::vector<RemainingBound> remaining_bound; ///< under D(W), ascending in load; may be empty
     std::optional<double> objective_bound;       ///< for classic: no objective is larger
+    std::optional<Profit> profit_bound;          ///< no tour brings more; unset for wtsp
 
     /// The rules that the solutions were judged by, with any change that the notes mention.
     std::shared_ptr<const Model> model;

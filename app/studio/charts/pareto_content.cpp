@@ -29,24 +29,11 @@ QList<QPointF> staircase(const QList<QPointF>& points) {
     return stairs;
 }
 
-/// A profit that is proven not to be exceeded, however long the tour.
-Profit profit_ceiling(const Answer& answer) {
-    const Result& result = answer.result;
-    const Solution& richest = result.solutions.back();
-    if (answer.question.goal.kind == ProblemKind::pareto &&
-        richest.guarantee == Guarantee::optimal &&
-        richest.profit >= result.front_bound.back().profit)
-        return richest.profit;
-    Profit total = 0;
-    for (const Item& item : result.model->shared_instance()->items)
-        total += item.profit;
-    return total;
-}
-
 /// The lower edge of the region where no tour lies.
 QList<QPointF> unreachable_edge(const Answer& answer) {
     std::vector<FrontBound> bounds = answer.result.front_bound;
-    bounds.push_back({profit_ceiling(answer) + 1, far_off});
+    if (const std::optional<Profit> most = answer.result.profit_bound)
+        bounds.push_back({*most + 1, far_off});
     QList<QPointF> edge;
     double from = -far_off;
     for (const FrontBound& bound : bounds) {

@@ -118,6 +118,10 @@ private slots:
               following({.levels = 32, .neighbours = 2, .tree_steps = 5, .moat_growths = 150}));
     }
 
+    void moats_before_any_tree() {
+        check(300, following({.levels = 32, .neighbours = 2, .early_growths = 100}));
+    }
+
     void final_loads_split() {
         check(302,
               following({.levels = 16, .neighbours = 9, .moat_growths = 90, .load_splits = 40}));

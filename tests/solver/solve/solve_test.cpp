@@ -65,6 +65,8 @@ class SolveTest : public QObject {
         for (const FrontBound& step : result.front_bound)
             QVERIFY(step.profit > front.back().profit ||
                     at_most(step.time, least_time(front, step.profit)));
+        if (goal.kind != ProblemKind::wtsp)
+            QVERIFY(result.profit_bound.value() >= front.back().profit);
         if (goal.kind == ProblemKind::classic)
             QVERIFY(at_most(best_objective(front, model.instance().rent),
                             result.objective_bound.value()));
