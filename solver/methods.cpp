@@ -9,10 +9,15 @@ namespace ttp {
 namespace {
 
 search::Budget budget_for(const Request& request, const Run& run) {
-    if (request.options.iterations)
-        return {.seconds = 1e-3 * static_cast<double>(*request.options.iterations),
-                .counted = true};
-    if (const auto left = run.seconds_left())
+    const auto left = run.seconds_left();
+    if (request.options.iterations) {
+        // A count that cannot end in time would spend all of it on the search's opening phase.
+        constexpr double greatest_speed_up = 20;
+        const double seconds = 1e-3 * static_cast<double>(*request.options.iterations);
+        if (seconds <= greatest_speed_up * left.value_or(HUGE_VAL))
+            return {.seconds = seconds, .counted = true};
+    }
+    if (left)
         return {.seconds = *left};
     const double size = request.model.location_count() + request.model.item_count() / 10.0;
     return {.seconds = std::clamp(0.15 * std::sqrt(size), 0.5, 30.0), .ends_on_stall = true};
