@@ -26,6 +26,8 @@ public:
     bool is_modified() const;
     /// An answer that was long in the making counts too, until a file holds it.
     bool has_unsaved_work() const;
+    /// Null unless the answer is finished and current.
+    std::shared_ptr<const Answer> answer_to_save() const;
 
     /// Calls back at once if nothing would be lost, or else once the user has saved or discarded.
     void when_safe_to_leave(const Then& then);
@@ -56,7 +58,6 @@ private:
     void install(OpenedFile file, const QString& path, const QString& title);
     void write(const QString& path, io::Format format, const Then& then);
     void finish_save(const QString& path, std::uint64_t edits, const Then& then);
-    std::shared_ptr<const Answer> answer_to_save() const;
     void rename(const QString& path, const QString& title);
 
     Session& session_;

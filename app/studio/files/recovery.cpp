@@ -59,9 +59,13 @@ Recovery::Recovery(Session& session, FileController& files, QObject* parent)
     connect(&document.undo_stack(), &QUndoStack::cleanChanged, this, [this](bool clean) {
         if (clean)
             discard();
-        else
+        follow_edit();
+    });
+    connect(&session, &Session::answer_changed, this, [this] {
+        if (files_.answer_to_save())
             follow_edit();
     });
+    connect(&files, &FileController::saved, this, &Recovery::write);
 }
 
 QString Recovery::folder() {
@@ -109,7 +113,7 @@ void Recovery::follow_edit() {
 
 void Recovery::write() {
     const Document& document = session_.document();
-    if (!files_.is_modified() || document.instance().locations.empty())
+    if (!files_.has_unsaved_work() || document.instance().locations.empty())
         return discard();
     if (std::exchange(writing_, true))
         return timer_.start();
@@ -120,11 +124,12 @@ void Recovery::write() {
     clock.start();
     run_in_background(
         this,
-        [slot = slot_, contents = document.snapshot(), origin = origin.toJson()] {
+        [slot = slot_, contents = document.snapshot(), answer = files_.answer_to_save(),
+         origin = origin.toJson()] {
             if (!slot->claim())
                 throw Error(ErrorKind::bad_input, "cannot write to " + folder().toStdString());
             io::write_file(slot->origin().toStdString(), origin.toStdString());
-            save_file(slot->copy(), io::Format::json, contents);
+            save_file(slot->copy(), io::Format::json, contents, answer);
         },
         [this, clock](const std::exception_ptr& failure) {
             writing_ = false;

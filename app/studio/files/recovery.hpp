@@ -14,7 +14,7 @@ class Session;
 /// that their owner is alive.
 class RecoverySlot;
 
-/// Keeps a copy of unsaved work on disk, a moment behind the document.
+/// Keeps a copy of unsaved work, with its answer, on disk, a moment behind the document.
 class Recovery : public QObject {
     Q_OBJECT
 

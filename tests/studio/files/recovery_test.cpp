@@ -49,6 +49,23 @@ private slots:
         QCOMPARE(rents_after_restart(), (std::set{11.0, 22.0}));
     }
 
+    void an_answer_that_took_long_comes_back() {
+        std::vector<Solution> front;
+        {
+            const Studio studio(figure_one());
+            QVERIFY(studio.solve());
+            studio::Answer answer = *studio.session().answer();
+            answer.result.seconds = 60;
+            front = answer.result.solutions;
+            studio.session().set_answer(std::make_shared<const studio::Answer>(answer));
+            QTRY_COMPARE(copies(), 1);
+        }
+        const std::unique_ptr<studio::MainWindow> window(studio::MainWindow::start({}).front());
+        QTRY_VERIFY_WITH_TIMEOUT(window->session().answer() && !window->is_busy(), 30'000);
+        QVERIFY(window->session().answer()->result.solutions == front);
+        QVERIFY(window->isWindowModified());
+    }
+
     void work_that_was_undone_or_given_up_leaves_no_copy() {
         const Studio studio(figure_one());
         studio.document().set_rent(11);
