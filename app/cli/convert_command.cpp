@@ -6,22 +6,40 @@
 namespace ttp::cli {
 namespace {
 
+/// Solutions that had to raise the capacity answer wtsp, and must say so to stay valid.
+io::SavedRun run_of(std::vector<Solution> solutions, const Model& model) {
+    io::SavedRun run{.name = "Imported", .solutions = std::move(solutions)};
+    if (model.capacity() > model.instance().capacity.value_or(model.capacity()))
+        run.goal = {.kind = ProblemKind::wtsp, .items = run.solutions.front().items};
+    return run;
+}
+
 void convert_solutions(const Arguments& arguments, const Destination& destination) {
-    io::Imported imported = load_solutions(arguments, "--instance", "IN");
+    check_spares_instance(arguments.text("OUT"), arguments.text("--instance"),
+                          destination.format_name());
+    io::Loaded loaded = load(arguments, "--instance");
+    io::Imported imported = load_solutions(arguments, loaded, "--instance", "IN");
     const auto format =
         io::solution_format_for(destination.format_name(), imported.solutions.size());
     if (!format)
-        throw Error(ErrorKind::bad_usage,
-                    destination.format_name() +
-                        " names no format for solutions; end the file name in "
-                        ".json, .x, .f, .sol, .tour or .csv, or give one of these as --format");
+        throw Error(
+            ErrorKind::bad_usage,
+            destination.format_name() +
+                " names no format for solutions; end the file name in "
+                ".json, .ttp.json, .x, .f, .sol, .tour or .csv, or give one of these as --format");
     print_notes(imported.notes);
     require_valid(imported, arguments.text("IN"));
     std::vector<Solution> solutions;
     solutions.reserve(imported.solutions.size());
     for (io::Judged& judged : imported.solutions)
         solutions.push_back(std::move(judged.solution));
-    destination.write(io::format_solutions(solutions, *imported.solutions.front().model, *format));
+    if (format == io::SolutionFormat::json || format == io::SolutionFormat::front_csv)
+        print_notes({"The solutions were judged afresh, so they have no bounds or guarantees."});
+    const Model& model = *imported.solutions.front().model;
+    if (!names_document(destination.format_name()))
+        return destination.write(io::format_solutions(solutions, model, *format));
+    loaded.document.runs.push_back(run_of(std::move(solutions), model));
+    destination.write(io::format_document(loaded.document, io::Format::json));
 }
 
 int run_convert(const Arguments& arguments) {

@@ -28,4 +28,16 @@ void Destination::write(const io::Formatted& formatted) const {
     print_notes(formatted.losses);
 }
 
+bool names_document(const std::string& path) {
+    return io::extension_of(path) == "json" &&
+           io::extension_of(path.substr(0, path.rfind('.'))) == "ttp";
+}
+
+void check_spares_instance(const std::string& path, const std::string& instance_path,
+                           const std::string& format_name) {
+    if (io::same_file(path, instance_path) && !names_document(format_name))
+        throw Error(ErrorKind::bad_usage,
+                    path + ": the solutions would overwrite the instance; name another file");
+}
+
 } // namespace ttp::cli

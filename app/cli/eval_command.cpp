@@ -8,7 +8,8 @@ namespace {
 
 int run_eval(const Arguments& arguments) {
     const auto started = std::chrono::steady_clock::now();
-    const io::Imported imported = load_solutions(arguments, "FILE", "SOLUTION");
+    const io::Imported imported =
+        load_solutions(arguments, load(arguments, "FILE"), "FILE", "SOLUTION");
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - started;
     if (arguments.has("--json")) {
         print(verdicts_json(imported, spent.count()));

@@ -18,13 +18,19 @@ Recipe recipe_from(const Arguments& arguments) {
     return recipe;
 }
 
-Instance with_new_items(const Arguments& arguments, const ItemRecipe& recipe) {
+/// With the model flags applied, since the start decides where items go and f sets the rent.
+Instance ground_for_items(const Arguments& arguments, const Recipe& recipe) {
+    if (!arguments.has("--from")) {
+        Instance instance = generate(recipe);
+        apply_model_flags(arguments, instance);
+        return instance;
+    }
     if (arguments.has("--layout") || arguments.has("--locations"))
         throw Error(ErrorKind::bad_usage,
                     "--from gives the locations; drop --layout and --locations");
     io::Loaded loaded = load(arguments, "--from");
     print_notes(loaded.notes);
-    return with_generated_items(std::move(loaded.document.instance), recipe);
+    return std::move(loaded.document.instance);
 }
 
 int run_generate(const Arguments& arguments) {
@@ -32,9 +38,13 @@ int run_generate(const Arguments& arguments) {
                                   arguments);
     const io::Format format = destination.instance_format();
     const Recipe recipe = recipe_from(arguments);
-    io::Document document{arguments.has("--from") ? with_new_items(arguments, recipe.items)
-                                                  : generate(recipe)};
-    apply_model_flags(arguments, document.instance);
+    io::Document document{ground_for_items(arguments, recipe)};
+    try {
+        document.instance = with_generated_items(std::move(document.instance), recipe.items);
+    } catch (const Error& error) {
+        throw error.setting() == Setting::none ? error : located(error, arguments, "--from");
+    }
+    apply_model_flags(arguments, document.instance); // a given capacity or rent wins
     check_model(document.instance, arguments, "--from");
     destination.write(io::format_document(document, format));
     return 0;

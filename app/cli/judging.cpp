@@ -4,13 +4,12 @@
 
 namespace ttp::cli {
 
-io::Imported load_solutions(const Arguments& arguments, const std::string& instance_flag,
-                            const std::string& solutions_flag) {
-    io::Loaded loaded = load(arguments, instance_flag);
+io::Imported load_solutions(const Arguments& arguments, const io::Loaded& loaded,
+                            const std::string& instance_flag, const std::string& solutions_flag) {
     std::shared_ptr<const Model> model;
     try {
         model = std::make_shared<const Model>(
-            std::make_shared<const Instance>(std::move(loaded.document.instance)));
+            std::make_shared<const Instance>(loaded.document.instance));
     } catch (const Error& error) {
         throw located(error, arguments, instance_flag);
     }

@@ -5,9 +5,9 @@
 
 namespace ttp::cli {
 
-/// Judges the solutions in one file by the instance in another and the model flags.
-io::Imported load_solutions(const Arguments& arguments, const std::string& instance_flag,
-                            const std::string& solutions_flag);
+/// Judges the solutions in one file by the instance that was loaded from another.
+io::Imported load_solutions(const Arguments& arguments, const io::Loaded& loaded,
+                            const std::string& instance_flag, const std::string& solutions_flag);
 
 /// Throws Error, naming the first invalid solution and its fault, if there is one.
 void require_valid(const io::Imported& imported, const std::string& path);

@@ -1,7 +1,8 @@
 #include "app/cli/model_flags.hpp"
 
+#include "solver/io/saved_runs.hpp"
 #include "solver/io/text/lines.hpp"
-#include "solver/model/evaluate.hpp"
+#include "solver/model/model.hpp"
 
 namespace ttp::cli {
 namespace {
@@ -16,22 +17,6 @@ void apply_slowdown_flags(const Arguments& arguments, SlowdownSpec& slowdown) {
         slowdown = {.max_speed = arguments.positive("--max-speed").value_or(slowdown.max_speed),
                     .min_speed =
                         arguments.non_negative("--min-speed").value_or(slowdown.min_speed)};
-}
-
-/// Under new rules, saved solutions have other figures and nothing is proven about them.
-void judge_again(io::Document& document) {
-    const auto instance = std::make_shared<const Instance>(document.instance);
-    for (io::SavedRun& run : document.runs) {
-        std::optional<Model> model;
-        for (Solution& solution : run.solutions)
-            try {
-                if (!model)
-                    model.emplace(instance, run.goal);
-                solution = evaluate(*model, solution.tour, solution.items);
-            } catch (const Error&) {
-                solution = {.tour = solution.tour, .items = solution.items};
-            }
-    }
 }
 
 const char* flag_for(Setting setting) {
@@ -89,9 +74,14 @@ io::Loaded load(const Arguments& arguments, const std::string& file_flag) {
     io::Loaded loaded = io::read_document(arguments.text(file_flag));
     io::Document& document = loaded.document;
     const Instance solved = document.runs.empty() ? Instance() : document.instance;
+    const bool had_table = is_tabled(document.instance.metric.kind);
     apply_model_flags(arguments, document.instance);
-    if (!document.runs.empty() && document.instance != solved)
-        judge_again(document);
+    if (had_table && !is_tabled(document.instance.metric.kind))
+        loaded.notes.emplace_back(
+            "--metric replaces the file's own distances by those between the places where its "
+            "locations are drawn. If the file gives no such places, they are made up.");
+    for (std::string& note : io::judge_runs(document, document.instance == solved))
+        loaded.notes.push_back(std::move(note));
     return loaded;
 }
 

@@ -13,7 +13,10 @@ std::optional<std::vector<ItemId>> items_from(const Arguments& arguments, std::s
     std::string_view rest = arguments.text("--items");
     if (rest == "all")
         return std::nullopt;
+    if (io::count_words(rest, ",") == 0)
+        arguments.refuse("--items", "a list such as 1,4,7-9, or all or none");
     std::vector<ItemId> items;
+    std::vector<bool> listed(item_count);
     while (rest != "none" && io::count_words(rest.substr(0, 64), ",") > 0) {
         const std::string_view range = io::take_word(rest, ",");
         const std::size_t dash = range.find('-', 1);
@@ -30,10 +33,13 @@ std::optional<std::vector<ItemId>> items_from(const Arguments& arguments, std::s
                         "item " + std::to_string(last) + " does not exist; the instance has " +
                             std::to_string(item_count) + " items",
                         Setting::items);
-        if (items.size() > item_count)
-            break; // there is a repeat already, which the solver names
-        for (std::uint64_t item = first; item <= last; ++item)
+        for (std::uint64_t item = first; item <= last; ++item) {
+            if (listed[item - 1])
+                throw Error(ErrorKind::bad_usage,
+                            "--items lists item " + std::to_string(item) + " twice");
+            listed[item - 1] = true;
             items.push_back(static_cast<ItemId>(item - 1));
+        }
     }
     return items;
 }

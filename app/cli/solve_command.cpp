@@ -1,3 +1,4 @@
+#include "app/cli/destination.hpp"
 #include "app/cli/model_flags.hpp"
 #include "app/cli/report.hpp"
 #include "app/cli/request_flags.hpp"
@@ -8,17 +9,17 @@
 namespace ttp::cli {
 namespace {
 
-bool names_document(const std::string& path) {
-    return io::extension_of(path) == "json" &&
-           io::extension_of(path.substr(0, path.rfind('.'))) == "ttp";
-}
-
 /// Comes before the search, so that a long run is not wasted.
 void check_output(const Arguments& arguments) {
     const std::string& path = arguments.text("--output");
-    if (io::same_file(path, arguments.text("FILE")) && !names_document(path))
+    if (path == "-")
         throw Error(ErrorKind::bad_usage,
-                    "--output would overwrite the instance; name another file");
+                    "--output needs a file; --json prints to standard output");
+    check_spares_instance(path, arguments.text("FILE"), path);
+    if (io::format_for(path) && !io::solution_format_for(path, 1))
+        throw Error(ErrorKind::bad_usage,
+                    path + " names a format for instances; end the file name in .json, .ttp.json, "
+                           ".x, .f, .sol, .tour or .csv");
     io::check_writable(path);
 }
 

@@ -173,7 +173,7 @@ std::vector<Point> unit_drawing(Pivots& pivots, const Links& links) {
 
 void lay_out(Instance& instance) {
     const MetricKind kind = instance.metric.kind;
-    if ((kind != MetricKind::matrix && kind != MetricKind::graph) || instance.locations.empty())
+    if (!is_tabled(kind) || instance.locations.empty())
         return;
     const Links links = links_of(instance);
     Pivots pivots = choose_pivots(instance, links);

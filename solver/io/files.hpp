@@ -24,8 +24,9 @@ struct Loaded {
 };
 
 /// Tells the format by content. Every location, item and number in the result is in range, and
-/// locations without coordinates are laid out. The settings may still be invalid, and saved runs
-/// are not judged again: Model and evaluate do that.
+/// locations without coordinates are laid out. The settings may still be invalid, and the figures
+/// of saved runs are not checked: Model and evaluate do that. A run that was solved for another
+/// instance comes without its bounds and guarantees.
 Loaded read_document(const std::string& path);
 
 /// The same for bytes in any supported encoding. `source` names them in messages.

@@ -12,7 +12,7 @@ void normalise(Plan& plan, const Model& model, Source& source) {
         source.note(
             "The tour has a location 0, so locations and items were taken as numbered from 0.");
     } else {
-        for (auto* ids : {&plan.stops, &plan.items})
+        for (auto* ids : {&plan.stops, &plan.items, &plan.item_stops})
             for (std::int32_t& id : *ids)
                 --id;
     }
@@ -42,6 +42,17 @@ Solution drawable_part(Plan plan, const Model& model) {
     return part;
 }
 
+/// An item at the wrong stop is a sign of another numbering.
+void check_item_stops(const Plan& plan, const Model& model, Source& source) {
+    for (std::size_t index = 0; index < plan.item_stops.size(); ++index)
+        if (const LocationId home = model.item(plan.items[index]).location;
+            home != plan.item_stops[index])
+            return source.note(
+                "Item " + std::to_string(plan.items[index] + 1) + " is listed at location " +
+                std::to_string(plan.item_stops[index] + 1) + ", but lies at location " +
+                std::to_string(home + 1) + " and is taken there.");
+}
+
 void compare_with_claim(const Solution& solution, std::optional<Time> claim, Source& source) {
     if (claim && std::abs(*claim - solution.time) > 1e-6 * solution.time)
         source.note("The times in the file differ from those under these rules; it may have been "
@@ -61,6 +72,7 @@ std::vector<Judged> judge(std::vector<Plan> plans, const std::shared_ptr<const M
                 judged.model = std::make_shared<const Model>(
                     model->shared_instance(), Goal{.kind = ProblemKind::wtsp, .items = plan.items});
             judged.solution = evaluate(*judged.model, plan.stops, plan.items);
+            check_item_stops(plan, *model, source);
             compare_with_claim(judged.solution, plan.claimed_time, source);
         } catch (const Error& error) {
             judged.fault = error.what();

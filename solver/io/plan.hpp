@@ -7,9 +7,10 @@ namespace ttp::io {
 
 /// A solution as its file gives it, before it is judged.
 struct Plan {
-    std::vector<std::int32_t> stops; ///< numbered from 1 or from 0; the return may be left out
-    std::vector<std::int32_t> items; ///< numbered as the stops are
-    bool is_cycle = false;           ///< it has no beginning of its own
+    std::vector<std::int32_t> stops;      ///< numbered from 1 or from 0; the return may be left out
+    std::vector<std::int32_t> items;      ///< numbered as the stops are
+    std::vector<std::int32_t> item_stops; ///< where each item is listed, if the file says so
+    bool is_cycle = false;                ///< it has no beginning of its own
     bool answers_wtsp = false;
     std::optional<Time> claimed_time;
     Place place;

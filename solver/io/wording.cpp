@@ -69,6 +69,8 @@ std::string guarantee_text(const Solution& solution, const Goal& goal, const Opt
     if (optimal || solution.time == 0)
         return shortfall + (falls_short ? "no more than " : "") + best;
     const double factor = proven_factor(solution, goal, options);
+    if (falls_short && factor < 1)
+        return shortfall + "faster than any tour that reaches it";
     if (!std::isfinite(factor))
         return shortfall + "not known how far from " + best;
     return shortfall + "at most " + factor_text(factor) + " " + best;

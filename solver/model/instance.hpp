@@ -25,6 +25,11 @@ struct Item {
 
 enum class MetricKind { euclidean, euc_2d, ceil_2d, att, geo, man_2d, max_2d, matrix, graph };
 
+/// Whether distances come from a matrix or an edge list, and not from positions.
+constexpr bool is_tabled(MetricKind kind) {
+    return kind == MetricKind::matrix || kind == MetricKind::graph;
+}
+
 struct Edge {
     LocationId from = 0;
     LocationId to = 0;

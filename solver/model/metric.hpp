@@ -33,9 +33,7 @@ public:
     }
 
     MetricKind kind() const { return kind_; }
-    bool has_coordinates() const {
-        return kind_ != MetricKind::matrix && kind_ != MetricKind::graph;
-    }
+    bool has_coordinates() const { return !is_tabled(kind_); }
     /// The position that distances are computed from; for `geo`, in radians.
     Point point(LocationId location) const { return points_[location]; }
 

@@ -118,6 +118,15 @@ private slots:
         QTest::newRow("solve wtsp harbour.ttp --time-limit soon") << 2 << "not a number";
         QTest::newRow("solve wtsp harbour.ttp --epsilon 0") << 2 << "above 0";
         QTest::newRow("solve wtsp harbour.ttp --output harbour.ttp") << 2 << "overwrite";
+        QTest::newRow("convert harbour.sol figure.json --instance figure.json") << 2 << "overwrite";
+        QTest::newRow("solve wtsp harbour.ttp --output x.tsv") << 2 << "for instances";
+        QTest::newRow("solve wtsp harbour.ttp --output -") << 2 << "--json";
+        QTest::newRow("solve wtsp harbour.ttp --items ,") << 2 << "none";
+        QTest::newRow("solve wtsp harbour.ttp --items 1-3,2") << 2 << "item 2 twice";
+        QTest::newRow("solve wtsp ferries.tsp --metric geo") << 0 << "made up";
+        QTest::newRow("generate --f 9-W") << 1 << "--f";
+        QTest::newRow("generate --metric matrix") << 1 << "--metric";
+        QTest::newRow("generate --start 99") << 1 << "--start";
         QTest::newRow("convert harbour.ttp x.doc") << 2 << "names no format";
         QTest::newRow("solve cttp harbour.ttp --profit 5000") << 3 << "1245";
         QTest::newRow("solve pareto large.ttp.json --method exact") << 4 << "exact";
@@ -198,6 +207,28 @@ private slots:
         QCOMPARE(saved("")["guarantee"], "optimal");
         QCOMPARE(saved("--f 1")["guarantee"], "none");
         QCOMPARE(saved("--f 1")["time"], 20);
+        ttp_.write("b.ttp.json", ttp_.read("b.ttp.json").replace("W + 1", "1"));
+        QCOMPARE(saved("")["guarantee"], "none");
+        QCOMPARE(saved("")["time"], 20);
+    }
+
+    void a_run_that_breaks_new_rules_is_named_and_has_no_figures() {
+        QCOMPARE(ttp_.run("solve cttp figure.json --profit 6 --output c.ttp.json").code, 0);
+        const Outcome outcome = ttp_.run("convert c.ttp.json - --capacity 1");
+        QVERIFY2(outcome.errors.contains("\"cttp, refined\" has a tour that is not valid"),
+                 qPrintable(outcome.errors));
+        QCOMPARE(outcome.json().value("runs")[0]["solutions"][0].toObject().keys(),
+                 (QStringList{"items", "tour"}));
+    }
+
+    void converted_solutions_join_a_document() {
+        QCOMPARE(ttp_.run("convert harbour.ttp d.ttp.json").code, 0);
+        QCOMPARE(ttp_.run("solve wtsp harbour.ttp --output raised.json").code, 0);
+        for (const QString file : {"harbour.sol", "raised.json"})
+            QCOMPARE(ttp_.run("convert " + file + " d.ttp.json --instance d.ttp.json").code, 0);
+        const Outcome judged = ttp_.run("eval d.ttp.json d.ttp.json --json");
+        QCOMPARE(judged.code, 0);
+        QCOMPARE(judged.solutions().size(), 2);
     }
 
     void eval_says_which_numbers_a_tour_uses() {
@@ -217,6 +248,17 @@ private slots:
         }
         QVERIFY(!ttp_.run("solve wtsp harbour.ttp --items 1 --output light.sol")
                      .errors.contains("--capacity"));
+    }
+
+    void generate_places_items_and_sets_the_rent_under_the_flags() {
+        const auto made = [this](const QString& flags) {
+            return ttp_.run("generate --locations 3 " + flags).json();
+        };
+        QCOMPARE(made("--start 2").value("items")[0]["location"], 1);
+        QCOMPARE(made("--start 2").value("items")[1]["location"], 3);
+        QCOMPARE(made("--f 1").value("rent").toDouble(),
+                 10 * made("--f 10").value("rent").toDouble());
+        QCOMPARE(made("--f 10 --rent 7").value("rent"), 7);
     }
 
     void generate_is_seeded() {

@@ -37,8 +37,4 @@ struct Contents {
 /// bounds. Takes linear time.
 io::Document to_file(const Contents& contents);
 
-/// Gives the runs of a file the evaluator's figures. Where they differ from the file's, the bound
-/// and the guarantee go.
-void verify_runs(io::Document& file);
-
 } // namespace ttp::studio

@@ -1,7 +1,6 @@
 #include "app/studio/document/document.hpp"
 
 #include "app/studio/document/edit.hpp"
-#include "app/studio/document/metric_edits.hpp"
 
 #include <algorithm>
 

@@ -5,10 +5,6 @@
 /// Keeps a matrix or an edge list in step with the locations.
 namespace ttp::studio {
 
-inline bool is_tabled(MetricKind kind) {
-    return kind == MetricKind::matrix || kind == MetricKind::graph;
-}
-
 /// The distance that the drawing suggests, at the scale of the instance's matrix or edges.
 Distance drawn_length(const Instance& instance, LocationId a, LocationId b);
 

@@ -1,5 +1,7 @@
 #include "app/studio/files/document_file.hpp"
 
+#include "solver/io/saved_runs.hpp"
+
 #include <QFile>
 #include <QFileInfo>
 
@@ -45,7 +47,7 @@ std::shared_ptr<Answer> take_answer(io::Document& file) {
 OpenedFile open_file(const QString& path) {
     OpenedFile opened{is_built_in(path) ? read_built_in(path)
                                         : io::read_document(path.toStdString())};
-    verify_runs(opened.loaded.document);
+    io::judge_runs(opened.loaded.document, true); // the Runs panel tells which are invalid
     opened.answer = take_answer(opened.loaded.document);
     return opened;
 }

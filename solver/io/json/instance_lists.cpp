@@ -110,7 +110,7 @@ void InstanceLists::finish_metric(const Json& root) {
                   : root.find("edges")  ? MetricKind::graph
                                         : MetricKind::euclidean;
     const std::size_t count = instance_.locations.size();
-    const bool tabled = metric.kind == MetricKind::matrix || metric.kind == MetricKind::graph;
+    const bool tabled = is_tabled(metric.kind);
     if (tabled)
         check_limit(count, limits::tabled_locations, "locations in a matrix or an edge list",
                     root.place);

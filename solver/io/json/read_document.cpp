@@ -1,3 +1,4 @@
+#include "solver/io/json/fingerprint.hpp"
 #include "solver/io/json/instance_lists.hpp"
 #include "solver/io/json/json.hpp"
 #include "solver/model/limits.hpp"
@@ -106,7 +107,19 @@ bool fits_instance(const Solution& solution, const Instance& instance) {
                                [&](const Subtour& loop) { return exist(loop.stops, loop.items); });
 }
 
-SavedRun read_run(const Json& object, const Instance& instance, Source& source) {
+void drop_proofs(SavedRun& run, Source& source) {
+    for (Solution& solution : run.solutions) {
+        if (solution.lower_bound || solution.guarantee != Guarantee::none)
+            source.note("The run " + excerpt(run.name) +
+                        " was not solved for the instance as it is now, so its bounds and "
+                        "guarantees were dropped.");
+        solution.lower_bound.reset();
+        solution.guarantee = Guarantee::none;
+    }
+}
+
+SavedRun read_run(const Json& object, const Instance& instance, const Fingerprint& fingerprint,
+                  Source& source) {
     SavedRun run{.goal = read_goal(object.find("goal"), source)};
     read_member(object, "name", run.name);
     read_member(object, "seconds", run.seconds);
@@ -118,7 +131,10 @@ SavedRun read_run(const Json& object, const Instance& instance, Source& source) 
         0)
         source.note("A solution of the run " + excerpt(run.name) +
                     " was skipped, since it names locations or items that do not exist.");
-    object.note_unknown({"name", "goal", "method", "seconds", "solutions"}, source);
+    if (const Json* saved = object.find("fingerprint");
+        !saved || saved->text() != fingerprint.text_for(run.goal))
+        drop_proofs(run, source);
+    object.note_unknown({"name", "goal", "method", "seconds", "fingerprint", "solutions"}, source);
     return run;
 }
 
@@ -170,9 +186,11 @@ Document read_json_document(Source& source) {
         instance.slowdown = read_slowdown(*slowdown, source);
     if (const Json* notes = root.find("notes"))
         document.notes = read_notes(*notes);
-    if (const Json* runs = root.find("runs"))
+    if (const Json* runs = root.find("runs")) {
+        const Fingerprint fingerprint(instance);
         for (const Json& run : runs->elements())
-            document.runs.push_back(read_run(run, instance, source));
+            document.runs.push_back(read_run(run, instance, fingerprint, source));
+    }
     std::erase_if(document.runs, [](const SavedRun& run) { return run.solutions.empty(); });
     root.note_unknown({"format", "version", "name", "notes", "locations", "items", "metric",
                        "matrix", "edges", "f", "capacity", "visit", "start", "start_items", "rent",

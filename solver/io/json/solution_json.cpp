@@ -118,11 +118,13 @@ void write_solution(JsonWriter& json, const Solution& solution) {
 
 std::vector<Plan> read_json_plans(Source& source) {
     std::vector<Plan> plans;
-    for_each_solution(source, [&plans](const Json& solution, bool wtsp) {
+    for_each_solution(source, [&](const Json& solution, bool wtsp) {
         Plan plan{
             .stops = solution.at("tour").ids(), .answers_wtsp = wtsp, .place = solution.place};
         if (const Json* items = solution.find("items"))
             plan.items = items->ids();
+        else
+            source.note("A solution has no key \"items\", so it collects nothing.");
         if (const Json* time = solution.find("time"))
             plan.claimed_time = time->real();
         plans.push_back(std::move(plan));

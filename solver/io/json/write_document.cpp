@@ -1,3 +1,4 @@
+#include "solver/io/json/fingerprint.hpp"
 #include "solver/io/json/json.hpp"
 
 namespace ttp::io {
@@ -136,15 +137,24 @@ void write_matrix(JsonWriter& json, const Instance& instance) {
     json.end();
 }
 
-void write_run(JsonWriter& json, const SavedRun& run) {
+/// A tour that breaks a rule has no figures, and zeros would pass for some.
+void write_saved_solution(JsonWriter& json, const Solution& solution) {
+    if (solution != Solution{.tour = solution.tour, .items = solution.items})
+        return write_solution(json, solution);
+    json.ids("tour", solution.tour);
+    json.ids("items", solution.items);
+}
+
+void write_run(JsonWriter& json, const SavedRun& run, const Fingerprint& fingerprint) {
     json.begin_object();
     json.text("name", run.name);
     write_goal(json, run.goal);
     if (run.method)
         json.text("method", name_of(*run.method));
     json.real("seconds", run.seconds);
+    json.text("fingerprint", fingerprint.text_for(run.goal));
     write_rows(json, "solutions", run.solutions,
-               [&json](const Solution& solution) { write_solution(json, solution); });
+               [&json](const Solution& solution) { write_saved_solution(json, solution); });
     json.end();
 }
 
@@ -164,9 +174,10 @@ std::string format_json_document(const Document& document) {
     write_lists(json, document.instance);
     write_matrix(json, document.instance);
     if (!document.runs.empty()) {
+        const Fingerprint fingerprint(document.instance);
         json.begin_list("runs");
         for (const SavedRun& run : document.runs)
-            write_run(json, run);
+            write_run(json, run, fingerprint);
     }
     return json.finish();
 }

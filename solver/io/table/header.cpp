@@ -73,6 +73,18 @@ std::optional<Header> as_header(std::string_view line, std::string_view rest, Pl
     return best;
 }
 
+/// The first row of `rest`, of which a quoted title may take a few lines.
+std::string_view with_broken_titles(std::string_view line, std::string_view rest) {
+    constexpr std::size_t most_added = 500;
+    const auto is_closed = [](std::string_view text) {
+        return std::ranges::count(text, '"') % 2 == 0;
+    };
+    std::string_view row = line;
+    while (!is_closed(row) && row.size() < std::min(rest.size(), line.size() + most_added))
+        row = rest.substr(0, std::min(rest.find('\n', row.size() + 1), line.size() + most_added));
+    return is_closed(row) ? row : line;
+}
+
 /// How well a line serves as a row of data under a header.
 enum class RowFit { none, partly, fully };
 
@@ -110,7 +122,7 @@ std::optional<Header> best_header(const std::vector<Header>& candidates, std::st
 
 std::string plain_title(std::string_view title) {
     title = title.substr(0, title.find_first_of("([:*"));
-    return normalised(title.substr(title.starts_with('#') ? 1 : 0));
+    return normalised(on_one_line(title.substr(title.starts_with('#') ? 1 : 0)));
 }
 
 std::optional<Header> find_header(const Source& source, std::span<const Column> columns) {
@@ -128,7 +140,7 @@ std::optional<Header> find_header(const Source& source, std::span<const Column> 
         };
         if (std::ranges::any_of(candidates, has_row_here))
             return best_header(candidates, text, columns);
-        if (auto header = as_header(text, rest, source.at(line), columns))
+        if (auto header = as_header(with_broken_titles(text, rest), rest, source.at(line), columns))
             candidates.push_back(std::move(*header));
         rest.remove_prefix(std::min(end + 1, rest.size()));
     }

@@ -12,6 +12,7 @@ struct Column {
     std::string_view titles;
     bool required = false;
     bool numeric = true;
+    bool whole = false;
 };
 
 struct Header {

@@ -16,8 +16,8 @@ enum InstanceColumn { x_column, y_column, profit_column, weight_column, name_col
 constexpr std::array instance_columns{
     Column{.titles = "x|x coordinate|x coord", .required = true},
     Column{.titles = "y|y coordinate|y coord", .required = true},
-    Column{.titles = "profit|profits|value"},
-    Column{.titles = "weight|weights"},
+    Column{.titles = "profit|profits|value", .whole = true},
+    Column{.titles = "weight|weights", .whole = true},
     Column{.titles = "name|label|city|place|location", .numeric = false},
     Column{.titles = "location id", .numeric = false}};
 

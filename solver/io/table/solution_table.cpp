@@ -42,6 +42,7 @@ std::optional<std::vector<Plan>> read_stop_rows(Source& source) {
         plan.stops.push_back(
             checked_id(table->whole(0, "the location"), "the location", table->place()));
         append_ids(plan.items, table->cell(1), "the item", table->place());
+        plan.item_stops.resize(plan.items.size(), plan.stops.back());
     }
     return std::vector{std::move(plan)};
 }

@@ -48,11 +48,12 @@ bool Table::holds_units() const {
     for (std::size_t column = 0; column < columns_.size(); ++column) {
         const std::string_view text = cell(column);
         if (!columns_[column].numeric)
-            has_name = has_name || (!text.empty() && !normalised(text).starts_with("unit"));
-        else if (text.empty())
+            has_name =
+                has_name || (!text.empty() && text != "-" && !normalised(text).starts_with("unit"));
+        else if (text.empty() || text == "-")
             has_gap = has_gap || has(column);
         else if (text.starts_with('#') || looks_numeric(text) || says_no_value(text) ||
-                 std::ranges::any_of(text, is_digit))
+                 normalised(text) == "o" || std::ranges::any_of(text, is_digit))
             return false;
         else
             has_unit = true;
@@ -66,6 +67,23 @@ void Table::skip_units() {
         return;
     advance();
     note_skipped_row("units");
+}
+
+/// Whoever writes 900 without decimals does not pad 1.2 to "1.200" in the same column.
+bool Table::groups_its_counts() const {
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+        bool has_bare = false;
+        bool has_padded = false;
+        for (Table scan = *this; columns_[column].whole && scan.advance();) {
+            const std::string_view text = scan.cell(column);
+            has_bare =
+                has_bare || (!text.empty() && text != "0" && std::ranges::all_of(text, is_digit));
+            has_padded = has_padded || (text.ends_with('0') && decimal_mark_in(text).mark != 0);
+            if (has_bare && has_padded)
+                return true;
+        }
+    }
+    return false;
 }
 
 void Table::settle_notation() {
@@ -86,11 +104,13 @@ void Table::settle_notation() {
     // Where no value settles it, the delimiter may: a spreadsheet writes semicolons when the comma
     // is its decimal mark, and commas when it is not.
     const char mark = decimal_mark_in(doubtful).mark;
-    const bool refused = mark == ',' && delimiter() != ';' && delimiter() != ',';
+    const bool thousands = delimiter() == ',' || (decimal == 0 && mark != 0 && groups_its_counts());
+    const bool refused = mark == ',' && delimiter() != ';' && !thousands;
     if (decimal == 0 && mark != 0 && !refused && !(mark == '.' && delimiter() == ',')) {
-        const bool thousands = delimiter() == ',';
-        if (thousands || delimiter() == ';')
-            decimal = thousands ? '.' : mark;
+        if (thousands)
+            decimal = mark == ',' ? '.' : ',';
+        else if (delimiter() == ';')
+            decimal = mark;
         source_->note(excerpt(doubtful) + " on line " + std::to_string(doubtful_place.line) +
                       " and values like it were read " +
                       (thousands ? "as thousands." : "as fractions, not as thousands."));
@@ -144,7 +164,9 @@ bool Table::next() {
                        " cells, but the table has " + std::to_string(width_) + " columns" + hint);
     };
     if (filled_width(cells()) > width_)
-        refuse(delimiter() == ',' ? "; a cell with a comma in it needs quotation marks" : "");
+        refuse(delimiter() == ','   ? "; a cell with a comma in it needs quotation marks"
+               : delimiter() == ' ' ? "; a column of row names needs a title too"
+                                    : "");
     if (has_unplaced_gap())
         refuse("; with spaces between cells it is unclear which is missing, so put a title of "
                "several words in quotation marks, or separate the cells with commas");

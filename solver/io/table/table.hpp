@@ -37,6 +37,7 @@ public:
 private:
     bool advance();
     void settle_notation();
+    bool groups_its_counts() const;
     void skip_units();
     bool holds_units() const;
     bool has_unplaced_gap() const;

@@ -133,7 +133,11 @@ std::uint64_t Numbers::whole(std::string_view text, std::string_view what, Place
         return 0;
     const auto digits = whole_digits(plain(text, what, place));
     if (!digits)
-        refuse_number(text, what, place, "is not a whole number");
+        refuse_number(
+            text, what, place,
+            decimal_mark_in(text).certain || decimal_mark_in(text).mark == 0
+                ? "is not a whole number"
+                : "is not a whole number; if it means thousands, leave out the separator");
     if (parse_all(*digits, value) != std::errc())
         refuse_number(text, what, place, "is too large: it overflows 64 bits");
     return value;

@@ -40,7 +40,7 @@ std::string matrix_sections(Reduction& reduction) {
 /// `usual` is the format's own metric, which stands in for unrounded distances.
 std::string distance_sections(Reduction& reduction, MetricKind usual, const char* column_titles) {
     MetricKind kind = reduction.instance().metric.kind;
-    if (kind == MetricKind::matrix || kind == MetricKind::graph)
+    if (is_tabled(kind))
         return matrix_sections(reduction);
     const bool rounds = kind == MetricKind::euclidean;
     std::string type = name_of(rounds ? usual : kind);

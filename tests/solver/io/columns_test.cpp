@@ -24,6 +24,7 @@ private slots:
                                  "% x y profit weight cluster\n0 0\n3 4 90 11 1\n",
                                  "x (km) y (km) profit weight [kg]\n0 0\n3 4 90 11\n",
                                  "\"site code\" x y profit weight\nA 0 0 0 0\nB 3 4 90 11\n",
+                                 "\"x\n(km)\",y,\"profit\n(EUR)\",weight\n0,0,,\n3,4,90,11\n",
                                  "#,x,y,profit,weight\n1,0,0,,\n2,3,4,90,11\n"})
             QVERIFY2(reads_as_clean(text), text);
     }
@@ -59,12 +60,14 @@ private slots:
     void rows_that_are_no_data() {
         const std::string header = "name,x,y,profit,weight\n";
         const std::string rows = ",0,0,,\n,3,4,90,11\n";
-        for (const char* units : {",km,km,,kg\n", ",,,EUR,kg\n", "Units,km,km,,\n"})
+        for (const char* units :
+             {",km,km,,kg\n", ",,,EUR,kg\n", "Units,km,km,,\n", "-,km,km,-,kg\n"})
             QVERIFY2(reads_as_clean((header + units).append(rows)), units);
         QVERIFY(reads_as_clean(header + rows + ",,,90,11\n"));
         TTP_COMPARE_PART(notes_on(header + rows + ",,,90,11\n"), "Line 4 was skipped");
         TTP_COMPARE_PART(refusal_of_file(header + rows + ",,,90,12\n"), "file:4: x is missing");
-        for (const char* damaged : {"Quay,here,there,,\n", ",NA,NA,NA,NA\n"})
+        for (const char* damaged :
+             {"Quay,here,there,,\n", ",NA,NA,NA,NA\n", "Depot,-,-,-,-\n", ",O,O,,\n"})
             TTP_COMPARE_PART(refusal_of_file((header + damaged).append(rows)), "file:2: x is");
     }
 
@@ -80,6 +83,21 @@ private slots:
             TTP_COMPARE_PART(notes_on(edited("x,y,profit,weight\n1,2,500,2.000\n", ",", delimiter)),
                              "\"2.000\" on line 2 and values like it were read as fractions");
         QCOMPARE(notes_on("x\ty\n2.000\t0.5\n"), "");
+    }
+
+    void padded_counts_beside_bare_ones_are_thousands() {
+        for (const char* delimiter : {"\t", ";"})
+            for (const char* mark : {".", ","}) {
+                const std::string text = edited(
+                    edited("x y profit weight\n1 2 1.200 2.345\n3 4 900 5\n", " ", delimiter), ".",
+                    mark);
+                QVERIFY2(
+                    (instance_in(text).items == std::vector<Item>{{0, 1200, 2345}, {1, 900, 5}}),
+                    text.c_str());
+                TTP_COMPARE_PART(notes_on(text), "as thousands");
+            }
+        TTP_COMPARE_PART(refusal_of_file("x;y;profit;weight\n1;2;1.234;7\n"),
+                         "if it means thousands");
     }
 
     void sections_follow_their_titles() {

@@ -102,6 +102,24 @@ private slots:
         QCOMPARE(joined(loaded.notes), "");
     }
 
+    void an_edit_by_hand_voids_only_the_proofs_that_it_touches() {
+        const auto guarantee_after = [](const char* from, const char* to) {
+            const std::string text = edited(sample("version-1.ttp.json"), from, to);
+            return io::parse_document(text, "file").document.runs[0].solutions[0].guarantee;
+        };
+        for (const auto& [from, to] : {std::pair{"9007199254740993", "5"},
+                                       {R"("length": 3})", R"("length": 2})"},
+                                       {R"("value": 2.5)", R"("value": 2)"},
+                                       {R"("capacity": 6)", R"("capacity": 7)"},
+                                       {R"("visit": "all")", R"("visit": "collected")"},
+                                       {R"("wtsp", "items": [1])", R"("wtsp", "items": [2])"},
+                                       {"fingerprint", "remark"}})
+            QVERIFY2(guarantee_after(from, to) == Guarantee::none, to);
+        for (const auto& [from, to] :
+             {std::pair{"Zürich", "Bern"}, {"-1.5", "8"}, {R"("rent": 0.25)", R"("rent": 2)"}})
+            QVERIFY2(guarantee_after(from, to) == Guarantee::certified, to);
+    }
+
     void a_document_needs_few_keys() {
         const Instance instance = instance_in(sample("by-hand.ttp.json"));
         QVERIFY(instance.metric.kind == MetricKind::graph);
@@ -154,6 +172,8 @@ private slots:
             document.notes = awkward_names[random.below(awkward_names.size())];
             for (Location& location : document.instance.locations)
                 location.name = awkward_names[random.below(awkward_names.size())];
+            document.runs = {{.goal = {static_cast<ProblemKind>(round % 4)},
+                              .solutions = {{.tour = {0, 0}, .lower_bound = 0}}}};
             const io::Formatted file = io::format_document(document, io::Format::json);
             QVERIFY2(io::parse_document(file.text, "file").document == document, file.text.c_str());
             QVERIFY(file.losses.empty());

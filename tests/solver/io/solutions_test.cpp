@@ -67,6 +67,15 @@ private slots:
         }
     }
 
+    void items_that_seem_misplaced_get_a_note() {
+        TTP_COMPARE_PART(joined(imported(R"({"tour": [1, 4, 3, 2], "packing": [1, 0, 1]})").notes),
+                         "collects nothing");
+        TTP_COMPARE_PART(joined(imported("location,items\n1,\n4,1\n3,\n2,3\n").notes),
+                         "Item 1 is listed at location 4, but lies at location 2");
+        QCOMPARE(joined(imported("location,items\n0,\n3,2\n2,\n1,0\n").notes).count("is listed"),
+                 0);
+    }
+
     void reads_each_way_of_writing_a_bare_tour() {
         for (const std::string& text : std::vector<std::string>{
                  sample("harbour.tour"), "TOUR_SECTION:\n3 2 1 4 -1",

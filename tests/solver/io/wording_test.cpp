@@ -36,9 +36,8 @@ private slots:
     }
 
     void admits_a_shortfall() {
-        QCOMPARE(
-            words(ProblemKind::cttp, 5, 10, Guarantee::theorem, 4),
-            "short of the target profit; at most 0.50× the best possible time for the full target");
+        QCOMPARE(words(ProblemKind::cttp, 5, 10, Guarantee::theorem, 4),
+                 "short of the target profit; faster than any tour that reaches it");
     }
 
     void gives_the_classic_gap() {

@@ -1,0 +1,81 @@
+#include "solver/io/json/fingerprint.hpp"
+
+#include <bit>
+
+namespace ttp::io {
+
+Fingerprint::Fingerprint(const Instance& instance) : rent_(instance.rent) {
+    add_distances(instance);
+    add(std::ssize(instance.items));
+    for (const auto& [location, profit, weight] : instance.items)
+        for (const std::int64_t value : {std::int64_t{location}, profit, weight})
+            add(value);
+    add_slowdown(instance.slowdown);
+    add(instance.capacity.value_or(-1));
+    add(static_cast<int>(instance.visit));
+    add(instance.start.value_or(-1));
+    add(static_cast<int>(instance.start_items));
+}
+
+void Fingerprint::add(std::int64_t value) {
+    state_ = (state_ + static_cast<std::uint64_t>(value) + 1) * 0x9E3779B97F4A7C15;
+    state_ ^= state_ >> 29U;
+}
+
+void Fingerprint::add_real(double value) {
+    add(value == 0 ? 0 : std::bit_cast<std::int64_t>(value)); // −0 may be read back as 0
+}
+
+void Fingerprint::add_distances(const Instance& instance) {
+    const MetricSpec& metric = instance.metric;
+    add(static_cast<int>(metric.kind));
+    add(std::ssize(instance.locations));
+    if (metric.kind == MetricKind::matrix) {
+        const std::size_t diagonal_step = instance.locations.size() + 1;
+        for (std::size_t cell = 0; cell < metric.matrix.size(); ++cell)
+            add_real(cell % diagonal_step == 0 ? 0 : metric.matrix[cell]);
+    } else if (metric.kind == MetricKind::graph) {
+        for (const auto& [from, to, length] : metric.edges) {
+            add(from);
+            add(to);
+            add_real(length);
+        }
+    } else {
+        for (const Location& location : instance.locations) {
+            add_real(location.position.x);
+            add_real(location.position.y);
+        }
+    }
+}
+
+void Fingerprint::add_slowdown(const SlowdownSpec& f) {
+    add(static_cast<int>(f.kind));
+    for (const double value : {f.max_speed, f.min_speed, f.base, f.slope, f.exponent, f.growth})
+        add_real(value);
+    for (const auto& [from, value] : f.steps) {
+        add(from);
+        add_real(value);
+    }
+    for (const unsigned char byte : f.formula)
+        add(byte);
+}
+
+std::string Fingerprint::text_for(const Goal& goal) const {
+    Fingerprint whole = *this;
+    whole.add(static_cast<int>(goal.kind));
+    if (goal.kind == ProblemKind::cttp)
+        whole.add(goal.target_profit);
+    if (goal.kind == ProblemKind::classic)
+        whole.add_real(rent_);
+    if (goal.kind == ProblemKind::wtsp && goal.items) {
+        whole.add(std::ssize(*goal.items));
+        for (const ItemId item : *goal.items)
+            whole.add(item);
+    }
+    std::string text;
+    for (unsigned digit = 16; digit-- > 0;)
+        text += "0123456789abcdef"[(whole.state_ >> (4 * digit)) % 16];
+    return text;
+}
+
+} // namespace ttp::io

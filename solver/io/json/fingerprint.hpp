@@ -1,0 +1,26 @@
+#pragma once
+
+#include "solver/model/problem.hpp"
+
+namespace ttp::io {
+
+/// A checksum of all that a bound or a guarantee depends on, so that an edit made outside the
+/// program voids them. It is part of the format: every release must compute the same.
+class Fingerprint {
+public:
+    explicit Fingerprint(const Instance& instance);
+
+    /// Sixteen hexadecimal digits, for the instance with this goal.
+    std::string text_for(const Goal& goal) const;
+
+private:
+    void add(std::int64_t value);
+    void add_real(double value);
+    void add_distances(const Instance& instance);
+    void add_slowdown(const SlowdownSpec& f);
+
+    std::uint64_t state_ = 0;
+    double rent_;
+};
+
+} // namespace ttp::io

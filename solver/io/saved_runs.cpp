@@ -1,0 +1,48 @@
+#include "solver/io/saved_runs.hpp"
+
+#include "solver/io/text/source.hpp"
+#include "solver/model/evaluate.hpp"
+
+namespace ttp::io {
+
+RunState judge_again(SavedRun& run, const std::shared_ptr<const Instance>& instance, bool trusted) {
+    std::erase_if(run.solutions, [](const Solution& solution) { return solution.tour.empty(); });
+    std::optional<Model> model;
+    RunState state = RunState::confirmed;
+    try {
+        model.emplace(instance, run.goal);
+    } catch (const Error&) {
+        state = RunState::invalid; // the tours are still worth keeping
+    }
+    std::vector<Solution> judged;
+    judged.reserve(run.solutions.size());
+    for (const Solution& saved : run.solutions) {
+        Solution& now = judged.emplace_back(Solution{.tour = saved.tour, .items = saved.items});
+        try {
+            if (model)
+                now = evaluate(*model, saved.tour, saved.items);
+        } catch (const Error&) {
+            state = RunState::invalid;
+        }
+        if (now.profit != saved.profit || std::abs(now.time - saved.time) > 1e-9 * now.time)
+            state = std::max(state, RunState::retimed);
+    }
+    if (!trusted || state != RunState::confirmed)
+        run.solutions = std::move(judged);
+    return state;
+}
+
+std::vector<std::string> judge_runs(Document& document, bool trusted) {
+    std::vector<std::string> notes;
+    if (document.runs.empty())
+        return notes;
+    const auto instance = std::make_shared<const Instance>(document.instance);
+    for (SavedRun& run : document.runs)
+        if (judge_again(run, instance, trusted) == RunState::invalid)
+            notes.push_back("The run " + excerpt(run.name) +
+                            " has a tour that is not valid under these rules; it is kept without "
+                            "figures.");
+    return notes;
+}
+
+} // namespace ttp::io

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/io/document.hpp"
+
+/// Keeps the runs of a document true of its instance.
+namespace ttp::io {
+
+/// The worst that can be said of a run's solutions.
+enum class RunState {
+    confirmed, ///< their figures are the evaluator's
+    retimed,   ///< some had other figures
+    invalid    ///< some break a rule, and keep only their tour and items
+};
+
+/// Gives the solutions the evaluator's figures. Bounds, guarantees and subtours stay only if they
+/// are `trusted` and every figure is confirmed.
+RunState judge_again(SavedRun& run, const std::shared_ptr<const Instance>& instance, bool trusted);
+
+/// The same for every run. Returns a note on each that has become invalid.
+std::vector<std::string> judge_runs(Document& document, bool trusted);
+
+} // namespace ttp::io
