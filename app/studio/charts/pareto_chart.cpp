@@ -50,6 +50,9 @@ ParetoChart::ParetoChart(Session& session, QWidget* parent)
     compare->setMenu(menu);
     compare->setPopupMode(QToolButton::InstantPopup);
     compare->setAutoRaise(true);
+    // The menu swallows the event that the pointer has left, so the button would stay lit.
+    connect(menu, &QMenu::aboutToHide, compare,
+            [compare] { compare->setAttribute(Qt::WA_UnderMouse, false); });
     row->addWidget(compare);
 
     plot_ = new ParetoPlot(session, *guide_, this);

@@ -82,11 +82,16 @@ void add_overlays(PlotContent& content, const Session& session, const KnownPoint
     constexpr std::array shapes{Series::Kind::triangles, Series::Kind::diamonds,
                                 Series::Kind::squares};
     constexpr std::size_t methods = shapes.size();
+    // WTSP may raise the capacity and stretch f, which the fronts know nothing of.
+    const std::optional<Weight> capacity = session.document().instance().capacity;
+    const QString rules = capacity && session.model() && session.model()->capacity() > *capacity
+                              ? " (wmax " + format_count(*capacity) + ")"
+                              : "";
     for (std::size_t index = 0; index < session.overlays().size(); ++index) {
         const Overlay& overlay = session.overlays()[index];
         const std::size_t look =
             overlay.method ? static_cast<std::size_t>(*overlay.method) : methods + 1 + index % 2;
-        add_front(content, fitted_text(overlay.name, QFont(), 120),
+        add_front(content, fitted_text(overlay.name, QFont(), 120) + rules,
                   {shapes.at(look % methods), points.places(KnownPoint::Source::overlay, index),
                    theme().series(1 + look), 10},
                   true);

@@ -127,13 +127,14 @@ void SpeedPlot::add_lower_bound(PlotContent& content, const Shown& shown) const 
             content.keys.push_back(note_key("WTSP and CTTP add a bound"));
         return;
     }
-    const QColor colour = theme().colours().warning;
+    const QColor colour = theme().colours().text;
     const double width = 1.6 * theme().scale();
-    content.series.push_back(
-        {Series::Kind::line, remaining_bound_curve(answer->result.remaining_bound), colour, width});
+    content.series.push_back({Series::Kind::line,
+                              remaining_bound_curve(answer->result.remaining_bound), colour, width,
+                              Qt::DashLine});
     const bool falls_short = shown.solution.profit < answer->question.goal.target_profit;
-    content.keys.push_back(
-        line_key(falls_short ? "lower bound for the full P" : "lower bound", colour, width));
+    content.keys.push_back(line_key(falls_short ? "lower bound for the full P" : "lower bound",
+                                    colour, width, Qt::DashLine));
 }
 
 void SpeedPlot::paint_under(QPainter& painter) {
@@ -171,7 +172,7 @@ void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
         if (top + line > free_above)
             continue;
         free_above = top + 2;
-        const QString text = "T" + subscript(index) + " = " + format_count(thresholds[index]);
+        const QString text = "load T" + subscript(index) + " = " + format_count(thresholds[index]);
         labels.emplace_back(
             QRectF(area().left() + 3, top, painter.fontMetrics().horizontalAdvance(text) + 6, line),
             text);

@@ -43,6 +43,7 @@ QList<QAction*> lesson_actions(Session& session, QObject* parent) {
         QAction* action =
             make_action(parent, QString("&%1. %2").arg(actions.size() + 1).arg(lesson.title),
                         "Open this lesson, with its own map and something to try");
+        action->setObjectName(QString("lesson-%1").arg(actions.size() + 1));
         QObject::connect(action, &QAction::triggered, &session,
                          [&session, path = lesson.path] { emit session.open_requested(path); });
         actions << action;

@@ -57,7 +57,11 @@ RunsPanel::RunsPanel(Session& session, QWidget* parent)
     connect(remove_, &QAction::triggered, this, &RunsPanel::remove_selected);
     connect(rename_, &QAction::triggered, this,
             [this] { table_->edit(runs_->index(selected_rows().front(), RunTable::name)); });
-    connect(&session_, &Session::shown_changed, this, &RunsPanel::refresh);
+    connect(&session_, &Session::shown_changed, this, [this] {
+        if (session_.shown() && session_.shown()->index && selected_rows().size() == 1)
+            table_->clearSelection();
+        refresh();
+    });
     connect(&session_, &Session::answer_changed, this, &RunsPanel::refresh);
     connect(runs_, &RunTable::modelReset, this, &RunsPanel::refresh);
     refresh();
@@ -129,7 +133,8 @@ void RunsPanel::refresh() {
     compare_->setEnabled(shown || count >= 2);
     rename_->setEnabled(selected == 1);
     remove_->setEnabled(selected > 0);
-    other_way_->setText(shown && isVisible() ? other_way_text(*session_.shown()) : QString());
+    const bool has_other_way = shown && isVisible() && session_.shown()->solution.tour.size() > 3;
+    other_way_->setText(has_other_way ? other_way_text(*session_.shown()) : QString());
 }
 
 void RunsPanel::showEvent(QShowEvent* event) {

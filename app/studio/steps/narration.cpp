@@ -32,7 +32,7 @@ public:
             return QString("The loop to %1 is set aside for later, %2.")
                 .arg(stops(), step_.remaining_count == 0
                                   ? "and with that every item has its loop"
-                                  : "so that no longer loop has to carry its items");
+                                  : "so the longer loops need not carry its items");
         case Line::doubling_append:
             if (!loop_.length_budget)
                 return "What lies on the start is picked up last, when there is no way left to go.";
@@ -53,9 +53,10 @@ public:
                 return guess_beside_round();
             if (!step_.threshold)
                 return "If the best tour takes no time at all, only what lies on the start counts.";
-            return QString("If the best tour takes about %1, a loop is worth making only if it "
-                           "brings at least %2 of profit per unit of time.")
-                .arg(format_number(guess_.time_guess.value_or(0)), threshold());
+            return QString("If the best tour took %1, a loop would have to bring %2 of profit per "
+                           "unit of time; right or wrong, this guess passes if its tour brings %3.")
+                .arg(format_number(guess_.time_guess.value_or(0)), threshold(),
+                     format_number(guess_.least_profit));
         case Line::intervals_open:
             if (loop_.interval_from == loop_.interval_to)
                 return QString("The thief slows down so sharply after a load of %1 that this "

@@ -29,7 +29,7 @@ std::vector<CodeLine> pseudocode(paper::Algorithm algorithm) {
         {intervals_return, 0, "Return the first tour"},
 
         {singles_begin, 0, "From the guess, set a threshold and a time limit"},
-        {singles_deadline, 0, "Give each item a deadline: the most load it is worth"},
+        {singles_deadline, 0, "Give each item a deadline: a limit on the load"},
         {singles_knapsack, 0, "Pack the richest items that meet their deadlines"},
         {singles_append, 0, "Fetch them in order, until time runs out"},
         {singles_return, 0, "Return the second tour"},

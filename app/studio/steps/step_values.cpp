@@ -48,7 +48,7 @@ void add_line_values(ValueList& list, const paper::Trace& trace, const paper::St
     const paper::Guess& guess = trace.guesses[trace.traced];
     switch (step.line) {
     case doubling_begin:
-        list.number("Nearest item", trace.unit_length);
+        list.number("Distance to the nearest item", trace.unit_length);
         list.text("Budget grows by", format_number(trace.base) + "×");
         list.count("Weight left", step.remaining_weight);
         break;

@@ -149,6 +149,7 @@ void StepsPanel::show_step() {
         session_.set_step_overlay({});
         return;
     }
+    session_.highlight_subtour({}); // the plots would light another loop than the map
     const std::size_t index = transport_->position();
     const paper::Line line = current->steps[index].line;
     code_->light(line);

@@ -16,6 +16,16 @@ namespace {
 
 constexpr std::array candidate_sources{SubtourSource::intervals, SubtourSource::single_items};
 
+/// Says why the loops' times add up to more than the tour's.
+QString shortcut_text(const Solution& tour) {
+    Time saved = -tour.time;
+    for (const Subtour& loop : tour.subtours)
+        saved += loop.kept ? loop.time : 0;
+    return saved > 1e-6 * tour.time
+               ? " Shortcuts between the loops save " + format_number(saved) + "."
+               : "";
+}
+
 } // namespace
 
 CandidateChoice::CandidateChoice(Session& session, QWidget* parent)
@@ -80,8 +90,8 @@ QString CandidateChoice::summary() const {
         return "This tour has no subtours: it collects nothing away from the start.";
     switch (shown->solution.subtours.back().source) {
     case SubtourSource::doubling:
-        return "Each loop takes the most weight that its length budget allows. The thief runs "
-               "the loop with the largest budget first, while the bag is light.";
+        return "Each loop takes the most weight that its budget allows, and the largest budget "
+               "comes first.";
     case SubtourSource::intervals:
         return "This is a first tour: one loop for each interval of weight.";
     case SubtourSource::single_items:
@@ -94,7 +104,8 @@ QString CandidateChoice::summary() const {
 void CandidateChoice::refresh() {
     const paper::Candidates* both = shown_candidates();
     trace_button_->setVisible(untraced_guess(session_) && !tracing_is_quick(session_));
-    reason_->setText(both ? verdict_text(*both) : summary());
+    reason_->setText((both ? verdict_text(*both) : summary()) +
+                     (session_.shown() ? shortcut_text(session_.shown()->solution) : ""));
     for (std::size_t index = 0; index < buttons_.size(); ++index) {
         QRadioButton* button = buttons_.at(index);
         button->setVisible(both != nullptr);
@@ -102,9 +113,11 @@ void CandidateChoice::refresh() {
             continue;
         const SubtourSource source = candidate_sources.at(index);
         const Solution& tour = tour_from(*both, source);
-        button->setText(
-            QString("%1: profit %2, time %3")
-                .arg(candidate_label(source), format_count(tour.profit), format_number(tour.time)));
+        const QString figures =
+            QString("profit %1, time %2").arg(format_count(tour.profit), format_number(tour.time));
+        constexpr int longest_on_one_line = 23;
+        button->setText(candidate_label(source) +
+                        (figures.size() > longest_on_one_line ? ":\n" : ": ") + figures);
         if (built_alike(session_.shown()->solution, tour) &&
             (index == 0 || !built_alike(tour, both->intervals)))
             button->setChecked(true);

@@ -18,12 +18,12 @@ struct SubtourHeading {
 
 constexpr std::array<SubtourHeading, SubtourTable::column_count> subtour_headings{{
     {"Subtour", "Each loop through the start, in the order of travel"},
+    {"Status", "Whether the loop is part of the tour"},
     {"Length / budget", "How long the loop is, and how long it was allowed to be"},
     {"Weight / interval", "The weight picked up, and the loads between which the loop runs"},
     {"Profit", "What the loop’s items are worth"},
     {"Time", "How long the loop takes by itself, with the load carried into it"},
     {"Efficiency / threshold", "Profit per unit of time, and the least that was acceptable"},
-    {"Status", "Whether the loop is part of the tour"},
 }};
 
 QString length_explanation(const Subtour& subtour) {
@@ -36,10 +36,15 @@ QString length_explanation(const Subtour& subtour) {
     return measured + " long, within a budget of " + format_number(*subtour.length_budget) + ".";
 }
 
+/// Large type leaves room for the figure only; its gauge and its tooltip still show the limit.
+QString with_limit(const QString& figure, const QString& limit) {
+    return theme().is_presenting() ? figure : figure + limit;
+}
+
 QString weight_text(const Subtour& subtour) {
-    const QString weight = format_count(subtour.weight);
-    return subtour.source == SubtourSource::empty_round ? weight
-                                                        : weight + " in " + interval_text(subtour);
+    return with_limit(format_count(subtour.weight), subtour.source == SubtourSource::empty_round
+                                                        ? ""
+                                                        : " in " + interval_text(subtour));
 }
 
 /// Large type leaves room for the first word only.
@@ -130,13 +135,14 @@ QString SubtourTable::text(int row, int column) const {
                (loop.source == SubtourSource::empty_round ? "Empty-handed, " : "") +
                stops_text(session_.document().instance(), loop.stops);
     case length:
-        return format_number(loop.length) +
-               (loop.length_budget ? " of " + format_number(*loop.length_budget) : "");
+        return with_limit(format_number(loop.length),
+                          loop.length_budget ? " of " + format_number(*loop.length_budget) : "");
     case weight: return weight_text(loop);
     case profit: return format_count(loop.profit);
     case time: return format_number(loop.time);
     case profit_rate:
-        return efficiency_text(loop) + (loop.threshold ? " ≥ " + rate_text(*loop.threshold) : "");
+        return with_limit(efficiency_text(loop),
+                          loop.threshold ? " ≥ " + rate_text(*loop.threshold) : "");
     default: return loop.kept ? "Kept" : "Dropped";
     }
 }

@@ -13,7 +13,7 @@ class SubtourTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { stops, length, weight, profit, time, profit_rate, status, column_count };
+    enum Column { stops, status, length, weight, profit, time, profit_rate, column_count };
 
     explicit SubtourTable(Session& session, QObject* parent = nullptr);
 

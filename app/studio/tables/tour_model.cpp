@@ -12,7 +12,7 @@ TourModel::TourModel(Session& session, QObject* parent)
                  {{"Stop", "The order of the stops, from 0 at the start"},
                   {"Location", "Where the thief is", Qt::AlignHCenter},
                   {"Arrives at", "The time since the start"},
-                  {"Takes", "The numbers of the items taken here", Qt::AlignHCenter},
+                  {"Items taken", "The numbers of the items taken here", Qt::AlignHCenter},
                   {"Load", "The weight in the bag on leaving"},
                   {"Profit", "The profit in the bag on leaving"},
                   {"Speed", "The speed on the way to the next stop"},
@@ -90,7 +90,7 @@ QString TourModel::items_text(int row) const {
     QStringList numbers;
     for (const ItemId id : model.items_at(shown_->solution.tour[row]))
         if (std::ranges::binary_search(shown_->solution.items, id))
-            numbers << QString::number(id + 1);
+            numbers << "#" + QString::number(id + 1);
     return numbers.join(", ");
 }
 

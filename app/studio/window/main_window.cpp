@@ -17,6 +17,7 @@
 
 #include <QCloseEvent>
 #include <QMimeData>
+#include <QSettings>
 #include <QStatusBar>
 
 namespace ttp::studio {
@@ -73,6 +74,9 @@ QList<MainWindow*> MainWindow::start(const QString& path) {
     if (windows.isEmpty() || !path.isEmpty()) {
         windows << open_window();
         windows.back()->files_->open(path.isEmpty() ? first_example : path);
+        if (path.isEmpty())
+            connect(windows.back()->files_, &FileController::opened, windows.back(),
+                    &MainWindow::greet_newcomer, Qt::SingleShotConnection);
     }
     return windows;
 }
@@ -98,6 +102,16 @@ void MainWindow::welcome(const QString& source) {
     if (instance.items.empty() && instance.locations.size() > 1)
         workspace_->banner().offer("There is nothing to steal here yet.",
                                    findChild<QAction*>("generate-items"));
+}
+
+void MainWindow::greet_newcomer() {
+    constexpr const char* key = "window/greeted";
+    if (QSettings().value(key).toBool())
+        return;
+    QSettings().setValue(key, true);
+    workspace_->banner().offer("New here? A thief picks items and a route, and slows down as the "
+                               "bag fills. Start with a lesson:",
+                               findChild<QAction*>("lesson-1"));
 }
 
 void MainWindow::run_command(const QString& name) {

@@ -45,6 +45,7 @@ protected:
 
 private:
     void welcome(const QString& source);
+    void greet_newcomer();
     void run_command(const QString& name);
     void refresh_title();
 

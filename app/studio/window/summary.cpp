@@ -13,19 +13,19 @@ QString size_text(const Instance& instance) {
            counted(std::ssize(instance.items), "item");
 }
 
-QString figures_text(const Shown& shown) {
+QString figures_text(const Shown& shown, const Document& document) {
     const Solution& solution = shown.solution;
     const Goal& goal = shown.question.goal;
     QString text = (shown.label.isEmpty() ? "Profit " : shown.label + ": profit ") +
                    format_count(solution.profit);
-    if (goal.kind == ProblemKind::cttp)
+    if (goal.kind == ProblemKind::cttp && (shown.index || solution.profit <= goal.target_profit))
         text += " of " + format_count(goal.target_profit);
     text += " · time " + format_number(solution.time);
     if (const Weight capacity = shown.model->capacity(); capacity > 0)
         text += " · load " + format_percent(static_cast<double>(solution.weight) /
                                             static_cast<double>(capacity));
-    if (goal.kind == ProblemKind::classic && shown.index)
-        text += " · after rent " + format_number(objective(solution, shown.question.rent));
+    if (document.goal().kind == ProblemKind::classic)
+        text += " · after rent " + format_number(objective(solution, document.instance().rent));
     return text;
 }
 
@@ -101,7 +101,7 @@ Summary summarise(const Session& session, const Fault* failure) {
                 shown->fault};
     if (!shown->fault.isEmpty())
         return {shown->label + " is not a valid tour", shown->fault, Mood::invalid};
-    return {figures_text(*shown),
+    return {figures_text(*shown, session.document()),
             shown->index ? answer_verdict(session, shown->solution) : bound_verdict(*shown),
             mood_of(*shown),
             shown->index ? advice_on(*session.answer(), shown->solution) : QString()};

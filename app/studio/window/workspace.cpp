@@ -183,22 +183,35 @@ void Workspace::fit_lesson() {
     lesson_->setVisible(has_notes);
     if (has_notes) {
         lesson_->raise();
-        window_.resizeDocks({lesson_, problem_}, {window_.height() * 3 / 4, window_.height() / 4},
-                            Qt::Vertical);
+        give_notes_room();
     }
+}
+
+/// In large type a lesson needs a wider column, and nearly all of it.
+void Workspace::give_notes_room() {
+    if (lesson_->isHidden())
+        return;
+    const bool large = theme().is_presenting();
+    const int rest = large ? 1 : window_.height() / 4;
+    window_.resizeDocks({lesson_, problem_}, {window_.height() - rest, rest}, Qt::Vertical);
+    if (large)
+        window_.resizeDocks({lesson_}, {window_.width() * 29 / 100}, Qt::Horizontal);
 }
 
 void Workspace::follow_theme() {
     // A styled tab bar would keep the font that it had before.
     tabs_->tabBar()->setFont(QApplication::font());
-    if (theme().is_presenting() && usual_sizes_.isEmpty())
+    if (theme().is_presenting() && usual_sizes_.isEmpty()) {
         usual_sizes_ = {problem_->width(), front_->width(), details_->height()};
+        give_notes_room();
+    }
     if (theme().is_presenting() || usual_sizes_.isEmpty())
         return;
     // The docks learn their smaller minimum sizes from the event loop.
     QTimer::singleShot(50, this, [this, sizes = std::exchange(usual_sizes_, {})] {
         window_.resizeDocks({problem_, front_}, sizes.first(2), Qt::Horizontal);
         window_.resizeDocks({details_}, sizes.last(1), Qt::Vertical);
+        give_notes_room();
     });
 }
 

@@ -55,6 +55,7 @@ private:
                           QWidget* view);
     void follow_document();
     void fit_lesson();
+    void give_notes_room();
     /// Large type widens the docks, so they get their sizes back afterwards.
     void follow_theme();
 

@@ -148,7 +148,8 @@ private slots:
         const auto richer = lesson.solved().trace;
         QCOMPARE(richer->candidates->winner, SubtourSource::single_items);
         QVERIFY(std::ranges::count(richer->solution.tour, lesson.location("Safe")) == 1);
-        lesson.says("Ask for %1.", goal.target_profit);
+        QVERIFY(both.intervals.profit < richer->guesses[richer->traced].least_profit);
+        lesson.says("Ask for %1. Now %2 is", goal.target_profit, both.intervals.profit);
         lesson.says("wins with %1.", richer->solution.profit);
         lesson.follow("Go back");
         QCOMPARE(lesson.answer().tour, trace->solution.tour);

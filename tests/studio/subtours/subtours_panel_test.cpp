@@ -63,6 +63,20 @@ private slots:
         }
     }
 
+    void a_dropped_loop_is_marked_and_its_time_is_not_counted() {
+        const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::paper);
+        QVERIFY(studio.solve());
+        studio::Answer answer = *studio.session().answer();
+        Solution& tour = answer.result.solutions.front();
+        tour.subtours.resize(2);
+        tour.subtours[0].time = tour.time + 7;
+        tour.subtours[1].kept = false;
+        studio.session().set_answer(std::make_shared<const studio::Answer>(std::move(answer)));
+        QCOMPARE(cell_text(studio.find<QTableView>("Subtours"), 1, SubtourTable::status),
+                 "Dropped");
+        QVERIFY(visible_text(studio.find<SubtoursPanel>()).contains("the loops save 7."));
+    }
+
     void selecting_a_row_lights_its_loop() {
         const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::paper);
         QVERIFY(studio.solve());

@@ -1,10 +1,12 @@
 #include "app/studio/charts/pareto_plot.hpp"
+#include "app/studio/files/recovery.hpp"
 #include "app/studio/runs/judged_run.hpp"
 #include "app/studio/steps/narration.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "app/studio/window/activity.hpp"
 #include "app/studio/window/banner.hpp"
 #include "app/studio/window/examples.hpp"
+#include "app/studio/window/main_window.hpp"
 #include "app/studio/window/summary.hpp"
 #include "solver/solve.hpp"
 #include "tests/studio/canvas/fixture.hpp"
@@ -12,7 +14,9 @@
 #include "tests/studio/support/user.hpp"
 #include "tests/support/suite.hpp"
 
+#include <QSettings>
 #include <QTabBar>
+#include <QTableView>
 #include <QTemporaryDir>
 
 namespace ttp::test {
@@ -146,6 +150,42 @@ private slots:
         on.mouse.click(on.at(1));
         QCOMPARE(status_text(on), "Your tour so far: profit 10 · 2 locations still to visit");
         QCOMPARE(studio::summarise(on.session()).mood, studio::Summary::Mood::plain);
+    }
+
+    void in_wtsp_a_tour_counts_once_it_has_every_item() {
+        const OnCanvas on(rectangle_instance(), {.kind = ProblemKind::wtsp});
+        press_key(Qt::Key_T);
+        on.mouse.click(on.at(1));
+        QCOMPARE(status_text(on), "Your tour so far: profit 10 · 2 items still to collect");
+        QVERIFY(!on.session().own_tour());
+        on.mouse.click(on.at(2));
+        on.mouse.click(on.at(3));
+        QVERIFY(on.session().own_tour());
+    }
+
+    void only_the_first_start_offers_a_lesson() {
+        QSettings().clear();
+        QDir(studio::Recovery::folder()).removeRecursively();
+        for (const bool is_first : {true, false}) {
+            const std::unique_ptr<studio::MainWindow> window(studio::MainWindow::start({}).front());
+            QTRY_VERIFY_WITH_TIMEOUT(!window->is_busy(), 60'000);
+            const auto& banner = *window->findChild<studio::Banner*>();
+            QCOMPARE(banner.text().startsWith("New here?"), is_first);
+            if (!is_first)
+                continue;
+            click_within(banner, "Suggestion");
+            QTRY_COMPARE(window->session().document().instance().name, "Meet the thief");
+        }
+    }
+
+    void a_kept_run_shows_its_net_and_is_let_go_for_a_new_answer() {
+        const Studio studio;
+        studio.open(":/lessons/4-best-knapsack.ttp.json");
+        auto& runs = studio.find<QTableView>("Runs");
+        click_cell(runs, 0, 0);
+        QVERIFY2(status_text(studio).contains("after rent 0.5"), qPrintable(status_text(studio)));
+        QVERIFY(studio.solve());
+        QVERIFY(!runs.selectionModel()->hasSelection());
     }
 
     void the_banner_has_its_own_space() {

@@ -111,9 +111,10 @@ void ThiefTool::paint(QPainter& painter) {
         return;
     const Frame& frame = map().frame();
     const LocationId here = plans_.back().stops.back();
-    const double aside = 0.7 * std::max(frame.radius(here), 11.0) + 13 * frame.style->scale;
+    // Level with the location, since its label lies below or above it.
+    const double aside = std::max(frame.radius(here), 11.0) + 15 * frame.style->scale;
     const auto capacity = static_cast<double>(std::max<Weight>(walk_->model->capacity(), 1));
-    paint_thief(painter, *frame.style, frame.pixel(here) + QPointF(aside, -aside),
+    paint_thief(painter, *frame.style, frame.pixel(here) + QPointF(aside, 0),
                 static_cast<double>(walk_->solution.weight) / capacity);
 }
 
@@ -198,6 +199,20 @@ Weight ThiefTool::weight_of(const Plan& plan) const {
     return weight;
 }
 
+QString ThiefTool::still_to_do(const Plan& plan) const {
+    const Instance& instance = document().instance();
+    if (const auto unvisited = std::ssize(instance.locations) - std::ssize(plan.stops);
+        instance.visit == Visit::all && unvisited > 0)
+        return counted(unvisited, "location") + " still to visit";
+    if (document().goal().kind != ProblemKind::wtsp)
+        return {};
+    const auto missing =
+        std::ranges::count_if(required_items(instance, document().goal()), [&](ItemId id) {
+            return !std::ranges::binary_search(plan.items, id);
+        });
+    return missing > 0 ? counted(missing, "item") + " still to collect" : QString();
+}
+
 void ThiefTool::judge() {
     const Plan& plan = plans_.back();
     const std::shared_ptr<const Model>& model = session().model();
@@ -212,11 +227,9 @@ void ThiefTool::judge() {
     walk.legs = legs(*model, walk.solution.tour, plan.items);
     for (const ItemId id : plan.items)
         walk.solution.profit += model->item(id).profit;
-    const auto unvisited = model->location_count() - std::ssize(plan.stops);
     try {
-        if (model->visits_all() && unvisited > 0)
-            flaw_ = counted(unvisited, "location") + " still to visit";
-        else
+        flaw_ = still_to_do(plan);
+        if (flaw_.isEmpty())
             walk.solution = evaluate(*model, walk.solution.tour, plan.items);
     } catch (const Error& error) {
         flaw_ = QStringLiteral("does not count: ") + error.what();
@@ -234,8 +247,7 @@ void ThiefTool::publish() {
 }
 
 void ThiefTool::show_walk() {
-    if (walk_ && walk_->model->visits_all() &&
-        std::ssize(plans_.back().stops) < walk_->model->location_count())
+    if (walk_ && !still_to_do(plans_.back()).isEmpty())
         session().show_in_progress(walk_->solution, own_tour_label, flaw_);
     else if (walk_)
         session().show_solution(walk_->solution, own_tour_label);

@@ -33,6 +33,8 @@ private:
     void visit(LocationId location, std::span<const ItemId> items);
     void step_back();
     Weight weight_of(const Plan& plan) const;
+    /// What the rules and the problem still ask for, or empty text.
+    QString still_to_do(const Plan& plan) const;
     void judge();
     /// Judges the plan and shares it with the other views.
     void publish();
