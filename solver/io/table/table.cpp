@@ -40,13 +40,19 @@ void Table::note_skipped_row(const std::string& holds) {
 }
 
 /// A row of units has words and no number under the numeric titles. If it leaves some of them
-/// empty, it must not have a name either, or it could be a damaged row of data.
+/// empty, it must not have a name either, or it could be a damaged row of data. Dashes alone
+/// may be zeros, as accountants write them, so they count only where the missing name speaks for
+/// it.
 bool Table::holds_units() const {
     bool has_unit = false;
     bool has_gap = false;
     bool has_name = false;
+    bool has_dash = false;
+    bool could_have_name = false;
     for (std::size_t column = 0; column < columns_.size(); ++column) {
         const std::string_view text = cell(column);
+        has_dash = has_dash || text == "-";
+        could_have_name = could_have_name || (!columns_[column].numeric && has(column));
         if (!columns_[column].numeric)
             has_name =
                 has_name || (!text.empty() && text != "-" && !normalised(text).starts_with("unit"));
@@ -58,7 +64,7 @@ bool Table::holds_units() const {
         else
             has_unit = true;
     }
-    return has_unit && !(has_gap && has_name);
+    return (has_unit || (has_dash && could_have_name)) && !(has_gap && has_name);
 }
 
 void Table::skip_units() {

@@ -61,7 +61,7 @@ private slots:
         const std::string header = "name,x,y,profit,weight\n";
         const std::string rows = ",0,0,,\n,3,4,90,11\n";
         for (const char* units :
-             {",km,km,,kg\n", ",,,EUR,kg\n", "Units,km,km,,\n", "-,km,km,-,kg\n"})
+             {",km,km,,kg\n", ",,,EUR,kg\n", "Units,km,km,,\n", "-,km,km,-,kg\n", ",-,-,-,-\n"})
             QVERIFY2(reads_as_clean((header + units).append(rows)), units);
         QVERIFY(reads_as_clean(header + rows + ",,,90,11\n"));
         TTP_COMPARE_PART(notes_on(header + rows + ",,,90,11\n"), "Line 4 was skipped");
