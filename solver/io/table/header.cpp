@@ -73,8 +73,8 @@ std::optional<Header> as_header(std::string_view line, std::string_view rest, Pl
     return best;
 }
 
-/// The first row of `rest`, of which a quoted title may take a few lines.
-std::string_view with_broken_titles(std::string_view line, std::string_view rest) {
+/// The first row of `rest`, of which a quoted cell may take a few lines.
+std::string_view whole_row(std::string_view line, std::string_view rest) {
     constexpr std::size_t most_added = 500;
     const auto is_closed = [](std::string_view text) {
         return std::ranges::count(text, '"') % 2 == 0;
@@ -134,13 +134,14 @@ std::optional<Header> find_header(const Source& source, std::span<const Column> 
     for (std::size_t line = 1;
          line <= lines_searched && !rest.empty() && candidates.size() < most_candidates; ++line) {
         const std::size_t end = std::min(rest.find('\n'), rest.size());
-        const std::string_view text = rest.substr(0, end < longest_header ? end : 0);
+        const std::string_view text =
+            whole_row(rest.substr(0, end < longest_header ? end : 0), rest);
         const auto has_row_here = [&](const Header& header) {
             return end >= longest_header || row_fit(text, header, columns) != RowFit::none;
         };
         if (std::ranges::any_of(candidates, has_row_here))
             return best_header(candidates, text, columns);
-        if (auto header = as_header(with_broken_titles(text, rest), rest, source.at(line), columns))
+        if (auto header = as_header(text, rest, source.at(line), columns))
             candidates.push_back(std::move(*header));
         rest.remove_prefix(std::min(end + 1, rest.size()));
     }

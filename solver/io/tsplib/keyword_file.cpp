@@ -144,12 +144,18 @@ bool is_known_section(std::string_view name) {
 
 std::optional<std::size_t> first_keyword_line(const Source& source) {
     Lines lines(source);
+    std::optional<std::size_t> preamble; // names and comments belong to the keyword that follows
     for (int left = 1000; left > 0 && lines.next(); --left) {
         const auto [kind, name, value] = heading_of(lines.text().substr(0, 200));
         if (is_known_section(name) || name == "edge weight type" || name == "problem name" ||
             (name == "dimension" && !value.empty() && is_digit(value[0])) ||
             (name == "type" && normalised(value).ends_with("tsp")))
-            return lines.place().line;
+            return preamble.value_or(lines.place().line);
+        if ((name == "name" || name == "comment") &&
+            lines.text().find(':') != std::string_view::npos)
+            preamble = preamble.value_or(lines.place().line);
+        else
+            preamble.reset();
     }
     return std::nullopt;
 }

@@ -31,8 +31,13 @@ private slots:
 
     void a_name_like_a_faulty_header_is_only_a_name() {
         const Instance named{.name = "a,x,y,y", .locations = {{}, {{3, 4}}}};
-        const std::string text = io::format_document({named}, io::Format::classic).text;
-        QCOMPARE(instance_in(text).name, named.name);
+        for (const auto format : {io::Format::classic, io::Format::tsplib})
+            QCOMPARE(instance_in(io::format_document({named}, format).text).name, named.name);
+        const std::string commented =
+            "NAME: a\nCOMMENT: id, x, y\nDIMENSION: 1\nNODE_COORD_SECTION\n1 0 0\n";
+        QCOMPARE(instance_in(commented).name, "a");
+        const Instance place{.locations = {{{1, 2}, "a,x,y,b\n,0,12,7\nc"}}};
+        QVERIFY(instance_in(io::format_document({place}, io::Format::tsv).text) == place);
     }
 
     void refuses_a_short_row_between_spaces() {
