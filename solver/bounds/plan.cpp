@@ -9,6 +9,8 @@ int within(double value, int low, int high) {
 
 WalkEffort walk_effort(const Sites& sites, double seconds) {
     const double count = sites.count();
+    if (count < 2)
+        return {};
     // Where every item is collected, large walks need more steps than there is time for.
     if (sites.items_fixed ? count > 150 : count > 400 || sites.items.size() > 5'000)
         return {};
