@@ -2,7 +2,6 @@
 
 import csv
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -51,19 +50,20 @@ class Bench:
     def solve(self, problem: str, path: Path, *flags: object, keep: str = "") -> Outcome:
         """Times the whole process. `keep` names a copy of its output in the scratch folder."""
         command = [self.programs / "ttp", "solve", problem, path, "--json", *flags]
+        # Our own child would inherit this script's peak of memory, so GNU time stands between.
+        peak = self.scratch / "peak.txt"
+        timed = [str(word) for word in ["time", "-f", "%M", "-o", peak, *command]]
         with tempfile.TemporaryFile() as output:
             started = time.perf_counter()
-            process = subprocess.Popen([str(word) for word in command], stdout=output)
-            _, status, usage = os.wait4(process.pid, 0)
+            code = subprocess.run(timed, stdout=output, check=False).returncode
             seconds = time.perf_counter() - started
-            process.returncode = os.waitstatus_to_exitcode(status)
-            if process.returncode != 0:
-                sys.exit(f"exit code {process.returncode}: {' '.join(map(str, command))}")
+            if code != 0:
+                sys.exit(f"exit code {code}: {' '.join(map(str, command))}")
             output.seek(0)
             text = output.read()
         if keep:
             (self.scratch / f"{keep}.json").write_bytes(text)
-        return Outcome(json.loads(text), seconds, usage.ru_maxrss / 1024)
+        return Outcome(json.loads(text), seconds, int(peak.read_text()) / 1024)
 
     def generate(self, *flags: object) -> Path:
         path = self.scratch / "generated.ttp.json"
