@@ -11,7 +11,12 @@ public:
     /// Throws Error, naming the column, if the text is not such an expression.
     Formula(std::string text, double wmax);
 
+    /// Works out each operation as it is typed.
     double operator()(double load) const;
+
+    /// Whether muParser's optimiser and its inexact log2 are known to leave the value at every
+    /// whole load up to wmax as it is. Some saved proofs were made with them.
+    bool survives_optimiser() const;
 
 private:
     std::string text_;

@@ -61,16 +61,24 @@ const Instance& checked(const std::shared_ptr<const Instance>& instance) {
     return *instance;
 }
 
-Slowdown slowdown_for(const Instance& instance, const Goal& goal, std::vector<std::string>& notes) {
+Weight given_capacity(const Instance& instance) {
     Weight total = 0;
     for (const Item& item : instance.items)
         total += item.weight;
+    return instance.capacity.value_or(total);
+}
+
+Weight required_weight(const Instance& instance, const Goal& goal) {
     Weight needed = 0;
     if (goal.kind == ProblemKind::wtsp)
         for (const ItemId item : required_items(instance, goal))
             needed += instance.items[item].weight;
+    return needed;
+}
 
-    const Weight given = instance.capacity.value_or(total);
+Slowdown slowdown_for(const Instance& instance, const Goal& goal, std::vector<std::string>& notes) {
+    const Weight needed = required_weight(instance, goal);
+    const Weight given = given_capacity(instance);
     const Weight wmax = std::max(given, needed);
     if (wmax > given)
         notes.push_back("The capacity was raised from " + std::to_string(given) + " to " +
@@ -100,6 +108,10 @@ Model::Model(std::shared_ptr<const Instance> instance, const Goal& goal)
     std::partial_sum(first_item_.begin(), first_item_.end(), first_item_.begin());
     for (ItemId id = item_count() - 1; id >= 0; --id)
         items_by_location_[--first_item_[item(id).location]] = id;
+}
+
+Weight nominal_capacity(const Instance& instance, const Goal& goal) {
+    return std::max(given_capacity(instance), required_weight(instance, goal));
 }
 
 std::vector<ItemId> required_items(const Instance& instance, const Goal& goal) {

@@ -59,4 +59,7 @@ private:
 /// The items that a wtsp goal asks for, ascending. Throws Error for an unknown or repeated one.
 std::vector<ItemId> required_items(const Instance& instance, const Goal& goal);
 
+/// The wmax that f is stretched over: the capacity, or more if a wtsp goal needs it.
+Weight nominal_capacity(const Instance& instance, const Goal& goal);
+
 } // namespace ttp

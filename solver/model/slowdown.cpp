@@ -39,6 +39,17 @@ bool decreases(double before, double after) {
     return after < before * (1 - 1e-13);
 }
 
+/// Whether the formula divides by zero at this weight, but for rounding. 0.9 − 0.9 · W / wmax at
+/// W = wmax comes out as 0 or as ±1e-16, depending on wmax.
+bool is_pole(const Formula& formula, double weight, double value) {
+    constexpr double least_pole = 1e6; // and how far a pole outgrows the value just before it
+    if (std::abs(value) < least_pole)
+        return false;
+    const double just_before = formula(weight * (1 - 1e-9));
+    return just_before > 0 && !(std::abs(value) < least_pole * just_before) &&
+           just_before > 10 * formula(weight * (1 - 1e-6));
+}
+
 /// The last weight in [low, high) at which `holds`, given that it holds at low and not at high.
 template <class Predicate>
 Weight last_weight_where(Weight low, Weight high, Predicate holds) {
@@ -80,6 +91,8 @@ double Slowdown::compute(Weight load) const {
     case SlowdownKind::formula: break;
     }
     const double value = (*formula_)(weight);
+    if (is_pole(*formula_, weight, value))
+        return HUGE_VAL;
     check_value(value, load); // a large capacity was only sampled
     return value;
 }

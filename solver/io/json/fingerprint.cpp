@@ -1,10 +1,28 @@
 #include "solver/io/json/fingerprint.hpp"
 
+#include "solver/model/error.hpp"
+#include "solver/model/model.hpp"
+
 #include <bit>
 
 namespace ttp::io {
+namespace {
 
-Fingerprint::Fingerprint(const Instance& instance) : rent_(instance.rent) {
+/// Enters the checksum where f is a formula. A text without it comes from a release that let
+/// muParser rearrange the formula.
+constexpr std::int64_t formula_as_typed = 1;
+
+bool is_safe_from_optimiser(const Instance& instance, const Goal& goal) try {
+    const Weight wmax = std::max<Weight>(nominal_capacity(instance, goal), 1);
+    return Formula(instance.slowdown.formula, static_cast<double>(wmax)).survives_optimiser();
+} catch (const Error&) {
+    return false;
+}
+
+} // namespace
+
+Fingerprint::Fingerprint(const Instance& instance)
+    : rent_(instance.rent), has_formula_(instance.slowdown.kind == SlowdownKind::formula) {
     add_distances(instance);
     add(std::ssize(instance.items));
     for (const auto& [location, profit, weight] : instance.items)
@@ -61,6 +79,19 @@ void Fingerprint::add_slowdown(const SlowdownSpec& f) {
 }
 
 std::string Fingerprint::text_for(const Goal& goal) const {
+    Fingerprint whole = with(goal);
+    if (has_formula_)
+        whole.add(formula_as_typed);
+    return whole.digits();
+}
+
+bool Fingerprint::vouches_for(const std::string& saved, const Instance& instance,
+                              const Goal& goal) const {
+    return saved == text_for(goal) ||
+           (saved == with(goal).digits() && is_safe_from_optimiser(instance, goal));
+}
+
+Fingerprint Fingerprint::with(const Goal& goal) const {
     Fingerprint whole = *this;
     whole.add(static_cast<int>(goal.kind));
     if (goal.kind == ProblemKind::cttp)
@@ -72,9 +103,13 @@ std::string Fingerprint::text_for(const Goal& goal) const {
         for (const ItemId item : *goal.items)
             whole.add(item);
     }
+    return whole;
+}
+
+std::string Fingerprint::digits() const {
     std::string text;
     for (unsigned digit = 16; digit-- > 0;)
-        text += "0123456789abcdef"[(whole.state_ >> (4 * digit)) % 16];
+        text += "0123456789abcdef"[(state_ >> (4 * digit)) % 16];
     return text;
 }
 

@@ -13,7 +13,12 @@ public:
     /// Sixteen hexadecimal digits, for the instance with this goal.
     std::string text_for(const Goal& goal) const;
 
+    /// Whether proofs that were saved with this text hold for the instance with this goal.
+    bool vouches_for(const std::string& saved, const Instance& instance, const Goal& goal) const;
+
 private:
+    Fingerprint with(const Goal& goal) const;
+    std::string digits() const;
     void add(std::int64_t value);
     void add_real(double value);
     void add_distances(const Instance& instance);
@@ -21,6 +26,7 @@ private:
 
     std::uint64_t state_ = 0;
     double rent_;
+    bool has_formula_;
 };
 
 } // namespace ttp::io
