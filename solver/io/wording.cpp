@@ -1,8 +1,10 @@
 #include "solver/io/wording.hpp"
 
 #include "solver/model/number_text.hpp"
-#include "solver/paper/paper.hpp"
+#include "solver/model/theorem_factor.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace ttp::io {
@@ -44,7 +46,7 @@ double proven_factor(const Solution& solution, const Goal& goal, const Options& 
     // The theorem on fronts speaks of the whole front, and not of each of its points.
     const bool one_tour = goal.kind == ProblemKind::wtsp || goal.kind == ProblemKind::cttp;
     if (solution.guarantee == Guarantee::theorem && one_tour)
-        factor = std::min(factor, paper::factor(goal.kind, options));
+        factor = std::min(factor, theorem_factor(goal.kind, options));
     return factor;
 }
 

@@ -11,7 +11,7 @@ endif()
 # An instrumented copy of just the readers and what they call.
 add_library(fuzzed_readers STATIC checks.cpp)
 foreach(folder io generate model)
-    ttp_add_sources(fuzzed_readers ${PROJECT_SOURCE_DIR}/solver/${folder} EXCLUDE "/(wording|neighbours)\\.")
+    ttp_add_sources(fuzzed_readers ${PROJECT_SOURCE_DIR}/solver/${folder} EXCLUDE "/neighbours\\.")
 endforeach()
 set_target_properties(fuzzed_readers PROPERTIES UNITY_BUILD ON AUTOMOC OFF)
 target_include_directories(fuzzed_readers PUBLIC $<TARGET_PROPERTY:ttp_solver,INCLUDE_DIRECTORIES>)
