@@ -23,7 +23,23 @@ struct Item {
     bool operator==(const Item&) const = default;
 };
 
-enum class MetricKind { euclidean, euc_2d, ceil_2d, att, geo, man_2d, max_2d, matrix, graph };
+enum class MetricKind {
+    euclidean,
+    euc_2d,
+    ceil_2d,
+    att,
+    geo, ///< TSPLIB's whole kilometres, between angles written as degrees.minutes
+    man_2d,
+    max_2d,
+    matrix,
+    graph,
+    great_circle ///< unrounded kilometres, between angles in decimal degrees
+};
+
+/// Whether x is a latitude and y a longitude.
+constexpr bool is_geographic(MetricKind kind) {
+    return kind == MetricKind::geo || kind == MetricKind::great_circle;
+}
 
 /// Whether distances come from a matrix or an edge list, and not from positions.
 constexpr bool is_tabled(MetricKind kind) {

@@ -1,6 +1,7 @@
 #include "solver/model/metric.hpp"
 
 #include "solver/model/error.hpp"
+#include "solver/model/globe.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/number_text.hpp"
 #include "solver/model/shortest_paths.hpp"
@@ -11,8 +12,28 @@ namespace {
 /// TSPLIB writes angles as degrees.minutes, and its lengths depend on this value of π.
 double tsplib_radians(double angle) {
     constexpr double tsplib_pi = 3.141592;
-    const double degrees = std::trunc(angle);
-    return tsplib_pi * (degrees + 5 * (angle - degrees) / 3) / 180;
+    return tsplib_pi * decimal_degrees(angle) / 180;
+}
+
+/// The cosine as x and the sine as y. Exact at right angles, so that each pole is one point and
+/// the longitudes 180 and −180 are one meridian.
+Point on_unit_circle(double degrees) {
+    int quarters = 0;
+    const double rest = std::remquo(degrees, 90.0, &quarters) * radians_per_degree;
+    Point point{std::cos(rest), std::sin(rest)};
+    for (int turn = (quarters % 4 + 4) % 4; turn > 0; --turn)
+        point = {-point.y, point.x};
+    return point;
+}
+
+std::array<double, 3> direction_of(MetricKind kind, Point angles) {
+    const auto turned = [kind](double angle) {
+        return kind == MetricKind::geo ? Point{std::cos(angle), std::sin(angle)}
+                                       : on_unit_circle(angle);
+    };
+    const Point latitude = turned(angles.x);
+    const Point longitude = turned(angles.y);
+    return {latitude.x * longitude.x, latitude.x * longitude.y, latitude.y};
 }
 
 std::vector<Distance> checked_matrix(std::vector<Distance> matrix, std::size_t count) {
@@ -46,6 +67,9 @@ Metric::Metric(const Instance& instance) : kind_(instance.metric.kind) {
         points_.push_back(kind_ == MetricKind::geo
                               ? Point{tsplib_radians(position.x), tsplib_radians(position.y)}
                               : position);
+    if (is_geographic(kind_))
+        for (const Point angles : points_)
+            directions_.push_back(direction_of(kind_, angles));
 
     if (!has_coordinates() && count > limits::tabled_locations)
         throw Error(ErrorKind::past_limit,
@@ -58,7 +82,7 @@ Metric::Metric(const Instance& instance) : kind_(instance.metric.kind) {
         table_ = checked_matrix(instance.metric.matrix, count);
     } else if (kind_ == MetricKind::graph) {
         table_ = shortest_paths(instance.metric.edges, count);
-    } else if (kind_ == MetricKind::geo && count <= largest_tabled_globe) {
+    } else if (is_geographic(kind_) && count <= largest_tabled_globe) {
         table_.resize(count * count);
         for (LocationId a = 0; a < count; ++a)
             for (LocationId b = 0; b < a; ++b)
@@ -69,12 +93,32 @@ Metric::Metric(const Instance& instance) : kind_(instance.metric.kind) {
 Distance Metric::over_globe(LocationId a, LocationId b) const {
     if (a == b)
         return 0;
+    if (kind_ == MetricKind::great_circle)
+        return along_great_circle(a, b);
     constexpr double earth_radius = 6378.388;
     const double across = std::cos(points_[a].y - points_[b].y);
     const double apart = std::cos(points_[a].x - points_[b].x);
     const double together = std::cos(points_[a].x + points_[b].x);
     const double cosine = ((1 + across) * apart - (1 - across) * together) / 2;
     return whole_part(earth_radius * std::acos(std::clamp(cosine, -1.0, 1.0)) + 1);
+}
+
+/// The angle comes from the shorter of the chords from a to b and to b's antipode. That keeps every
+/// digit for near and for opposite points alike, and the bounds rely on the triangle inequality.
+Distance Metric::along_great_circle(LocationId a, LocationId b) const {
+    const auto half_chord = [&](double side) {
+        double square = 0;
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const double gap = directions_[a][axis] - side * directions_[b][axis];
+            square += gap * gap;
+        }
+        return std::sqrt(square) / 2;
+    };
+    const double direct = half_chord(1);
+    const double angle = direct <= std::numbers::sqrt2 / 2
+                             ? 2 * std::asin(direct)
+                             : std::numbers::pi - 2 * std::asin(half_chord(-1));
+    return mean_earth_radius * angle;
 }
 
 bool Metric::obeys_triangle_inequality() const {

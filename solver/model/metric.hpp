@@ -3,6 +3,7 @@
 #include "solver/model/instance.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <memory>
 #include <mutex>
@@ -36,6 +37,11 @@ public:
     bool has_coordinates() const { return !is_tabled(kind_); }
     /// The position that distances are computed from; for `geo`, in radians.
     Point point(LocationId location) const { return points_[location]; }
+    /// Under a geographic metric, the unit vector from the centre of the globe. The straight
+    /// distances between these order pairs as the metric does, also across the date line.
+    const std::array<double, 3>& direction(LocationId location) const {
+        return directions_[location];
+    }
 
     /// True if no detour is shorter than the direct way. Rounded and tabled distances are checked
     /// on the first call; above 400 locations they count as breaking the inequality.
@@ -52,6 +58,7 @@ private:
         return static_cast<double>(static_cast<std::int64_t>(value));
     }
     Distance over_globe(LocationId a, LocationId b) const;
+    Distance along_great_circle(LocationId a, LocationId b) const;
     bool check_triangles() const;
 
     MetricKind kind_;
@@ -59,6 +66,7 @@ private:
     std::vector<Distance> table_;
     mutable std::once_flag triangles_checked_;
     mutable bool obeys_triangles_ = false;
+    std::vector<std::array<double, 3>> directions_;
 };
 
 } // namespace ttp

@@ -41,8 +41,8 @@ struct Names<StartItems> {
 };
 template <>
 struct Names<MetricKind> {
-    static constexpr std::array all{"euclidean", "euc_2d", "ceil_2d", "att",  "geo",
-                                    "man_2d",    "max_2d", "matrix",  "graph"};
+    static constexpr std::array all{"euclidean", "euc_2d", "ceil_2d", "att",   "geo",
+                                    "man_2d",    "max_2d", "matrix",  "graph", "great_circle"};
 };
 template <>
 struct Names<SlowdownKind> {

@@ -12,9 +12,8 @@ struct Embedding {
     Embedding(const Metric& metric, std::span<const LocationId> members) {
         for (const LocationId location : members) {
             const auto [x, y] = metric.point(location);
-            if (metric.kind() == MetricKind::geo)
-                points.push_back(
-                    {std::cos(x) * std::cos(y), std::cos(x) * std::sin(y), std::sin(x)});
+            if (is_geographic(metric.kind()))
+                points.push_back(metric.direction(location));
             else if (metric.kind() == MetricKind::max_2d)
                 points.push_back({x + y, x - y, 0});
             else

@@ -32,7 +32,7 @@ void check_round_trips(const io::Document& document) {
     require(reread(io::Format::json) == document);
     const Instance& instance = document.instance;
     const bool may_lack_distances =
-        instance.metric.kind >= MetricKind::matrix && instance.metric.matrix.empty();
+        is_tabled(instance.metric.kind) && instance.metric.matrix.empty();
     if (instance.locations.empty() || instance.metric.kind == MetricKind::graph ||
         may_lack_distances)
         return;
