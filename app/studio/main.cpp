@@ -1,5 +1,7 @@
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "app/studio/window/appearance.hpp"
+#include "app/studio/window/display.hpp"
 #include "app/studio/window/examples.hpp"
 #include "app/studio/window/main_window.hpp"
 #include "app/studio/window/screenshot.hpp"
@@ -22,16 +24,23 @@ int refuse_usage(const QString& cause) {
     return static_cast<int>(ttp::ErrorKind::bad_usage);
 }
 
-/// Without a display Qt would abort, so this falls back to drawing in memory and returns false.
-bool find_display() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        return false;
-    }
+QStringList arguments_from(int argc, char** argv) {
+#ifdef Q_OS_WIN
+    return QApplication::arguments();
+#else
+    QStringList arguments;
+    for (int index = 0; index < argc; ++index)
+        arguments << path_from_bytes(argv[index]);
+    return arguments;
 #endif
-    return true;
+}
+
+/// Qt chooses its platform before the flags can be parsed.
+bool has_flag(int argc, char** argv, const std::string& flag) {
+    for (int index = 1; index < argc && argv[index] != std::string_view("--"); ++index)
+        if (argv[index] == flag || std::string_view(argv[index]).starts_with(flag + '='))
+            return true;
+    return false;
 }
 
 void describe_flags(QCommandLineParser& flags) {
@@ -67,7 +76,9 @@ int screenshot(const QCommandLineParser& flags, const QString& path) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const bool has_display = find_display();
+    const bool on_display = has_display() && !has_flag(argc, argv, "--screenshot");
+    if (!on_display)
+        draw_in_memory();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("ttp-studio");
     QApplication::setApplicationName("ttp-studio");
@@ -77,9 +88,10 @@ int main(int argc, char** argv) {
 
     QCommandLineParser flags;
     describe_flags(flags);
-    if (!flags.parse(QApplication::arguments()))
+    const QStringList arguments = arguments_from(argc, argv);
+    if (!flags.parse(arguments))
         return refuse_usage(flags.errorText());
-    flags.process(application);
+    flags.process(arguments);
     if (flags.positionalArguments().size() > 1)
         return refuse_usage("give at most one file");
     if (flags.isSet("theme") && flags.value("theme") != "light" && flags.value("theme") != "dark")
@@ -87,7 +99,7 @@ int main(int argc, char** argv) {
     const QString path = flags.positionalArguments().value(0);
     if (flags.isSet("screenshot"))
         return screenshot(flags, path);
-    if (!has_display)
+    if (!on_display)
         return refuse_usage(
             "there is no display; --screenshot and the ttp command work without one");
 

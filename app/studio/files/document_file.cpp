@@ -1,5 +1,6 @@
 #include "app/studio/files/document_file.hpp"
 
+#include "app/studio/files/file_name.hpp"
 #include "solver/io/saved_runs.hpp"
 
 #include <QFile>
@@ -46,7 +47,7 @@ std::shared_ptr<Answer> take_answer(io::Document& file) {
 
 OpenedFile open_file(const QString& path) {
     OpenedFile opened{is_built_in(path) ? read_built_in(path)
-                                        : io::read_document(path.toStdString())};
+                                        : io::read_document(path_bytes(path))};
     io::judge_runs(opened.loaded.document, true); // the Runs panel tells which are invalid
     opened.answer = take_answer(opened.loaded.document);
     return opened;
@@ -61,11 +62,12 @@ std::vector<std::string> save_file(const QString& path, io::Format format, const
         answer->options.base == file.options.base)
         file.runs.push_back({answer_run_name, file.goal, file.options.method,
                              answer->result.seconds, answer->result.solutions});
-    return io::write_document(path.toStdString(), file, format);
+    return io::write_document(path_bytes(path), file, format);
 }
 
 QString stem_of(const QString& path) {
-    const QString stem = QFileInfo(path).completeBaseName();
+    const bool packed = path.endsWith(".gz", Qt::CaseInsensitive);
+    const QString stem = QFileInfo(packed ? path.chopped(3) : path).completeBaseName();
     return stem.endsWith(".ttp", Qt::CaseInsensitive) ? stem.chopped(4) : stem;
 }
 

@@ -1,9 +1,9 @@
 #include "app/studio/files/recent_files.hpp"
 
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
 
-#include <QDir>
 #include <QSettings>
 
 namespace ttp::studio {
@@ -22,7 +22,7 @@ RecentFiles::RecentFiles(QWidget* parent) : QMenu("Open &Recent", parent) {
 void RecentFiles::remember(const QString& path) {
     QSettings settings;
     QStringList paths = settings.value(recent_key).toStringList();
-    paths.prepend(QFileInfo(path).absoluteFilePath());
+    paths.prepend(absolute_path(path));
     paths.removeDuplicates();
     settings.setValue(recent_key, paths.mid(0, most_recent));
 }
@@ -31,10 +31,10 @@ void RecentFiles::fill() {
     clear();
     const QStringList paths = QSettings().value(recent_key).toStringList();
     for (const QString& path : paths) {
-        const QString name = QFileInfo(path).fileName().replace('&', "&&");
+        const QString name = file_label(path).replace('&', "&&");
         QAction* action =
             make_action(this, '&' + QString::number(actions().size() + 1) + "  " + name,
-                        literal(QDir::toNativeSeparators(path)));
+                        literal(path_label(path)));
         connect(action, &QAction::triggered, this, [this, path] { emit chosen(path); });
         addAction(action);
     }

@@ -1,11 +1,12 @@
 #include "app/studio/files/solution_files.hpp"
 
 #include "app/studio/files/dialogs.hpp"
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/session/background.hpp"
 #include "app/studio/theme/text.hpp"
+#include "solver/io/disk.hpp"
 #include "solver/io/solutions.hpp"
 
-#include <QFileInfo>
 #include <QWidget>
 
 namespace ttp::studio {
@@ -24,8 +25,8 @@ SolutionFiles::SolutionFiles(Session& session, QWidget* window)
     : QObject(window), session_(session), window_(window) {}
 
 bool SolutionFiles::is_solution_file(const QString& path) {
-    return QStringList{"x", "f", "tour", "sol"}.contains(QFileInfo(path).suffix(),
-                                                         Qt::CaseInsensitive);
+    const std::string ending = io::extension_of(path_bytes(path));
+    return ending == "x" || ending == "f" || ending == "tour" || ending == "sol";
 }
 
 void SolutionFiles::complain(const QString& text) {
@@ -35,23 +36,23 @@ void SolutionFiles::complain(const QString& text) {
 void SolutionFiles::ask_to_import() {
     ask_path_to_open(
         window_, "Import a Solution or a Front",
-        {"Solutions and fronts (*.json *.x *.f *.tour *.sol *.txt *.csv)", "All files (*)"},
+        {"Solutions and fronts (*.json *.x *.f *.tour *.sol *.txt *.csv *.gz)", "All files (*)"},
         [this](const QString& path) { import_file(path); });
 }
 
 void SolutionFiles::import_file(const QString& path) {
-    if (path.endsWith(".f", Qt::CaseInsensitive))
+    if (io::extension_of(path_bytes(path)) == "f")
         return import_front(path);
     const Document& document = session_.document();
     compute_in_background(
         this,
         [path, instance = document.snapshot().instance, goal = document.goal()] {
-            return io::read_solutions(path.toStdString(),
+            return io::read_solutions(path_bytes(path),
                                       std::make_shared<const Model>(instance, goal));
         },
         [this, path, revision = document.revision()](io::Imported imported) {
             if (revision == session_.document().revision())
-                present(QFileInfo(path).fileName(), std::move(imported));
+                present(file_label(path), std::move(imported));
             else
                 import_file(path);
         },
@@ -60,10 +61,7 @@ void SolutionFiles::import_file(const QString& path) {
 
 void SolutionFiles::import_front(const QString& path) {
     compute_in_background(
-        this,
-        [path] {
-            return overlay_from(QFileInfo(path).fileName(), io::read_front(path.toStdString()));
-        },
+        this, [path] { return overlay_from(file_label(path), io::read_front(path_bytes(path))); },
         [this](Overlay overlay) {
             session_.add_overlay(std::move(overlay));
             emit session_.command_requested("front");
@@ -128,15 +126,14 @@ void SolutionFiles::write(const QString& title, const QStringList& filters, cons
         window_, title, filters, stem, [this, owner, solutions, &model](const QString& path) {
             compute_in_background(
                 this,
-                [owner, solutions, &model, file = path.toStdString()] {
+                [owner, solutions, &model, file = path_bytes(path)] {
                     const auto format = io::solution_format_for(file, solutions.size());
                     return io::write_solutions(file, solutions, model,
                                                format.value_or(io::SolutionFormat::json));
                 },
                 [this, path](const std::vector<std::string>& losses) {
-                    emit session_.message_posted("Exported " + QFileInfo(path).fileName() + ". " +
-                                                     paragraph(losses),
-                                                 Severity::note);
+                    emit session_.message_posted(
+                        "Exported " + file_label(path) + ". " + paragraph(losses), Severity::note);
                 },
                 [this](const QString& cause) { complain("Nothing was exported. " + cause); });
         });

@@ -1,6 +1,7 @@
 #include "app/studio/window/screenshot.hpp"
 
 #include "app/studio/files/file_controller.hpp"
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/session/solve_controller.hpp"
 #include "app/studio/window/main_window.hpp"
 #include "app/studio/window/workspace.hpp"

@@ -51,7 +51,7 @@ private slots:
         QVERIFY(texts_in(svg.readAll()).contains("Profit"));
 
         export_as(on, "Export the Tour Chart", folder.filePath("speed.gif"));
-        QVERIFY(on.window().findChild<QMessageBox*>()->text().contains("must end in .png"));
+        QVERIFY(!QImage(folder.filePath("speed.gif.png")).isNull());
         QVERIFY(save_picture(on.canvas, folder.filePath("missing/map.png"), PictureFormat::png));
     }
 
