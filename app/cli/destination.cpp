@@ -30,7 +30,7 @@ void Destination::write(const io::Formatted& formatted) const {
 
 bool names_document(const std::string& path) {
     return io::extension_of(path) == "json" &&
-           io::extension_of(path.substr(0, path.rfind('.'))) == "ttp";
+           io::extension_of(io::without_extension(path)) == "ttp";
 }
 
 void check_spares_instance(const std::string& path, const std::string& instance_path,

@@ -1,5 +1,7 @@
 #include "app/cli/command.hpp"
+#include "app/cli/flag_values.hpp"
 #include "app/cli/terminal.hpp"
+#include "solver/io/text/encoding.hpp"
 #include "solver/model/error.hpp"
 
 #include <CLI/CLI.hpp>
@@ -41,6 +43,12 @@ int run_program(int argc, char** argv) {
                    "4 past a limit.");
     for (const Command& command : commands)
         declare(program, command);
+    for (const Command& command : commands)
+        if (argc > 1 && argv[1] == command.name)
+            check_flag_values(std::span(argv, argc).subspan(2), command);
+    program.failure_message([](const CLI::App* parser, const CLI::Error& error) {
+        return CLI::FailureMessage::simple(parser, {error.get_name(), io::printable(error.what())});
+    });
     try {
         program.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

@@ -4,6 +4,8 @@
 #include "app/cli/request_flags.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/io/disk.hpp"
+#include "solver/io/text/encoding.hpp"
+#include "solver/model/surprises.hpp"
 #include "solver/solve.hpp"
 
 namespace ttp::cli {
@@ -66,6 +68,9 @@ int run_solve(const Arguments& arguments) {
     if (saves)
         check_output(arguments);
     auto [document, format, notes] = load(arguments, "FILE");
+    if (lacks_reason_to_travel(document.instance))
+        notes.emplace_back("There are no items to collect, so the thief stays home. For a round "
+                           "trip through every location, add --visit all.");
 
     Problem problem{std::make_shared<const Instance>(std::move(document.instance))};
     Result result;
@@ -93,7 +98,7 @@ int run_solve(const Arguments& arguments) {
     try {
         if (saves)
             for (std::string& loss : save_result(arguments, std::move(document), result))
-                result.notes.push_back(arguments.text("--output") + ": " + loss);
+                result.notes.push_back(io::printable(arguments.text("--output")) + ": " + loss);
     } catch (const Error& error) {
         failure = error;
     }
@@ -114,7 +119,7 @@ Command solve_command() {
         with_model_flags(
             {{"PROBLEM", "",
               "wtsp (given items), cttp (given profit), pareto (the front) or classic"},
-             {"FILE", "", "The instance: .ttp, .tsp, CSV, TSV or a document"},
+             {"FILE", "", "The instance: a document, .ttp, .tsp, a table, a matrix or points"},
              {"--method", alternatives(Names<Method>::all), "How to solve it (default refined)"},
              {"--profit", "P", "For cttp: the profit to reach, or a share of the largest, as 50%"},
              {"--items", "LIST", "For wtsp: the items to collect, as 1,4,7-9 (default all)"},

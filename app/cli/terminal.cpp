@@ -1,5 +1,6 @@
 #include "app/cli/terminal.hpp"
 
+#include "solver/io/text/encoding.hpp"
 #include "solver/io/wording.hpp"
 #include "solver/model/error.hpp"
 
@@ -40,11 +41,11 @@ void print(std::string_view text) {
 
 void print_notes(const std::vector<std::string>& notes) {
     for (const std::string& note : notes)
-        std::cerr << "note: " << note << '\n';
+        std::cerr << "note: " << io::printable(note) << '\n';
 }
 
 void print_error(const char* message) {
-    std::cerr << "ttp: " << message << '\n';
+    std::cerr << "ttp: " << io::printable(message) << '\n';
 }
 
 TerminalObserver::TerminalObserver(bool show_progress)

@@ -1,18 +1,23 @@
 #include "solver/io/disk.hpp"
 
+#include "solver/io/text/encoding.hpp"
+#include "solver/io/text/gzip.hpp"
 #include "solver/io/text/lines.hpp"
 
 #include <array>
 #include <cerrno>
+#include <charconv>
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <random>
 #include <tuple>
 
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #endif
@@ -22,7 +27,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t largest_file = std::size_t{1} << 30U;
+constexpr int most_links = 40;
 
 struct FileCloser {
     void operator()(std::FILE* file) const { std::ignore = std::fclose(file); }
@@ -30,7 +35,11 @@ struct FileCloser {
 using File = std::unique_ptr<std::FILE, FileCloser>;
 
 fs::path native_path(const std::string& path) {
+#ifdef _WIN32
     return {std::u8string(path.begin(), path.end())};
+#else
+    return path;
+#endif
 }
 
 [[noreturn]] void throw_system_error(int code = errno) {
@@ -79,12 +88,69 @@ void copy_access(const fs::path& from, const fs::path& to) {
 /// Follows links even where the file they lead to does not exist yet.
 fs::path final_target(fs::path path) {
     for (int hops = 0; fs::is_symlink(path); ++hops) {
-        if (hops == 40)
+        if (hops == most_links)
             throw_system_error(ELOOP);
         path = path.parent_path() / fs::read_symlink(path);
     }
     return path;
 }
+
+#ifdef _WIN32
+File open_as_stream(const fs::path& /*path*/) {
+    return {};
+}
+#else
+/// The link in a folder of descriptors, such as /proc/self/fd/1, that the path leads through.
+std::optional<fs::path> descriptor_link(fs::path path) {
+    for (int hops = 0; hops < most_links; ++hops) {
+        std::error_code ignored;
+        const fs::path folder = fs::canonical(fs::absolute(path).parent_path(), ignored);
+        if (folder == "/dev/fd" ||
+            (folder.filename() == "fd" && folder.native().starts_with("/proc/")))
+            return folder / path.filename();
+        if (!fs::is_symlink(path))
+            break;
+        path = path.parent_path() / fs::read_symlink(path);
+    }
+    return std::nullopt;
+}
+
+bool is_open_as(const fs::path& path, int descriptor) {
+    struct stat named {};
+    struct stat opened {};
+    return stat(path.c_str(), &named) == 0 && fstat(descriptor, &opened) == 0 &&
+           named.st_dev == opened.st_dev && named.st_ino == opened.st_ino;
+}
+
+File share_descriptor(int descriptor) {
+    if ((fcntl(descriptor, F_GETFL) & O_ACCMODE) == O_RDONLY)
+        throw_system_error(EBADF);
+    const int copy = dup(descriptor);
+    File file(fdopen(copy, "wb")); // which truncates nothing
+    if (!file) {
+        const int code = errno;
+        close(copy);
+        throw_system_error(code);
+    }
+    return file;
+}
+
+/// Null unless the path means a file that is already open, as /dev/stdout does, or as "log" does
+/// under ">> log". Replacing or reopening that file would lose what it holds.
+File open_as_stream(const fs::path& path) {
+    if (const auto link = descriptor_link(path)) {
+        const std::string number = link->filename();
+        int descriptor = -1;
+        std::from_chars(number.data(), number.data() + number.size(), descriptor);
+        return is_open_as(*link, descriptor) ? share_descriptor(descriptor)
+                                             : open_file(*link, "ab");
+    }
+    for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO})
+        if (is_open_as(path, descriptor))
+            return share_descriptor(descriptor);
+    return {};
+}
+#endif
 
 /// A hidden file beside its target, which is removed unless it takes the target's place.
 class Replacement {
@@ -133,19 +199,32 @@ std::string cause_of(const std::system_error& error) {
         return "no such file or folder";
     if (code == std::errc::permission_denied)
         return "permission is denied for the file or its folder";
-    return code.message();
+    if (code == std::errc::bad_file_descriptor)
+        return "it is open for reading only";
+    return printable(code.message()); // which is in the system's language and encoding
 }
 
 [[noreturn]] void refuse_saving(const std::string& path, const std::system_error& error) {
     std::error_code ignored;
     const bool kept = fs::is_regular_file(native_path(path), ignored);
-    throw Error(ErrorKind::bad_input, path + ": cannot be saved: " + cause_of(error) +
+    throw Error(ErrorKind::bad_input, printable(path) + ": cannot be saved: " + cause_of(error) +
                                           (kept ? "; the old file is unchanged" : ""));
+}
+
+std::string last_extension(std::string_view path) {
+    const std::size_t dot = path.find_last_of("./\\");
+    return dot != std::string_view::npos && path[dot] == '.' ? normalised(path.substr(dot + 1))
+                                                             : "";
+}
+
+std::string_view without_gz(std::string_view path) {
+    return last_extension(path) == "gz" ? path.substr(0, path.rfind('.')) : path;
 }
 
 void check_file_size(std::uintmax_t size, const std::string& path) {
     if (size > largest_file)
-        throw Error(ErrorKind::past_limit, path + ": the file is larger than the limit of 1 GiB");
+        throw Error(ErrorKind::past_limit,
+                    printable(path) + ": the file is larger than the limit of 1 GiB");
 }
 
 } // namespace
@@ -155,7 +234,7 @@ std::string read_file(const std::string& path) try {
     if (fs::is_directory(native))
         throw_system_error(EISDIR);
     if (fs::is_character_file(native) || fs::is_block_file(native))
-        throw Error(ErrorKind::bad_input, path + ": cannot be read: it is a device");
+        throw Error(ErrorKind::bad_input, printable(path) + ": cannot be read: it is a device");
     const File file = open_file(native, "rb");
     const std::uintmax_t size = fs::is_regular_file(native) ? fs::file_size(native) : 0;
     check_file_size(size, path);
@@ -170,12 +249,17 @@ std::string read_file(const std::string& path) try {
         throw_system_error();
     return bytes;
 } catch (const std::system_error& error) {
-    throw Error(ErrorKind::bad_input, path + ": cannot be read: " + cause_of(error));
+    throw Error(ErrorKind::bad_input, printable(path) + ": cannot be read: " + cause_of(error));
 }
 
 void write_file(const std::string& path, std::string_view bytes) try {
     const fs::path native = native_path(path);
-    if (fs::is_other(native)) // a pipe or a device must not be replaced by a file
+    std::string packed;
+    if (last_extension(path) == "gz")
+        bytes = packed = pack_gzip(bytes);
+    if (const File stream = open_as_stream(native))
+        write_all(stream.get(), bytes);
+    else if (fs::is_other(native)) // a pipe or a device must not be replaced by a file
         write_all(open_file(native, "wb").get(), bytes);
     else
         Replacement(native).commit(bytes);
@@ -184,7 +268,7 @@ void write_file(const std::string& path, std::string_view bytes) try {
 }
 
 void check_writable(const std::string& path) try {
-    if (const fs::path native = native_path(path); !fs::is_other(native))
+    if (const fs::path native = native_path(path); !fs::is_other(native) && !open_as_stream(native))
         const Replacement trial(native);
 } catch (const std::system_error& error) {
     refuse_saving(path, error);
@@ -196,9 +280,12 @@ bool same_file(const std::string& a, const std::string& b) {
 }
 
 std::string extension_of(std::string_view path) {
-    const std::size_t dot = path.find_last_of("./\\");
-    return dot != std::string_view::npos && path[dot] == '.' ? normalised(path.substr(dot + 1))
-                                                             : "";
+    return last_extension(without_gz(path));
+}
+
+std::string_view without_extension(std::string_view path) {
+    path = without_gz(path);
+    return last_extension(path).empty() ? path : path.substr(0, path.rfind('.'));
 }
 
 } // namespace ttp::io

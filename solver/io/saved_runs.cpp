@@ -37,11 +37,20 @@ std::vector<std::string> judge_runs(Document& document, bool trusted) {
     if (document.runs.empty())
         return notes;
     const auto instance = std::make_shared<const Instance>(document.instance);
-    for (SavedRun& run : document.runs)
-        if (judge_again(run, instance, trusted) == RunState::invalid)
+    for (SavedRun& run : document.runs) {
+        const bool had_proof = std::ranges::any_of(run.solutions, [](const Solution& solution) {
+            return solution.lower_bound || solution.guarantee != Guarantee::none;
+        });
+        const RunState state = judge_again(run, instance, trusted);
+        if (state == RunState::invalid)
             notes.push_back("The run " + excerpt(run.name) +
                             " has a tour that is not valid under these rules; it is kept without "
                             "figures.");
+        else if (state == RunState::retimed && had_proof && trusted)
+            notes.push_back("The run " + excerpt(run.name) +
+                            " was saved with other figures than its tours have, so its bounds and "
+                            "guarantees were dropped.");
+    }
     return notes;
 }
 

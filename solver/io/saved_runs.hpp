@@ -16,7 +16,8 @@ enum class RunState {
 /// are `trusted` and every figure is confirmed.
 RunState judge_again(SavedRun& run, const std::shared_ptr<const Instance>& instance, bool trusted);
 
-/// The same for every run. Returns a note on each that has become invalid.
+/// The same for every run. Returns a note on each that has become invalid, or has lost a trusted
+/// proof.
 std::vector<std::string> judge_runs(Document& document, bool trusted);
 
 } // namespace ttp::io

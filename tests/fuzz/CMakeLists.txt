@@ -8,6 +8,9 @@ if(NOT TTP_FUZZ)
     return()
 endif()
 
+find_package(ZLIB REQUIRED)
+find_package(pugixml REQUIRED)
+
 # An instrumented copy of just the readers and what they call.
 add_library(fuzzed_readers STATIC checks.cpp)
 foreach(folder io generate model)
@@ -15,7 +18,7 @@ foreach(folder io generate model)
 endforeach()
 set_target_properties(fuzzed_readers PROPERTIES UNITY_BUILD ON AUTOMOC OFF)
 target_include_directories(fuzzed_readers PUBLIC $<TARGET_PROPERTY:ttp_solver,INCLUDE_DIRECTORIES>)
-target_link_libraries(fuzzed_readers PUBLIC ${MUPARSER_LIBRARY})
+target_link_libraries(fuzzed_readers PUBLIC ${MUPARSER_LIBRARY} ZLIB::ZLIB pugixml::pugixml)
 target_compile_definitions(fuzzed_readers PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(fuzzed_readers PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined
                                              -fno-sanitize-recover=all)

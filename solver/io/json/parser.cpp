@@ -4,12 +4,32 @@
 
 #include <nlohmann/json.hpp>
 
+#include <clocale>
+
 namespace ttp::io {
 namespace {
 
 constexpr std::size_t deepest_nesting = 32;
 constexpr std::size_t most_members = 1'000;
 constexpr std::size_t most_kept_values = 3'000'000;
+
+/// nlohmann hands numbers to strtod with the first byte of the locale's decimal point, which is
+/// wrong where that takes several. This gives the thread the C locale for a while.
+class PlainLocale {
+#ifndef _WIN32
+public:
+    PlainLocale() {
+        static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+        before_ = uselocale(plain);
+    }
+    PlainLocale(const PlainLocale&) = delete;
+    PlainLocale& operator=(const PlainLocale&) = delete;
+    ~PlainLocale() { uselocale(before_); }
+
+private:
+    locale_t before_;
+#endif
+};
 
 /// Lets the listener see how far the parser has read, which nlohmann does not tell.
 struct WatchedIterator {
@@ -37,6 +57,7 @@ public:
         : take_(take), place_(source.at(1)), counted_(source.text().data()), last_read_(counted_) {}
 
     Json parse(std::string_view text) {
+        [[maybe_unused]] const PlainLocale locale;
         nlohmann::json::sax_parse(WatchedIterator{text.data(), &last_read_},
                                   WatchedIterator{text.data() + text.size(), &last_read_}, this,
                                   nlohmann::json::input_format_t::json, true, true);
@@ -104,14 +125,16 @@ private:
     }
 
     bool in_list() const { return !open_.empty() && open_.back()->kind == Json::Kind::list; }
+    std::size_t element_depth() const { return root_.kind == Json::Kind::list ? 1 : 2; }
 
     Json& add(Json::Kind kind) {
         check_limit(++kept_, most_kept_values, "JSON values", place());
-        if (open_.size() == 2)
+        if (open_.size() == element_depth())
             kept_before_element_ = kept_ - 1;
         Json& node = open_.empty() ? root_ : open_.back()->children.emplace_back();
         node.kind = kind;
         node.place = place_;
+        node.numbers_before = in_list() ? open_.back()->numbers.size() : 0;
         // A list's key only serves in messages, and must not be copied at any length.
         node.key = in_list() ? open_.back()->key.substr(0, 48) : key_;
         return node;
@@ -137,7 +160,7 @@ private:
     }
 
     bool finish(const Json& node) {
-        if (open_.size() == 2 && in_list() && take_(node)) {
+        if (open_.size() == element_depth() && in_list() && take_(node)) {
             open_.back()->children.pop_back();
             kept_ = kept_before_element_;
         }
@@ -174,6 +197,7 @@ Json parse_json(const Source& source, const ElementTaker& take) {
 }
 
 std::string json_string(const std::string& text) {
+    [[maybe_unused]] const PlainLocale locale; // localeconv shares its result between threads
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 

@@ -20,6 +20,7 @@ struct Json {
     std::optional<std::uint64_t> exact; ///< the number, if it is whole and not negative
     std::vector<double> numbers;        ///< the numbers in a list, kept compactly
     std::vector<Json> children;         ///< an object's members, or the rest of a list
+    std::size_t numbers_before = 0;     ///< in a list, where it stands among the numbers
 
     /// A member of this object. Null if it is absent or null.
     const Json* find(std::string_view name) const;
@@ -51,8 +52,9 @@ private:
     std::size_t index_among(const char* const* names, std::size_t count) const;
 };
 
-/// Is offered each finished element, other than a number, of the root's lists. Elements that it
-/// takes are not kept, which is how a million items are read without a tree of them.
+/// Is offered each finished element, other than a number, of the root's lists, or of a root that is
+/// a list. Elements that it takes are not kept, which is how a million items are read without a
+/// tree of them.
 using ElementTaker = std::function<bool(const Json& element)>;
 
 bool looks_like_json(const Source& source);

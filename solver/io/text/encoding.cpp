@@ -131,4 +131,19 @@ Decoded to_utf8(std::string bytes) {
     return decoded;
 }
 
+std::string printable(std::string_view bytes) {
+    constexpr std::string_view digits = "0123456789ABCDEF";
+    std::string text;
+    while (!bytes.empty()) {
+        const auto byte = static_cast<unsigned char>(bytes[0]);
+        const std::size_t length = byte < ' ' || byte == 0x7F ? 0 : character_length(bytes);
+        if (length > 0)
+            text += bytes.substr(0, length);
+        else
+            text += {'\\', 'x', digits[byte / 16], digits[byte % 16]};
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
 } // namespace ttp::io

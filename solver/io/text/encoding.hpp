@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace ttp::io {
 
@@ -12,6 +13,10 @@ struct Decoded {
 
 /// Decodes UTF-8, UTF-16 with or without a byte-order mark, UTF-32 and Windows-1252.
 Decoded to_utf8(std::string bytes);
+
+/// A file name or an argument for a message: "caf\xE9" for each byte that is not UTF-8 or would
+/// steer a terminal.
+std::string printable(std::string_view bytes);
 
 inline bool continues_character(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;

@@ -1,25 +1,14 @@
 #include "solver/io/text/source.hpp"
 
 #include "solver/io/text/encoding.hpp"
+#include "solver/io/text/gzip.hpp"
 #include "solver/io/text/lines.hpp"
+#include "solver/io/text/signatures.hpp"
 
 #include <algorithm>
 
 namespace ttp::io {
 namespace {
-
-void refuse_known_binary(std::string_view bytes, Place place) {
-    if (bytes.starts_with("PK\x03\x04"))
-        place.refuse("this is a workbook (.xlsx or .ods) or a zip archive; save the sheet as CSV, "
-                     "or unpack the archive, and open that");
-    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        place.refuse("this is an Excel workbook; save the sheet as CSV and open that");
-    if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("\xFD\x37zXZ") ||
-        bytes.starts_with("BZh9"))
-        place.refuse("this file is compressed; unpack it and open the result");
-    if (bytes.starts_with("{\\rtf") || bytes.starts_with("%PDF"))
-        place.refuse("this is a formatted document; save it as plain text and open that");
-}
 
 /// Also accepts the "\r\r\n" of a file that was converted twice.
 void unify_line_ends(std::string& text) {
@@ -54,9 +43,11 @@ void Place::refuse(const std::string& cause, ErrorKind kind) const {
                 std::string(source) + (line > 0 ? ":" + std::to_string(line) : "") + ": " + cause);
 }
 
-Source::Source(std::string bytes, std::string name)
-    : name_(name.empty() ? "input" : std::move(name)) {
-    refuse_known_binary(bytes, whole());
+Source::Source(std::string bytes, std::string_view name)
+    : name_(name.empty() ? "input" : printable(name)) {
+    if (is_gzip(bytes))
+        bytes = unpack_gzip(bytes, whole());
+    refuse_by_signature(bytes, whole());
     Decoded decoded = to_utf8(std::move(bytes));
     text_ = std::move(decoded.text);
     if (decoded.guessed_code_page)
@@ -87,7 +78,8 @@ std::string excerpt(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 40);
     while (length > 0 && length < text.size() && continues_character(text[length]))
         --length;
-    return '"' + on_one_line(text.substr(0, length)) + (length < text.size() ? "…\"" : "\"");
+    return '"' + printable(on_one_line(text.substr(0, length))) +
+           (length < text.size() ? "…\"" : "\"");
 }
 
 } // namespace ttp::io

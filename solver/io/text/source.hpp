@@ -18,8 +18,8 @@ struct Place {
 /// The text that every reader works on: valid UTF-8 with "\n" line ends and no byte-order mark.
 class Source {
 public:
-    /// Throws Error for bytes that are not text, naming what they are.
-    Source(std::string bytes, std::string name);
+    /// Unpacks gzip. Throws Error for bytes that are not text, naming what they are.
+    Source(std::string bytes, std::string_view name);
     Source(const Source&) = delete;
     Source& operator=(const Source&) = delete;
 

@@ -139,9 +139,10 @@ private:
         const std::string name = normalised(type->text);
         if (name == "explicit")
             return MetricKind::matrix;
-        for (int kind = 0; kind < static_cast<int>(MetricKind::matrix); ++kind)
-            if (name == normalised(name_of(static_cast<MetricKind>(kind))))
-                return static_cast<MetricKind>(kind);
+        for (std::size_t index = 0; index < Names<MetricKind>::all.size(); ++index)
+            if (const auto kind = static_cast<MetricKind>(index);
+                !is_tabled(kind) && name == normalised(name_of(kind)))
+                return kind;
         type->place.refuse("the EDGE_WEIGHT_TYPE " + excerpt(type->text) +
                            " is not supported; EUC_2D, CEIL_2D, ATT, GEO, MAN_2D, MAX_2D and "
                            "EXPLICIT are");
@@ -199,6 +200,17 @@ private:
     }
 
     void note_skipped_sections() {
+        const auto* display = file_.section("display data section");
+        const auto* nodes = file_.section("node coord section");
+        if (display && nodes)
+            source_.note(instance_.metric.kind == MetricKind::matrix
+                             ? "The NODE_COORD_SECTION was skipped; the locations are drawn at "
+                               "their display coordinates."
+                             : "The display coordinates (DISPLAY_DATA_SECTION) were skipped; the "
+                               "locations are drawn at the coordinates that give their distances.");
+        if (file_.section("tour section"))
+            source_.note("The TOUR_SECTION is no part of the instance, but the file can also be "
+                         "read as a solution.");
         for (const auto& [name, section] : file_.sections())
             if (!is_known_section(name))
                 source_.note("The unknown section on line " + std::to_string(section.place.line) +

@@ -50,7 +50,7 @@ Formatted format_tour_file(std::span<const Solution> solutions, const Instance& 
     file.text += "TOUR_SECTION\n";
     for (const Solution& solution : solutions)
         file.text += id_list(open_tour(solution), "\n") + "\n-1\n";
-    file.text += "EOF\n";
+    file.text += "-1\nEOF\n"; // one −1 ends each tour, and another the section
     if (std::ranges::any_of(solutions, [](const auto& s) { return !s.items.empty(); }))
         file.losses.emplace_back("The collected items are left out.");
     return file;

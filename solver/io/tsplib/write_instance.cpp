@@ -2,7 +2,10 @@
 #include "solver/io/text/lines.hpp"
 #include "solver/io/text/numbers.hpp"
 #include "solver/io/tsplib/tsplib.hpp"
+#include "solver/model/globe.hpp"
 #include "solver/model/names.hpp"
+
+#include <limits>
 
 namespace ttp::io {
 namespace {
@@ -15,10 +18,15 @@ void append_row(std::string& text, std::size_t index, Number... values) {
 }
 
 std::string node_rows(const Instance& instance) {
+    const bool as_minutes = instance.metric.kind == MetricKind::great_circle;
     std::string text;
-    for (std::size_t index = 0; index < instance.locations.size(); ++index)
-        append_row(text, index, instance.locations[index].position.x,
-                   instance.locations[index].position.y);
+    for (std::size_t index = 0; index < instance.locations.size(); ++index) {
+        const auto [x, y] = instance.locations[index].position;
+        if (as_minutes && is_latitude(x) && is_longitude(y))
+            append_row(text, index, degrees_and_minutes(x), degrees_and_minutes(y));
+        else
+            append_row(text, index, x, y);
+    }
     return text;
 }
 
@@ -29,11 +37,23 @@ std::string matrix_sections(Reduction& reduction) {
         reduction.report("The edge list is replaced by the matrix of its shortest paths.");
     std::string text = "EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_DIAG_ROW\n"
                        "DISPLAY_DATA_TYPE: TWOD_DISPLAY\nEDGE_WEIGHT_SECTION\n";
+    bool has_fraction = false;
+    Distance longest = 0;
     for (LocationId row = 0; row < instance.locations.size(); ++row)
         for (LocationId column = 0; column <= row; ++column) {
-            append_number(text, metric(row, column));
+            const Distance distance = metric(row, column);
+            has_fraction = has_fraction || distance != std::trunc(distance);
+            longest = std::max(longest, distance);
+            append_number(text, distance);
             text += column < row ? ' ' : '\n';
         }
+    if (has_fraction)
+        reduction.report(
+            "The distances are written with their fractions, but TSPLIB has only whole "
+            "numbers, so other programs may refuse or misread them.");
+    if (longest > std::numeric_limits<std::int32_t>::max())
+        reduction.report("Some distances exceed TSPLIB's 32-bit integers, so other programs may "
+                         "misread them.");
     return text + "DISPLAY_DATA_SECTION\n" + node_rows(instance);
 }
 
@@ -43,6 +63,12 @@ std::string distance_sections(Reduction& reduction, MetricKind usual, const char
     if (is_tabled(kind))
         return matrix_sections(reduction);
     const bool rounds = kind == MetricKind::euclidean;
+    if (kind == MetricKind::great_circle) {
+        kind = MetricKind::geo;
+        reduction.report("Exact great-circle distances cannot be expressed; the coordinates become "
+                         "degrees and minutes, and the distances whole kilometres on a slightly "
+                         "larger globe (GEO).");
+    }
     std::string type = name_of(rounds ? usual : kind);
     for (char& letter : type)
         if (letter >= 'a' && letter <= 'z')
