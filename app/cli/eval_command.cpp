@@ -26,9 +26,10 @@ int run_eval(const Arguments& arguments) {
 Command eval_command() {
     return {"eval", "Check solutions and work out their time and profit",
             "ttp eval a280.ttp front.x",
-            with_model_flags({{"FILE", "", "The instance"},
-                              {"SOLUTION", "", "Our JSON, .x, .tour, CSV or two bracketed lists"},
-                              {"--json", "", "Print JSON instead of a table"}}),
+            with_model_flags(
+                {{"FILE", "", "The instance"},
+                 {"SOLUTION", "", "JSON, .x, .tour, .sol, a table of results, or lists of numbers"},
+                 {"--json", "", "Print JSON instead of a table"}}),
             run_eval};
 }
 

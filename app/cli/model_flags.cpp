@@ -1,8 +1,11 @@
 #include "app/cli/model_flags.hpp"
 
+#include "solver/io/columns.hpp"
 #include "solver/io/saved_runs.hpp"
+#include "solver/io/table/header.hpp"
 #include "solver/io/text/lines.hpp"
 #include "solver/model/model.hpp"
+#include "solver/model/surprises.hpp"
 
 namespace ttp::cli {
 namespace {
@@ -34,6 +37,50 @@ const char* flag_for(Setting setting) {
     }
 }
 
+std::vector<io::ColumnRole> column_roles(const Arguments& arguments) {
+    std::vector<io::ColumnRole> roles;
+    for (const std::string& word : io::cells_of_line(arguments.text("--columns"), ',')) {
+        const std::string name = io::normalised(word);
+        const auto role = name.empty() || name == "id" || name == "index" ? io::ColumnRole::skip
+                          : name == "lat"                                 ? io::ColumnRole::latitude
+                          : name == "lon" || name == "lng" ? io::ColumnRole::longitude
+                                                           : from_name<io::ColumnRole>(name);
+        if (!role)
+            arguments.refuse("--columns", "a list of " + alternatives(Names<io::ColumnRole>::all));
+        roles.push_back(*role);
+    }
+    if (const std::string fault = io::fault_in(roles); !fault.empty())
+        throw Error(ErrorKind::bad_usage, "--columns: " + fault);
+    return roles;
+}
+
+io::Loaded read_instance(const Arguments& arguments, const std::string& path) try {
+    return arguments.has("--columns") ? io::read_with_columns(path, column_roles(arguments))
+                                      : io::read_document(path);
+} catch (const io::UnclearColumns& error) {
+    throw Error(error.kind(), std::string(error.what()) + ", or give such a list as --columns");
+}
+
+/// What the user should know about the distances, given the file's own metric.
+std::vector<std::string> metric_notes(const Instance& instance, MetricKind given) {
+    const MetricKind kind = instance.metric.kind;
+    std::vector<std::string> notes;
+    if (is_tabled(given) && !is_tabled(kind))
+        notes.emplace_back(
+            "--metric replaces the file's own distances by those between the places where its "
+            "locations are drawn. If the file gives no such places, they are made up.");
+    if (const auto surprise = metric_surprise(instance))
+        notes.push_back(surprise->text + " --metric " + name_of(surprise->remedy) + " " +
+                        surprise->effect + ".");
+    else if (kind == MetricKind::geo && given != kind)
+        notes.emplace_back("The geo metric reads degrees and minutes, so 50.30 means 50 and a half "
+                           "degrees. --metric great_circle reads decimal degrees.");
+    else if (kind == MetricKind::great_circle && given != kind)
+        notes.emplace_back(
+            "x was read as the latitude and y as the longitude, in decimal degrees.");
+    return notes;
+}
+
 } // namespace
 
 std::vector<Flag> with_model_flags(std::vector<Flag> flags) {
@@ -49,7 +96,9 @@ std::vector<Flag> with_model_flags(std::vector<Flag> flags) {
          {"--start", "ID|any", "Where the tour begins and ends"},
          {"--start-items", alternatives(Names<StartItems>::all),
           "When items on the start are taken"},
-         {"--metric", "M", alternatives(Names<MetricKind>::all)}});
+         {"--metric", "M", alternatives(Names<MetricKind>::all)},
+         {"--columns", "LIST",
+          "What a table's columns hold, such as name,latitude,longitude,skip"}});
     return flags;
 }
 
@@ -71,15 +120,13 @@ void apply_model_flags(const Arguments& arguments, Instance& instance) {
 io::Loaded load(const Arguments& arguments, const std::string& file_flag) {
     Instance trial; // bad usage is reported before a long read
     apply_model_flags(arguments, trial);
-    io::Loaded loaded = io::read_document(arguments.text(file_flag));
+    io::Loaded loaded = read_instance(arguments, arguments.text(file_flag));
     io::Document& document = loaded.document;
     const Instance solved = document.runs.empty() ? Instance() : document.instance;
-    const bool had_table = is_tabled(document.instance.metric.kind);
+    const MetricKind given = document.instance.metric.kind;
     apply_model_flags(arguments, document.instance);
-    if (had_table && !is_tabled(document.instance.metric.kind))
-        loaded.notes.emplace_back(
-            "--metric replaces the file's own distances by those between the places where its "
-            "locations are drawn. If the file gives no such places, they are made up.");
+    for (std::string& note : metric_notes(document.instance, given))
+        loaded.notes.push_back(std::move(note));
     for (std::string& note : io::judge_runs(document, document.instance == solved))
         loaded.notes.push_back(std::move(note));
     return loaded;

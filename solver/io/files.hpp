@@ -5,8 +5,8 @@
 
 #include <string_view>
 
-/// Reading and writing documents. Paths and text are UTF-8. A refusal is an Error whose message
-/// reads "file:line: cause".
+/// Reading and writing documents. Text is UTF-8, and a path is the bytes that name the file. A
+/// refusal is an Error whose message reads "file:line: cause".
 namespace ttp::io {
 
 enum class Format {
@@ -14,7 +14,8 @@ enum class Format {
     classic, ///< .ttp
     tsplib,  ///< .tsp
     csv,
-    tsv
+    tsv,
+    foreign ///< XML or another program's JSON, which is read but never written
 };
 
 struct Loaded {
@@ -29,7 +30,7 @@ struct Loaded {
 /// instance comes without its bounds and guarantees.
 Loaded read_document(const std::string& path);
 
-/// The same for bytes in any supported encoding. `source` names them in messages.
+/// The same for bytes in any supported encoding, gzipped or not. `source` names them in messages.
 Loaded parse_document(std::string bytes, const std::string& source);
 
 /// The format that a file name asks for.

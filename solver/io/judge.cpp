@@ -5,6 +5,16 @@
 namespace ttp::io {
 namespace {
 
+/// Without a load, a cycle takes the same time from any beginning.
+void turn_to(LocationId start, std::vector<LocationId>& stops, Source& source) {
+    if (stops.front() == start || std::ranges::find(stops, start) == stops.end())
+        return;
+    if (stops.front() == stops.back())
+        stops.pop_back();
+    std::ranges::rotate(stops, std::ranges::find(stops, start));
+    source.note("A tour without items was turned to begin at the start.");
+}
+
 void normalise(Plan& plan, const Model& model, Source& source) {
     if (plan.stops.empty())
         plan.place.refuse("the tour is empty");
@@ -16,8 +26,8 @@ void normalise(Plan& plan, const Model& model, Source& source) {
             for (std::int32_t& id : *ids)
                 --id;
     }
-    if (plan.is_cycle && model.start())
-        std::ranges::rotate(plan.stops, std::ranges::find(plan.stops, *model.start()));
+    if (plan.items.empty() && model.start())
+        turn_to(*model.start(), plan.stops, source);
     if (plan.stops.size() == 1 || plan.stops.front() != plan.stops.back())
         plan.stops.push_back(plan.stops.front());
 }

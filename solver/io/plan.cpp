@@ -22,9 +22,25 @@ void Plan::take_marked(const std::vector<std::int32_t>& marks) {
 
 void append_ids(std::vector<std::int32_t>& ids, std::string_view text, std::string_view what,
                 Place place) {
+    constexpr std::string_view separators = ",;|[](){}>\"";
     Numbers numbers;
-    for (auto word = take_word(text, ",;"); !word.empty(); word = take_word(text, ",;"))
-        ids.push_back(checked_id(numbers.whole(word, what, place), what, place));
+    for (auto word = take_word(text, separators); !word.empty();
+         word = take_word(text, separators)) {
+        if (word.back() == '-' && text.starts_with('>'))
+            word.remove_suffix(1);
+        if (word.empty() || word == "-" || word == "→" || word.starts_with("np.") ||
+            word == "array")
+            continue;
+        if (!is_digit(word[0]) && (normalised(word) == "true" || normalised(word) == "false")) {
+            ids.push_back(word.size() == 4 ? 1 : 0);
+            continue;
+        }
+        const bool chained =
+            is_digit(word[0]) && word.find_first_not_of("0123456789-") == std::string_view::npos;
+        const std::string_view links = chained ? "-" : "";
+        for (auto part = take_word(word, links); !part.empty(); part = take_word(word, links))
+            ids.push_back(checked_id(numbers.whole(part, what, place), what, place));
+    }
 }
 
 std::int32_t checked_id(std::uint64_t number, std::string_view what, Place place) {

@@ -10,7 +10,6 @@ struct Plan {
     std::vector<std::int32_t> stops;      ///< numbered from 1 or from 0; the return may be left out
     std::vector<std::int32_t> items;      ///< numbered as the stops are
     std::vector<std::int32_t> item_stops; ///< where each item is listed, if the file says so
-    bool is_cycle = false;                ///< it has no beginning of its own
     bool answers_wtsp = false;
     std::optional<Time> claimed_time;
     Place place;
@@ -21,7 +20,8 @@ struct Plan {
     void take_marked(const std::vector<std::int32_t>& marks);
 };
 
-/// Appends the numbers of stops or items in a text, separated by blanks, commas or semicolons.
+/// Appends the numbers of stops or items in a text, as programs print lists: "1 3 2", "[1, 3, 2]",
+/// "1 -> 3 -> 2", "1-3-2" or "[True, False]".
 void append_ids(std::vector<std::int32_t>& ids, std::string_view text, std::string_view what,
                 Place place);
 

@@ -3,24 +3,33 @@
 #include "solver/io/competition.hpp"
 #include "solver/io/disk.hpp"
 #include "solver/io/json/json.hpp"
+#include "solver/io/json/result_json.hpp"
 #include "solver/io/judge.hpp"
 #include "solver/io/table/csv.hpp"
+#include "solver/io/tours/text_tours.hpp"
 #include "solver/io/tsplib/keyword_file.hpp"
 #include "solver/io/tsplib/tsplib.hpp"
+#include "solver/io/xml/xml.hpp"
 
 namespace ttp::io {
 namespace {
 
-std::vector<Plan> read_plans(Source& source, std::size_t item_count) {
+std::vector<Plan> read_plans(Source& source, InstanceSize size) {
     if (looks_like_json(source))
-        return read_json_plans(source);
+        return read_json_plans(source, size);
+    if (looks_like_markup(source))
+        source.whole().refuse("this is XML or a web page, but no solution is read from those");
     if (first_keyword_line(source))
         return read_tour_file(source);
-    if (has_bracketed_lists(source))
-        return read_bracketed_lists(source, item_count);
-    if (auto plans = read_solution_table(source))
+    if (auto plans = read_solution_table(source, size))
         return std::move(*plans);
-    return read_packing_plans(source, item_count);
+    if (auto plans = read_labelled_lists(source, size))
+        return std::move(*plans);
+    if (has_bracketed_lists(source))
+        return read_bracketed_lists(source, size);
+    if (const auto table = find_instance_table(source))
+        table->place().refuse("this seems to be a table of locations, not a solution");
+    return read_number_lines(source, size);
 }
 
 bool has_raised_capacity(const Model& model) {
@@ -62,7 +71,8 @@ Imported read_solutions(const std::string& path, const std::shared_ptr<const Mod
 Imported parse_solutions(std::string bytes, const std::string& source,
                          const std::shared_ptr<const Model>& model) {
     Source text(std::move(bytes), source);
-    std::vector<Plan> plans = read_plans(text, model->item_count());
+    std::vector<Plan> plans =
+        read_plans(text, {model->instance().locations.size(), model->items().size()});
     if (plans.empty())
         text.whole().refuse("the file holds no solution");
     return {judge(std::move(plans), model, text), text.notes()};

@@ -24,8 +24,9 @@ struct Imported {
     std::vector<std::string> notes;
 };
 
-/// Reads what `ttp solve --json` prints, the runs of a document, competition .x, two bracketed
-/// lists, TSPLIB .tour and our CSV. Throws Error only if the file cannot be understood.
+/// Reads what `ttp solve --json` prints, the runs of a document, competition .x, bracketed
+/// or labelled lists, TSPLIB .tour, linkern's and Concorde's tours, bare tours, and tables of
+/// results. Throws Error only if the file cannot be understood.
 Imported read_solutions(const std::string& path, const std::shared_ptr<const Model>& model);
 Imported parse_solutions(std::string bytes, const std::string& source,
                          const std::shared_ptr<const Model>& model);

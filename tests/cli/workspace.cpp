@@ -12,7 +12,8 @@ Workspace::Workspace() {
     const QDir root(folder_.path());
     root.mkpath("resources/examples");
     for (const auto& [from, to] : {std::pair{"/resources/examples", "resources/examples/"},
-                                   {"/tests/solver/io/samples", ""}})
+                                   {"/tests/solver/io/samples", ""},
+                                   {"/tests/cli/cases", ""}})
         for (const QFileInfo& file :
              QDir(QString(TTP_SOURCE_DIR) + from).entryInfoList(QDir::Files))
             QFile::copy(file.filePath(), root.filePath(to + file.fileName()));
@@ -23,8 +24,13 @@ Outcome Workspace::run(const QString& arguments) {
 }
 
 Outcome Workspace::run(const QStringList& arguments) {
+    return run_program(TTP_PROGRAM, arguments);
+}
+
+Outcome Workspace::run_program(const QString& program, const QStringList& arguments) {
     QProcess process;
-    start(process, arguments);
+    process.setWorkingDirectory(folder_.path());
+    process.start(program, arguments);
     return finish(process);
 }
 

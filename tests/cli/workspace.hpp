@@ -25,6 +25,8 @@ public:
     /// The arguments are split at spaces, except within double quotes.
     Outcome run(const QString& arguments);
     Outcome run(const QStringList& arguments);
+    /// Another program in the same folder, such as a shell.
+    Outcome run_program(const QString& program, const QStringList& arguments);
     void start(QProcess& process, const QStringList& arguments);
     static Outcome finish(QProcess& process);
 

@@ -25,7 +25,7 @@ target_compile_options(fuzzed_readers PUBLIC -O1 -g1 -fsanitize=fuzzer-no-link,a
 target_link_options(fuzzed_readers PUBLIC -fsanitize=fuzzer,address,undefined)
 
 add_custom_target(fuzzers)
-foreach(reader any_document json tsplib cells solutions front)
+foreach(reader any_document json tsplib sheet foreign_json xml gzip cells solutions front)
     add_executable(fuzz_${reader} entry.cpp)
     set_target_properties(fuzz_${reader} PROPERTIES AUTOMOC OFF)
     target_compile_definitions(fuzz_${reader} PRIVATE TTP_CHECK=check_${reader})

@@ -2,8 +2,11 @@
 
 #include "solver/generate/generate.hpp"
 #include "solver/io/cells.hpp"
+#include "solver/io/json/foreign.hpp"
 #include "solver/io/json/json.hpp"
+#include "solver/io/text/gzip.hpp"
 #include "solver/io/tsplib/tsplib.hpp"
+#include "solver/io/xml/xml.hpp"
 
 namespace ttp::fuzz {
 namespace {
@@ -40,7 +43,65 @@ void check_round_trips(const io::Document& document) {
         require(reread(format).instance.locations.size() == instance.locations.size());
 }
 
+/// These formats have no settings that could be wrong, so all that is read must be valid.
+void check_instance(const std::optional<Instance>& instance) {
+    if (!instance)
+        return;
+    const Model valid(std::make_shared<const Instance>(*instance));
+    check_round_trips({*instance});
+}
+
+/// A preview must have a cell for each role.
+std::optional<Instance> instance_on(const std::optional<io::Sheet>& sheet) try {
+    if (!sheet)
+        return std::nullopt;
+    if (auto matrix = io::read_matrix_sheet(*sheet))
+        return matrix;
+    io::refuse_other_sheets(*sheet);
+    return io::read_location_sheet(*sheet, {});
+} catch (const io::UnclearColumns& unclear) {
+    const io::TablePreview& preview = unclear.preview();
+    require(!preview.rows.empty());
+    require(preview.titles.empty() || preview.titles.size() == preview.likely_roles.size());
+    for (const std::vector<std::string>& row : preview.rows)
+        require(row.size() == preview.likely_roles.size());
+    return io::read_location_sheet(*sheet, preview.likely_roles);
+}
+
+template <class Read>
+void check_reader_of_instances(std::string_view bytes, const Read& read) {
+    if_read(
+        bytes,
+        [&read](std::string text) {
+            io::Source source(std::move(text), "input");
+            return std::optional<Instance>(read(source));
+        },
+        check_instance);
+}
+
 } // namespace
+
+void check_sheet(std::string_view bytes) {
+    check_reader_of_instances(
+        bytes, [](io::Source& source) { return instance_on(io::find_sheet(source)); });
+}
+
+void check_foreign_json(std::string_view bytes) {
+    check_reader_of_instances(
+        bytes, [](io::Source& source) { return instance_on(io::foreign_json_sheet(source)); });
+}
+
+void check_xml(std::string_view bytes) {
+    check_reader_of_instances(bytes, io::read_xml_instance);
+}
+
+void check_gzip(std::string_view bytes) {
+    constexpr std::size_t limit = 100'000;
+    require(io::unpack_gzip(io::pack_gzip(bytes), {"input"}) == bytes);
+    if_read(
+        bytes, [](const std::string& packed) { return io::unpack_gzip(packed, {"input"}, limit); },
+        [](const std::string& unpacked) { require(unpacked.size() <= limit); });
+}
 
 void check_any_document(std::string_view bytes) {
     if_read(

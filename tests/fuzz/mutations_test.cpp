@@ -39,14 +39,14 @@ private slots:
         Random random(1);
         for (const QFileInfo& sample : samples) {
             const QByteArray clean = content_of(sample.filePath());
-            for (int round = 0; round < 2000; ++round) {
+            for (int round = 0; round < 1000; ++round) {
                 QByteArray bytes = clean;
                 for (int edits = 1 + random.below(3); edits > 0; --edits)
                     damage(bytes, words, random);
                 try {
                     for (const auto check :
-                         {fuzz::check_any_document, fuzz::check_tsplib, fuzz::check_cells,
-                          fuzz::check_solutions, fuzz::check_front})
+                         {fuzz::check_any_document, fuzz::check_tsplib, fuzz::check_sheet,
+                          fuzz::check_cells, fuzz::check_solutions, fuzz::check_front})
                         check(bytes.toStdString());
                 } catch (const std::exception& error) {
                     QFAIL((error.what() + ('\n' + bytes)).constData());

@@ -2,10 +2,28 @@
 
 #include "solver/generate/positions.hpp"
 #include "solver/io/plan.hpp"
+#include "solver/io/text/angles.hpp"
 #include "solver/io/text/lines.hpp"
 #include "solver/model/limits.hpp"
 
 namespace ttp::io {
+namespace {
+
+std::optional<Point> angles_in(const Json& location) {
+    const auto first_of = [&location](std::initializer_list<const char*> keys) {
+        for (const char* key : keys)
+            if (location.find(key))
+                return key;
+        return *keys.begin();
+    };
+    const char* latitude = first_of({"latitude", "lat"});
+    if (!location.find(latitude))
+        return std::nullopt;
+    return Point{location.at(latitude).real(),
+                 location.at(first_of({"longitude", "lon", "lng", "long"})).real()};
+}
+
+} // namespace
 
 bool InstanceLists::reads(std::string_view key) {
     return key == "items" || key == "locations" || key == "edges" || key == "matrix";
@@ -44,9 +62,17 @@ void InstanceLists::add_location(const Json& element) {
             location.name = name->text();
         if (element.find("x") || element.find("y"))
             location.position = {element.at("x").real(), element.at("y").real()};
+        else if (const auto angles = angles_in(element))
+            location.position = checked_on_globe(*angles, element.place);
         else if (!first_without_position_)
             first_without_position_ = element.place;
-        element.note_unknown({"name", "x", "y"}, source_);
+        const bool on_globe = !element.find("x") && angles_in(element);
+        if (on_globe)
+            element.note_unknown({"name", "latitude", "lat", "longitude", "lon", "lng", "long"},
+                                 source_);
+        else
+            element.note_unknown({"name", "x", "y"}, source_);
+        locations_on_globe_ += on_globe ? 1 : 0;
     }
     checked_position(location.position, element.place);
 }
@@ -105,12 +131,19 @@ void InstanceLists::finish_metric(const Json& root) {
     const Json* kind = root.find("metric");
     if (!kind && root.find("matrix") && root.find("edges"))
         root.at("edges").place.refuse(R"(with both "matrix" and "edges", "metric" must say which)");
-    metric.kind = kind                  ? kind->choice<MetricKind>()
-                  : root.find("matrix") ? MetricKind::matrix
-                  : root.find("edges")  ? MetricKind::graph
-                                        : MetricKind::euclidean;
+    metric.kind = kind                      ? kind->choice<MetricKind>()
+                  : root.find("matrix")     ? MetricKind::matrix
+                  : root.find("edges")      ? MetricKind::graph
+                  : locations_on_globe_ > 0 ? MetricKind::great_circle
+                                            : MetricKind::euclidean;
     const std::size_t count = instance_.locations.size();
     const bool tabled = is_tabled(metric.kind);
+    if (locations_on_globe_ > 0 && locations_on_globe_ < count && !first_without_position_)
+        root.at("locations")
+            .place.refuse("some locations have a latitude and a longitude, and others x and y");
+    if (locations_on_globe_ > 0 && tabled) // positions are then drawn as they are
+        for (Location& location : instance_.locations)
+            std::swap(location.position.x, location.position.y);
     if (tabled)
         check_limit(count, limits::tabled_locations, "locations in a matrix or an edge list",
                     root.place);

@@ -40,6 +40,7 @@ private:
     std::vector<std::string> names_used_;
     std::unordered_map<std::string_view, LocationId> by_name_;
     std::size_t matrix_rows_ = 0;
+    std::size_t locations_on_globe_ = 0; ///< given by latitude and longitude
     std::optional<Place> first_without_position_;
 };
 

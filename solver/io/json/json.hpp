@@ -21,10 +21,6 @@ Solution read_solution(const Json& object);
 /// Writes the members of a solution into the open object.
 void write_solution(JsonWriter& json, const Solution& solution);
 
-/// The solutions of a result, or of all the runs of a document.
-std::vector<Plan> read_json_plans(Source& source);
-std::vector<FrontPoint> read_json_front(Source& source);
-
 /// Ids as code numbers them, from 0.
 std::vector<std::int32_t> read_ids(const Json& list);
 

@@ -189,7 +189,11 @@ bool looks_like_json(const Source& source) {
         return true;
     std::string_view after = source.text().substr(line.data() + 1 - source.text().data());
     const std::string_view inside = take_word(after, "");
-    return line.starts_with('[') && (inside.starts_with('{') || inside.starts_with('['));
+    if (!line.starts_with('['))
+        return false;
+    const bool as_numpy_prints =
+        line.find_first_of(",\"") == std::string_view::npos && count_words(line, "[]") > 1;
+    return inside.starts_with('{') || (inside.starts_with('[') && !as_numpy_prints);
 }
 
 Json parse_json(const Source& source, const ElementTaker& take) {

@@ -1,4 +1,3 @@
-#include "solver/io/json/instance_lists.hpp"
 #include "solver/io/json/json.hpp"
 
 namespace ttp::io {
@@ -38,33 +37,6 @@ void write_subtour(JsonWriter& json, const Subtour& subtour) {
     json.real("threshold", subtour.threshold);
     json.flag("kept", subtour.kept);
     json.end();
-}
-
-bool asks_wtsp(const Json* goal) {
-    const Json* problem = goal ? goal->find("problem") : nullptr;
-    return problem && problem->choice<ProblemKind>() == ProblemKind::wtsp;
-}
-
-/// Calls visit(solution, whether it answers wtsp) for every solution in the file.
-template <class Visitor>
-void for_each_solution(Source& source, const Visitor& visit) {
-    const Json root = parse_json(source, [](const Json& element) {
-        return InstanceLists::reads(element.key) && element.kind >= Json::Kind::list;
-    });
-    const auto visit_all = [&visit](const Json* list, bool wtsp) {
-        if (list)
-            for (const Json& solution : list->elements())
-                visit(solution, wtsp);
-    };
-    if (root.kind == Json::Kind::list)
-        return visit_all(&root, false);
-    check_version(root);
-    if (root.find("tour"))
-        visit(root, asks_wtsp(&root));
-    visit_all(root.find("solutions"), asks_wtsp(&root));
-    if (const Json* runs = root.find("runs"))
-        for (const Json& run : runs->elements())
-            visit_all(run.find("solutions"), asks_wtsp(run.find("goal")));
 }
 
 } // namespace
@@ -114,31 +86,6 @@ void write_solution(JsonWriter& json, const Solution& solution) {
     for (const Subtour& subtour : solution.subtours)
         write_subtour(json, subtour);
     json.end();
-}
-
-std::vector<Plan> read_json_plans(Source& source) {
-    std::vector<Plan> plans;
-    for_each_solution(source, [&](const Json& solution, bool wtsp) {
-        Plan plan{
-            .stops = solution.at("tour").ids(), .answers_wtsp = wtsp, .place = solution.place};
-        if (const Json* items = solution.find("items"))
-            plan.items = items->ids();
-        else
-            source.note("A solution has no key \"items\", so it collects nothing.");
-        if (const Json* time = solution.find("time"))
-            plan.claimed_time = time->real();
-        plans.push_back(std::move(plan));
-    });
-    return plans;
-}
-
-std::vector<FrontPoint> read_json_front(Source& source) {
-    std::vector<FrontPoint> points;
-    for_each_solution(source, [&points](const Json& solution, bool /*wtsp*/) {
-        points.push_back(checked_point(solution.at("time").real(), solution.at("profit").whole(),
-                                       solution.place));
-    });
-    return points;
 }
 
 } // namespace ttp::io

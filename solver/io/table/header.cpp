@@ -9,37 +9,43 @@
 namespace ttp::io {
 namespace {
 
+int find_plain_title(const std::vector<std::string>& titles, std::string_view names) {
+    while (!names.empty()) {
+        const std::size_t bar = std::min(names.find('|'), names.size());
+        const std::string_view name = names.substr(0, bar);
+        names.remove_prefix(std::min(bar + 1, names.size()));
+        const bool is_part = name.starts_with('*');
+        const auto matches = [&](std::string_view title) {
+            if (!is_part)
+                return title == name;
+            const std::string_view word = name.substr(1);
+            return title.substr(0, title.find(' ')) == word ||
+                   title.substr(title.rfind(' ') + 1) == word;
+        };
+        const auto found = std::ranges::find_if(titles, matches);
+        if (found != titles.end() && (!is_part || std::ranges::count_if(titles, matches) == 1))
+            return static_cast<int>(found - titles.begin());
+    }
+    return -1;
+}
+
 /// Empty if a required column is missing.
 std::vector<int> match_titles(std::vector<std::string> titles, std::span<const Column> columns) {
     for (std::string& title : titles)
         title = plain_title(title);
     std::vector<int> positions;
     for (const Column& column : columns) {
-        auto found = titles.end();
-        for (std::string_view rest = column.titles; !rest.empty() && found == titles.end();) {
-            const std::size_t bar = std::min(rest.find('|'), rest.size());
-            found = std::ranges::find(titles, rest.substr(0, bar));
-            rest.remove_prefix(std::min(bar + 1, rest.size()));
-        }
-        if (found == titles.end() && column.required)
+        positions.push_back(find_plain_title(titles, column.titles));
+        if (positions.back() >= 0)
+            titles[positions.back()].clear(); // one title serves one column
+        else if (column.required)
             return {};
-        positions.push_back(found == titles.end() ? -1 : static_cast<int>(found - titles.begin()));
     }
     return positions;
 }
 
 std::ptrdiff_t count_found(const std::vector<int>& positions) {
     return std::ranges::count_if(positions, [](int position) { return position >= 0; });
-}
-
-/// Empty for a line that cannot be split: a title may have a stray quotation mark.
-std::vector<std::string> cells_of_line(std::string_view line, char delimiter) {
-    try {
-        Rows row(line, {}, delimiter);
-        return row.next() ? row.cells() : std::vector<std::string>();
-    } catch (const Error&) {
-        return {};
-    }
 }
 
 /// Between spaces, a leading comment sign and a unit in brackets are words but not columns.
@@ -71,18 +77,6 @@ std::optional<Header> as_header(std::string_view line, std::string_view rest, Pl
     if (best)
         best->rows.next();
     return best;
-}
-
-/// The first row of `rest`, of which a quoted cell may take a few lines.
-std::string_view whole_row(std::string_view line, std::string_view rest) {
-    constexpr std::size_t most_added = 500;
-    const auto is_closed = [](std::string_view text) {
-        return std::ranges::count(text, '"') % 2 == 0;
-    };
-    std::string_view row = line;
-    while (!is_closed(row) && row.size() < std::min(rest.size(), line.size() + most_added))
-        row = rest.substr(0, std::min(rest.find('\n', row.size() + 1), line.size() + most_added));
-    return is_closed(row) ? row : line;
 }
 
 /// How well a line serves as a row of data under a header.
@@ -119,6 +113,33 @@ std::optional<Header> best_header(const std::vector<Header>& candidates, std::st
 }
 
 } // namespace
+
+int find_title(std::vector<std::string> titles, std::string_view names) {
+    for (std::string& title : titles)
+        title = plain_title(title);
+    return find_plain_title(titles, names);
+}
+
+std::vector<std::string> cells_of_line(std::string_view line, char delimiter) {
+    try {
+        Rows row(line, {}, delimiter);
+        return row.next() ? row.cells() : std::vector<std::string>();
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+std::string_view whole_row(std::string_view line, std::string_view rest) {
+    constexpr std::size_t most_added = 500;
+    const auto is_closed = [](std::string_view text) {
+        return std::ranges::count(text, '"') % 2 == 0;
+    };
+    std::string_view row = line;
+    while (!is_closed(row) && row.size() < std::min(rest.size(), line.size() + most_added))
+        row = rest.substr(0, std::min(rest.find('\n', row.size() + 1), line.size() + most_added));
+    const bool ends_line = row.size() == rest.size() || rest[row.size()] == '\n';
+    return is_closed(row) && ends_line ? row : line;
+}
 
 std::string plain_title(std::string_view title) {
     title = title.substr(0, title.find_first_of("([:*"));

@@ -1,32 +1,42 @@
 #include "solver/io/losses.hpp"
 #include "solver/io/table/csv.hpp"
+#include "solver/io/table/instance_columns.hpp"
+#include "solver/io/text/angles.hpp"
 #include "solver/io/text/checks.hpp"
 #include "solver/io/text/lines.hpp"
+#include "solver/model/globe.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/names.hpp"
 
+#include <cmath>
 #include <numeric>
 #include <unordered_map>
 
 namespace ttp::io {
 namespace {
 
-enum InstanceColumn { x_column, y_column, profit_column, weight_column, name_column, id_column };
+bool is_on_globe(const Table& table) {
+    return table.columns().data() == globe_columns.data();
+}
 
-constexpr std::array instance_columns{
-    Column{.titles = "x|x coordinate|x coord", .required = true},
-    Column{.titles = "y|y coordinate|y coord", .required = true},
-    Column{.titles = "profit|profits|value", .whole = true},
-    Column{.titles = "weight|weights", .whole = true},
-    Column{.titles = "name|label|city|place|location", .numeric = false},
-    Column{.titles = "location id", .numeric = false}};
+Point position_in(Table& table) {
+    if (!is_on_globe(table))
+        return checked_position({table.real(x_column, "x"), table.real(y_column, "y")},
+                                table.place());
+    const auto angle = [&table](InstanceColumn column, Axis axis, const char* what) {
+        return is_number(table.cell(column)) ? table.real(column, what)
+                                             : read_angle(table.cell(column), axis, table.place());
+    };
+    return checked_on_globe({angle(x_column, Axis::latitude, "the latitude"),
+                             angle(y_column, Axis::longitude, "the longitude")},
+                            table.place());
+}
 
 class LocationRows {
 public:
     /// The location of the table's current row: a new one, unless its id has been seen.
     LocationId add(Table& table) {
-        const Point position =
-            checked_position({table.real(x_column, "x"), table.real(y_column, "y")}, table.place());
+        const Point position = position_in(table);
         const auto next = static_cast<LocationId>(locations_.size());
         if (const std::string_view id = table.cell(id_column); !id.empty()) {
             const LocationId known = by_id_.try_emplace(std::string(id), next).first->second;
@@ -41,6 +51,15 @@ public:
         return next;
     }
 
+    bool add_up_to(Point total) const {
+        constexpr double rounding = 1e-6;
+        Point rest = total;
+        for (const Location& location : locations_)
+            rest = {rest.x - location.position.x, rest.y - location.position.y};
+        return locations_.size() > 1 &&
+               std::hypot(rest.x, rest.y) <= rounding * std::hypot(total.x, total.y);
+    }
+
     std::vector<Location> release() { return std::move(locations_); }
 
 private:
@@ -48,28 +67,25 @@ private:
     std::unordered_map<std::string, LocationId> by_id_;
 };
 
-bool is_number_cell(const std::string& cell) {
-    try {
-        Numbers(Numbers::Mark::decimal).real(cell, "", {});
-        return true;
-    } catch (const Error&) {
+bool says_total(std::string_view cell) {
+    if (cell.empty() || is_digit(cell[0]))
         return false;
-    }
+    const std::string word = normalised(cell.substr(0, cell.find(':')));
+    return word == "total" || word == "totals" || word == "grand total" || word == "sum";
 }
 
 /// Whether the row calls itself a total or names no location, and is the total of the items so far.
-bool is_total_row(Table& table, const ItemList& items) {
-    const auto says_total = [&table](InstanceColumn column) {
-        const std::string_view cell = table.cell(column);
-        if (cell.empty() || is_digit(cell[0]))
-            return false;
-        const std::string word = normalised(cell.substr(0, cell.find(':')));
-        return word == "total" || word == "totals" || word == "grand total" || word == "sum";
-    };
+/// In a table without items, it must be the total of the coordinates.
+bool is_total_row(Table& table, const ItemList& items, const LocationRows& locations) {
+    if (!table.has(profit_column))
+        return says_total(table.cell(name_column)) && is_number(table.cell(x_column)) &&
+               is_number(table.cell(y_column)) &&
+               locations.add_up_to({table.real(x_column, "x"), table.real(y_column, "y")});
     const bool unlabelled = table.cell(x_column).empty() && table.cell(y_column).empty() &&
                             table.cell(name_column).empty() && table.cell(id_column).empty();
-    return (unlabelled || says_total(name_column) || says_total(x_column)) && items.size() > 0 &&
-           !table.cell(profit_column).empty() &&
+    return (unlabelled || says_total(table.cell(name_column)) ||
+            says_total(table.cell(x_column))) &&
+           items.size() > 0 && !table.cell(profit_column).empty() &&
            table.whole(profit_column, "the profit") == items.total_profit() &&
            table.whole(weight_column, "the weight") == items.total_weight();
 }
@@ -90,7 +106,8 @@ std::vector<Item> items_by_row(Reduction& reduction) {
 } // namespace
 
 std::optional<Table> find_instance_table(Source& source) {
-    return Table::find(source, instance_columns);
+    auto table = Table::find(source, plane_columns);
+    return table ? table : Table::find(source, globe_columns);
 }
 
 Table headless_instance_table(Source& source) {
@@ -107,9 +124,9 @@ Table headless_instance_table(Source& source) {
     for (Rows scan = rows; scan.next();) {
         const auto& cells = scan.cells();
         if (width == 0)
-            name_first = !is_number_cell(cells.front());
+            name_first = !is_number(cells.front());
         if (cells.size() > width)
-            name_last = !cells.back().empty() && !is_number_cell(cells.back());
+            name_last = !cells.back().empty() && !is_number(cells.back());
         width = std::max(width, cells.size());
     }
     const auto count = static_cast<int>(width);
@@ -119,14 +136,14 @@ Table headless_instance_table(Source& source) {
     Rows sample = rows;
     // Five numbers could as well begin with an index as end with a name.
     const bool doubtful = count == 5 && sample.next() && sample.cells().size() == 5 &&
-                          std::ranges::all_of(sample.cells(), is_number_cell);
+                          std::ranges::all_of(sample.cells(), is_number);
     if ((numbers != 2 && numbers != 4) || doubtful)
         source.at(1).refuse("expected the columns x, y, profit and weight, with or without a name; "
                             "for any other arrangement, copy the header row too");
     source.note(std::string("There is no header row, so the numbers were taken as x, y") +
                 (numbers == 4 ? ", profit and weight." : "."));
     return {source,
-            instance_columns,
+            plane_columns,
             rows,
             {first, first + 1, numbers == 4 ? first + 2 : -1, numbers == 4 ? first + 3 : -1,
              name_first  ? 0
@@ -139,13 +156,12 @@ Table headless_instance_table(Source& source) {
 Loaded read_instance_table(Table table) {
     const Place header = table.place();
     if (table.has(profit_column) != table.has(weight_column))
-        header.refuse(table.has(profit_column) ? "there is a profit column, but no weight column"
-                                               : "there is a weight column, but no profit column");
+        header.refuse(lone_item_column(table.has(profit_column)));
     table.begin();
     LocationRows locations;
     ItemList items;
     while (table.next()) {
-        if (is_total_row(table, items)) {
+        if (is_total_row(table, items, locations)) {
             table.note_skipped_row("totals");
             continue;
         }
@@ -164,6 +180,8 @@ Loaded read_instance_table(Table table) {
     }
     Loaded loaded{.format = table.delimiter() == '\t' ? Format::tsv : Format::csv};
     loaded.document.instance = {.locations = locations.release(), .items = items.release()};
+    if (is_on_globe(table))
+        loaded.document.instance.metric.kind = MetricKind::great_circle;
     if (loaded.document.instance.locations.empty())
         header.refuse("there are no rows below the header");
     return loaded;
@@ -174,7 +192,11 @@ Formatted format_instance_table(const Document& document, char delimiter) {
     reduction.drop_knapsack_rules();
     reduction.assume_rules(Visit::collected, StartItems::last);
     const Instance& instance = reduction.instance();
-    if (instance.metric.kind != MetricKind::euclidean)
+    const bool on_globe = instance.metric.kind == MetricKind::great_circle &&
+                          std::ranges::all_of(instance.locations, [](const Location& at) {
+                              return is_latitude(at.position.x) && is_longitude(at.position.y);
+                          });
+    if (instance.metric.kind != MetricKind::euclidean && !on_globe)
         reduction.report(std::string("The metric (") + name_of(instance.metric.kind) +
                          ") cannot be expressed; distances become Euclidean.");
     const std::vector<Item> items = items_by_row(reduction);
@@ -182,8 +204,8 @@ Formatted format_instance_table(const Document& document, char delimiter) {
     const bool has_names =
         std::ranges::any_of(instance.locations, [](const auto& at) { return !at.name.empty(); });
 
-    std::string text = std::string("x,y,profit,weight") + (has_names ? ",name" : "") +
-                       (needs_ids ? ",location_id\n" : "\n");
+    std::string text = std::string(on_globe ? "latitude,longitude" : "x,y") + ",profit,weight" +
+                       (has_names ? ",name" : "") + (needs_ids ? ",location_id\n" : "\n");
     std::ranges::replace(text, ',', delimiter);
     auto item = items.begin();
     for (LocationId id = 0; id < instance.locations.size(); ++id) {

@@ -2,6 +2,7 @@
 
 #include "solver/io/text/checks.hpp"
 #include "solver/io/text/lines.hpp"
+#include "solver/io/text/numbers.hpp"
 
 #include <algorithm>
 
@@ -13,6 +14,10 @@ bool needs_apostrophe(std::string_view text) {
     const std::size_t first = text.find_first_not_of('\'');
     return first != std::string_view::npos &&
            std::string_view("=+-@ \t\r\n").find(text[first]) != std::string_view::npos;
+}
+
+bool ends_row(char letter) {
+    return letter == '\n' || letter == row_break;
 }
 
 } // namespace
@@ -29,13 +34,14 @@ bool Rows::next() {
 void Rows::read_row() {
     constexpr std::size_t most_columns = 20'000;
     const char* const begin = rest_.data();
-    place_.line = next_line_++;
+    place_.line = next_line_;
     cells_.clear();
     for (bool more = true; more;) {
         check_limit(cells_.size() + 1, most_columns, "columns", place_);
         cells_.push_back(read_cell());
         skip_blanks();
-        more = !rest_.empty() && rest_[0] != '\n';
+        more = !rest_.empty() && !ends_row(rest_[0]);
+        next_line_ += rest_.starts_with('\n') ? 1 : 0;
         if (!rest_.empty() && !(more && delimiter_ == ' '))
             rest_.remove_prefix(1);
     }
@@ -51,7 +57,9 @@ std::string Rows::read_cell() {
     skip_blanks();
     std::string cell = rest_.starts_with('"') ? read_quoted() : std::string();
     std::size_t end = 0;
-    while (end < rest_.size() && rest_[end] != delimiter_ && rest_[end] != '\n' &&
+    if (keeps_lists_ && rest_.starts_with('['))
+        end = std::min(rest_.find_first_of("]\n"), rest_.size());
+    while (end < rest_.size() && rest_[end] != delimiter_ && !ends_row(rest_[end]) &&
            (rest_[end] != '\t' || delimiter_ != ' '))
         ++end;
     cell += trimmed(rest_.substr(0, end));
@@ -78,6 +86,24 @@ std::size_t filled_width(const std::vector<std::string>& cells) {
     while (width > 0 && cells[width - 1].empty())
         --width;
     return width;
+}
+
+std::string with_names_quoted(std::string_view line) {
+    if (line.find_first_of("\"\r") != std::string_view::npos)
+        return std::string(line);
+    std::string result;
+    bool in_name = false;
+    for (auto word = take_word(line, ""); !word.empty(); word = take_word(line, "")) {
+        const bool is_name =
+            !is_number(word) && !says_no_value(word) && word != "-" && word != "inf";
+        if (in_name && !is_name)
+            result += '"';
+        result.append(result.empty() ? "" : " ")
+            .append(is_name && !in_name ? "\"" : "")
+            .append(word);
+        in_name = is_name;
+    }
+    return in_name ? result + '"' : result;
 }
 
 bool says_no_value(std::string_view cell) {

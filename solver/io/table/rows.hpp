@@ -4,6 +4,9 @@
 
 namespace ttp::io {
 
+/// Ends a row without ending its line. No Source holds it, so readers that rewrite a text can.
+inline constexpr char row_break = '\r';
+
 /// Splits delimited text into rows of cells. Quoted cells may hold delimiters and line breaks;
 /// other cells are trimmed. The delimiter ' ' stands for any run of blanks.
 class Rows {
@@ -19,6 +22,8 @@ public:
     std::string_view raw() const { return raw_; }
     Place place() const { return place_; }
     char delimiter() const { return delimiter_; }
+    /// From now on, a list in [ ] is one cell even without quotation marks.
+    void keep_lists_whole() { keeps_lists_ = true; }
 
 private:
     void read_row();
@@ -31,11 +36,16 @@ private:
     Place place_;
     std::size_t next_line_;
     char delimiter_;
+    bool keeps_lists_ = false;
     std::vector<std::string> cells_;
 };
 
 /// The number of cells without the empty ones at the end.
 std::size_t filled_width(const std::vector<std::string>& cells);
+
+/// For a line with blanks between its cells: puts each run of words in quotation marks, so that
+/// "New York 40.7 -74" has three cells.
+std::string with_names_quoted(std::string_view line);
 
 /// Whether a cell holds what R or a database writes for no value: NA, N/A or NULL.
 bool says_no_value(std::string_view cell);

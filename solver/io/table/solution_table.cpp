@@ -1,42 +1,83 @@
 #include "solver/io/table/csv.hpp"
+#include "solver/io/text/lines.hpp"
 #include "solver/model/evaluate.hpp"
 #include "solver/model/names.hpp"
 
 namespace ttp::io {
 namespace {
 
-/// The columns are the stops, then the items.
-std::optional<Table> find_plan_table(Source& source, std::span<const Column> columns) {
-    auto table = Table::find(source, columns);
-    if (table && !table->has(1))
-        source.note("The table has no items column, so nothing is collected.");
-    return table;
+constexpr const char* no_items_column = "The table has no items column, so nothing is collected.";
+
+/// Whether what passed for a header is a line such as "Tour: [1, 3, 2]", or a title above lists.
+bool is_label_of_list(const Table& table, const Source& source) {
+    const std::vector<std::string>& titles = table.titles();
+    if (titles.size() == 1)
+        return find_title(titles, tour_titles) == 0 &&
+               (normalised(titles[0]) != "tour" ||
+                source.text().find('[') != std::string_view::npos);
+    return std::ranges::any_of(titles, [](const std::string& title) {
+        const std::size_t mark = title.find_first_of(":=[");
+        return is_number(title) || (mark != std::string::npos &&
+                                    title.find_first_of("0123456789", mark) != std::string::npos);
+    });
+}
+
+/// Names a column of lists that is not read, since it may have been meant as the items.
+void note_missing_items(const Table& table, Source& source) {
+    source.note(no_items_column);
+    for (std::size_t position = 0; position < std::min(table.titles().size(), table.cells().size());
+         ++position)
+        if (const std::string& cell = table.cells()[position];
+            cell.starts_with('[') && cell != table.cell(0))
+            source.note(
+                "The lists under " + excerpt(table.titles()[position]) +
+                " were not used. If they are what is collected, title them items or packing_plan.");
 }
 
 /// A row for each solution, with its whole tour in one cell.
-std::optional<std::vector<Plan>> read_solution_rows(Source& source) {
+std::optional<std::vector<Plan>> read_solution_rows(Source& source, InstanceSize size) {
+    enum { tour_column, items_column, packing_column };
     static constexpr std::array columns{
-        Column{.titles = "tour", .required = true, .numeric = false},
-        Column{.titles = "items", .numeric = false}};
-    auto table = find_plan_table(source, columns);
-    if (!table)
+        Column{.titles = tour_titles, .required = true, .numeric = false},
+        Column{.titles = item_titles, .numeric = false},
+        Column{.titles = packing_titles, .numeric = false}};
+    auto table = Table::find(source, columns);
+    if (!table || is_label_of_list(*table, source))
         return std::nullopt;
+    table->keep_lists_whole();
     std::vector<Plan> plans;
     while (table->next()) {
         Plan& plan = plans.emplace_back(Plan{.place = table->place()});
-        append_ids(plan.stops, table->cell(0), "the location", plan.place);
-        append_ids(plan.items, table->cell(1), "the item", plan.place);
+        append_ids(plan.stops, table->cell(tour_column), "the location", plan.place);
+        // Beside a packing plan, a column of items may only count them.
+        const bool as_packing = table->has(packing_column) &&
+                                (!table->has(items_column) ||
+                                 count_words(table->cell(packing_column), ",;") >= size.items);
+        IdList items{.place = plan.place};
+        append_ids(items.ids, table->cell(as_packing ? packing_column : items_column), "the item",
+                   plan.place);
+        set_items(plan, items, as_packing, size);
+        if (plans.size() == 1 && !as_packing && !table->has(items_column) && size.items > 0)
+            note_missing_items(*table, source);
     }
+    // A title such as "order" may also stand above one number for each stop.
+    if (plans.size() > 1 &&
+        std::ranges::all_of(plans, [](const Plan& plan) { return plan.stops.size() == 1; }))
+        return std::nullopt;
     return plans;
 }
 
 /// A row for each stop of one tour.
 std::optional<std::vector<Plan>> read_stop_rows(Source& source) {
-    static constexpr std::array columns{Column{.titles = "location|city|node", .required = true},
-                                        Column{.titles = "items|item", .numeric = false}};
-    auto table = find_plan_table(source, columns);
-    if (!table)
+    static constexpr std::array columns{
+        Column{.titles = "location|city|node|city id|node id|vertex|tour|route|path",
+               .required = true},
+        Column{.titles = "items|item", .numeric = false}};
+    auto table = Table::find(source, columns);
+    if (!table || is_label_of_list(*table, source))
         return std::nullopt;
+    if (!table->has(1))
+        source.note(no_items_column);
     Plan plan{.place = table->place()};
     while (table->next()) {
         plan.stops.push_back(
@@ -49,8 +90,8 @@ std::optional<std::vector<Plan>> read_stop_rows(Source& source) {
 
 } // namespace
 
-std::optional<std::vector<Plan>> read_solution_table(Source& source) {
-    auto plans = read_solution_rows(source);
+std::optional<std::vector<Plan>> read_solution_table(Source& source, InstanceSize size) {
+    auto plans = read_solution_rows(source, size);
     return plans ? plans : read_stop_rows(source);
 }
 

@@ -1,5 +1,6 @@
 #include "solver/io/table/table.hpp"
 
+#include "solver/io/table/notation.hpp"
 #include "solver/io/text/lines.hpp"
 
 #include <algorithm>
@@ -21,17 +22,25 @@ std::optional<Table> Table::find(Source& source, std::span<const Column> columns
 }
 
 void Table::begin() {
+    std::vector<std::string> unused;
     for (int position = 0; position < header_.size(); ++position) {
         if (header_[position].empty() || std::ranges::count(positions_, position) > 0)
             continue;
         for (const int used : positions_)
             if (used >= 0 && plain_title(header_[used]) == plain_title(header_[position]))
                 place().refuse("two columns are titled " + excerpt(header_[used]));
-        source_->note("The column " + excerpt(header_[position]) + " was not used.");
+        unused.push_back(header_[position]);
     }
+    note_unused_columns(unused, *source_);
     if (!header_.empty())
         skip_units();
     settle_notation();
+}
+
+bool Table::titles_name_first_row() const {
+    Table ahead = *this;
+    return ahead.advance() && !ahead.cells()[0].empty() &&
+           std::ranges::count(header_, ahead.cells()[0]) > 0;
 }
 
 void Table::note_skipped_row(const std::string& holds) {
@@ -93,37 +102,15 @@ bool Table::groups_its_counts() const {
 }
 
 void Table::settle_notation() {
-    char decimal = 0;
-    std::string doubtful;
-    Place doubtful_place;
-    for (Table scan = *this; decimal == 0 && scan.advance();)
-        for (std::size_t column = 0; column < columns_.size() && decimal == 0; ++column) {
-            const MarkClue clue =
-                decimal_mark_in(columns_[column].numeric ? scan.cell(column) : "");
-            if (clue.certain) {
-                decimal = clue.mark;
-            } else if (clue.mark != 0 && doubtful.empty()) {
-                doubtful = scan.cell(column);
-                doubtful_place = scan.place();
-            }
-        }
-    // Where no value settles it, the delimiter may: a spreadsheet writes semicolons when the comma
-    // is its decimal mark, and commas when it is not.
-    const char mark = decimal_mark_in(doubtful).mark;
-    const bool thousands = delimiter() == ',' || (decimal == 0 && mark != 0 && groups_its_counts());
-    const bool refused = mark == ',' && delimiter() != ';' && !thousands;
-    if (decimal == 0 && mark != 0 && !refused && !(mark == '.' && delimiter() == ',')) {
-        if (thousands)
-            decimal = mark == ',' ? '.' : ',';
-        else if (delimiter() == ';')
-            decimal = mark;
-        source_->note(excerpt(doubtful) + " on line " + std::to_string(doubtful_place.line) +
-                      " and values like it were read " +
-                      (thousands ? "as thousands." : "as fractions, not as thousands."));
-    }
-    if (decimal != 0)
-        numbers_ = decimal == ',' ? Numbers(Numbers::Mark::decimal, Numbers::Mark::thousands)
-                                  : Numbers(Numbers::Mark::thousands);
+    Notation notation(delimiter());
+    for (Table scan = *this; !notation.is_settled() && scan.advance();)
+        for (std::size_t column = 0; column < columns_.size(); ++column)
+            if (columns_[column].numeric)
+                notation.look_at(scan.cell(column), scan.place());
+    if (notation.is_in_doubt() && delimiter() != ',' && groups_its_counts())
+        notation.assume_thousands();
+    notation.report(*source_);
+    numbers_ = notation.numbers();
 }
 
 bool Table::advance() {
@@ -131,11 +118,17 @@ bool Table::advance() {
         respaced_.reset();
         const bool fits = rows_.cells().size() == width_;
         const std::string_view raw = rows_.raw();
-        if ((raw.starts_with("# ") && !fits) || rows_.cells() == header_)
+        if ((raw.starts_with("# ") && !fits) || rows_.cells() == header_ ||
+            (raw.starts_with("EOF") && trimmed(raw) == "EOF"))
             continue;
         if (delimiter() == '\t' && !fits && raw.find('"') == std::string_view::npos &&
             count_words(raw, "") == width_)
             respaced_.emplace(raw, place(), ' ').next();
+        if (delimiter() == ' ' && rows_.cells().size() > width_) {
+            const std::string quoted = with_names_quoted(raw);
+            if (respaced_.emplace(quoted, place(), ' ').next(); respaced_->cells().size() != width_)
+                respaced_.reset();
+        }
         return true;
     }
     return false;
@@ -183,7 +176,7 @@ bool Table::next() {
                 return true;
         return false;
     }();
-    if (lacks_number && !rows_.raw().ends_with('\n'))
+    if (lacks_number && !rows_.raw().ends_with('\n') && !rows_.raw().ends_with(row_break))
         refuse("; the file may be cut short");
     return true;
 }
@@ -199,6 +192,23 @@ double Table::real(std::size_t column, std::string_view what) {
 
 std::uint64_t Table::whole(std::size_t column, std::string_view what) {
     return numbers_.whole(trimmed(cell(column)), what, place());
+}
+
+void note_unused_columns(const std::vector<std::string>& titles, Source& source) {
+    constexpr std::size_t most_named = 12;
+    if (titles.empty())
+        return;
+    const std::size_t named = std::min(titles.size(), most_named);
+    std::string list;
+    for (std::size_t index = 0; index < named; ++index)
+        list += (index == 0                  ? ""
+                 : index + 1 < titles.size() ? ", "
+                                             : " and ") +
+                excerpt(titles[index]);
+    if (named < titles.size())
+        list += " and " + std::to_string(titles.size() - named) + " more";
+    source.note(titles.size() == 1 ? "The column " + list + " was not used."
+                                   : "The columns " + list + " were not used.");
 }
 
 } // namespace ttp::io

@@ -29,6 +29,16 @@ public:
     Place place() const { return rows_.place(); }
     void note(const std::string& sentence) { source_->note(sentence); }
     void note_skipped_row(const std::string& holds);
+    std::span<const Column> columns() const { return columns_; }
+    /// Empty if there is no header.
+    const std::vector<std::string>& titles() const { return header_; }
+    /// The current row; at first, the header.
+    const std::vector<std::string>& cells() const {
+        return (respaced_ ? *respaced_ : rows_).cells();
+    }
+    /// Whether the first row of data begins with one of the titles, as in a matrix.
+    bool titles_name_first_row() const;
+    void keep_lists_whole() { rows_.keep_lists_whole(); }
     char delimiter() const { return rows_.delimiter(); }
     /// Says which columns are not read, passes over a row of units, and settles what "1,234" and
     /// "1.234" mean.
@@ -41,18 +51,18 @@ private:
     void skip_units();
     bool holds_units() const;
     bool has_unplaced_gap() const;
-    const std::vector<std::string>& cells() const {
-        return (respaced_ ? *respaced_ : rows_).cells();
-    }
 
     Source* source_;
     std::span<const Column> columns_;
     Rows rows_;
-    std::optional<Rows> respaced_; ///< the current row, if spaces stand in for some of its tabs
+    /// The current row, if spaces stand in for some of its tabs or stand within its name.
+    std::optional<Rows> respaced_;
     std::vector<int> positions_;
     std::size_t width_;
     std::vector<std::string> header_;
     Numbers numbers_;
 };
+
+void note_unused_columns(const std::vector<std::string>& titles, Source& source);
 
 } // namespace ttp::io

@@ -164,6 +164,16 @@ bool looks_numeric(std::string_view word) {
     return name == "nan" || name == "inf" || name == "infinity";
 }
 
+bool is_number(std::string_view text) {
+    if (std::ranges::none_of(text, is_digit))
+        return false;
+    if (double value = 0; parse_all(text, value) != std::errc::invalid_argument)
+        return true;
+    const std::string plain = Numbers(Numbers::Mark::decimal).plain(text, "", {});
+    double value = 0;
+    return parse_all(plain, value) != std::errc::invalid_argument;
+}
+
 void append_number(std::string& text, double value) {
     std::array<char, 48> digits{};
     const bool ordinary = value == 0 || (std::abs(value) >= 1e-5 && std::abs(value) < 1e16);

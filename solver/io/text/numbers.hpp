@@ -25,6 +25,8 @@ public:
     std::uint64_t whole(std::string_view text, std::string_view what, Place place);
 
 private:
+    friend bool is_number(std::string_view text);
+
     /// The text as std::from_chars reads it.
     std::string plain(std::string_view text, std::string_view what, Place place);
 
@@ -42,6 +44,9 @@ MarkClue decimal_mark_in(std::string_view text);
 
 /// Whether a word starts as a number does, counting "NaN" and "inf".
 bool looks_numeric(std::string_view word);
+
+/// Whether it is a number in some notation.
+bool is_number(std::string_view text);
 
 /// Appends the shortest text that reads back as the same number.
 void append_number(std::string& text, double value);

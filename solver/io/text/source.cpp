@@ -36,11 +36,15 @@ void remove_code_fence(std::string& text) {
 
 } // namespace
 
-void Place::refuse(const std::string& cause, ErrorKind kind) const {
+Error Place::refusal(const std::string& cause, ErrorKind kind) const {
     if (source.empty())
-        throw Error(ErrorKind::bad_usage, cause);
-    throw Error(kind,
-                std::string(source) + (line > 0 ? ":" + std::to_string(line) : "") + ": " + cause);
+        return {ErrorKind::bad_usage, cause};
+    return {kind,
+            std::string(source) + (line > 0 ? ":" + std::to_string(line) : "") + ": " + cause};
+}
+
+void Place::refuse(const std::string& cause, ErrorKind kind) const {
+    throw refusal(cause, kind);
 }
 
 Source::Source(std::string bytes, std::string_view name)

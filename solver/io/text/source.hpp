@@ -12,6 +12,7 @@ struct Place {
     std::string_view source;
     std::size_t line = 0;
 
+    Error refusal(const std::string& cause, ErrorKind kind = ErrorKind::bad_input) const;
     [[noreturn]] void refuse(const std::string& cause, ErrorKind kind = ErrorKind::bad_input) const;
 };
 

@@ -22,7 +22,6 @@ std::vector<Plan> read_tour_file(Source& source) {
             plan.stops.pop_back();
         if (dimension)
             dimension->check(plan.stops.size(), "stops", plan.place);
-        plan.is_cycle = true;
         plans.push_back(std::move(plan));
         plan = {};
     };

@@ -62,7 +62,7 @@ class RefusalsTest : public QObject {
         row("old\"", "old", "1 file:4: a quotation mark is never closed");
         row("weight", "mass", "1 file:1: there is a profit column, but no weight column");
         row("name", "X", "1 file:1: two columns are titled");
-        row("x,y", "east,north", "1 file:1: this is not a known format");
+        row("x,y", "east,north", "1 file:1: the titles do not say which columns");
     }
 
     static void add_json_cases() {

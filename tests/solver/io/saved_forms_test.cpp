@@ -1,8 +1,12 @@
 #include "solver/io/cells.hpp"
+#include "solver/io/text/gzip.hpp"
+#include "solver/model/formula.hpp"
 #include "tests/solver/io/samples.hpp"
 #include "tests/support/suite.hpp"
 
+#include <QProcess>
 #include <QStringEncoder>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <clocale>
@@ -23,7 +27,8 @@ class SavedFormsTest : public QObject {
 private slots:
     void encodings_and_line_ends() {
         for (const char* name :
-             {"harbour.ttp", "harbour.csv", "ferries.tsp", "version-1.ttp.json"}) {
+             {"harbour.ttp", "harbour.csv", "ferries.tsp", "version-1.ttp.json", "matrix.csv",
+              "lat-lon.csv", "no-header-ids.txt", "points.json", "tsplib.xml"}) {
             const std::string text = sample(name);
             const std::vector<std::string> forms{"\xEF\xBB\xBF" + text,
                                                  encoded(text, QStringEncoder::Utf16LE, true),
@@ -39,11 +44,30 @@ private slots:
                                                  "\n\n" + text,
                                                  text.substr(0, text.size() - 1),
                                                  text + "\x1A",
+                                                 io::pack_gzip(text),
+                                                 io::pack_gzip(text.substr(0, 9)) +
+                                                     io::pack_gzip(text.substr(9)) + '\0',
                                                  "```text\n" + text + "```\n"};
             for (std::size_t form = 0; form < forms.size(); ++form)
                 QVERIFY2(instance_in(forms[form]) == instance_in(text),
                          qPrintable(QString("%1, form %2").arg(name).arg(form)));
         }
+    }
+
+    void gzip_is_limited_by_what_it_unpacks_to() {
+        const std::string packed = io::pack_gzip(std::string(300'000, ' '));
+        QCOMPARE(io::unpack_gzip(packed, {"file"}, 300'000).size(), 300'000);
+        TTP_COMPARE_PART(refusal_of([&] { io::unpack_gzip(packed + packed, {"file"}, 599'999); }),
+                         "4 file: unpacked");
+        const std::string file = sample("line12.tsp.gz");
+        for (std::size_t length = 2; length < file.size(); ++length)
+            TTP_COMPARE_PART(refusal_of_file(file.substr(0, length)), "cut short");
+        std::string damaged = file;
+        ++damaged[damaged.size() - 6]; // the checksum
+        TTP_COMPARE_PART(refusal_of_file(damaged), "damaged");
+        TTP_COMPARE_PART(refusal_of_file(file + "more"), "other data follows");
+        TTP_COMPARE_PART(refusal_of_file(io::pack_gzip(std::string(257, 'a') + "ustar" + '\0')),
+                         "a tar archive");
     }
 
     void decodes_beyond_latin_1() {
@@ -142,10 +166,27 @@ private slots:
         const io::Document expected = io::parse_document(text, "file").document;
         const std::string written = io::format_document(expected, io::Format::json).text;
         const Instance classic = instance_in(sample("harbour.ttp"));
+        // The Arabic decimal mark takes two bytes, which is harder on a parser than a comma.
+        const QTemporaryDir folder;
+        io::write_file(folder.filePath("source").toStdString(),
+                       "LC_NUMERIC\ndecimal_point \"<U066B>\"\nthousands_sep \".\"\ngrouping "
+                       "3\nEND LC_NUMERIC\n");
+        QProcess compiler;
+        compiler.start("localedef", {"-c", "-f", "UTF-8", "-i", folder.filePath("source"),
+                                     folder.filePath("odd")});
+        compiler.waitForFinished(-1);
         const std::string before = std::setlocale(LC_NUMERIC, nullptr);
-        const auto restore = qScopeGuard([&before] { std::setlocale(LC_NUMERIC, before.c_str()); });
-        if (!std::setlocale(LC_NUMERIC, "de_DE.UTF-8"))
-            QSKIP("no locale with a decimal comma is installed");
+        qputenv("LOCPATH", folder.path().toLocal8Bit());
+        const auto restore = qScopeGuard([&before] {
+            qunsetenv("LOCPATH");
+            std::setlocale(LC_NUMERIC, before.c_str());
+        });
+        if (!std::setlocale(LC_NUMERIC, "odd"))
+            QSKIP("localedef cannot make a locale here");
+        QCOMPARE(instance_in("[[1.5, 2]]").locations.at(0).position.x, 1.5);
+        QCOMPARE(instance_in(edited(sample("tsplib.xml"), "\"3\"", "\"3.5\"")).metric.matrix.at(1),
+                 3.5);
+        QCOMPARE(Formula("1.5 + W", 1)(1), 2.5);
         QVERIFY(io::parse_document(text, "file").document == expected);
         QVERIFY(instance_in(sample("harbour.ttp")) == classic);
         QCOMPARE(io::format_document(expected, io::Format::json).text, written);

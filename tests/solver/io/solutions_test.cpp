@@ -68,7 +68,7 @@ private slots:
     }
 
     void items_that_seem_misplaced_get_a_note() {
-        TTP_COMPARE_PART(joined(imported(R"({"tour": [1, 4, 3, 2], "packing": [1, 0, 1]})").notes),
+        TTP_COMPARE_PART(joined(imported(R"({"tour": [1, 4, 3, 2], "loot": [1, 0, 1]})").notes),
                          "collects nothing");
         TTP_COMPARE_PART(joined(imported("location,items\n1,\n4,1\n3,\n2,3\n").notes),
                          "Item 1 is listed at location 4, but lies at location 2");
@@ -110,7 +110,7 @@ private slots:
                         "file:2: the packing plan has 2 entries, but the instance has 3"},
               {"1 2 3 4\n0 0 1\n\n1 2", "file:4: the last tour has no packing plan"},
               {"[1,2,3,4]\n[1,", "file:2: the list is never closed"},
-              {"[1,2,3,4]\n", "file:1: the tour has no list of items"},
+              {"[1,2,3,4] []\n[1,2,3,4]", "file:2: the tour has no list of items"},
               {"[1,2,x,4] []", "file:1: the value is \"x\""},
               {"DIMENSION: 4\nTOUR_SECTION\n1\n2\n",
                "file:4: found 2 stops, but DIMENSION on line 1 says 4"},
