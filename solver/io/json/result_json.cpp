@@ -124,8 +124,8 @@ public:
             Plan& plan = plans_.emplace_back(
                 Plan{.stops = tours[index].ids, .answers_wtsp = wtsp, .place = object.place});
             if (taken)
-                set_items(plan, ids_in(several ? taken->children[index] : *taken), taken == packing,
-                          size_);
+                set_items(plan, ids_in(several ? taken->children[index] : *taken),
+                          taken == packing ? ListKind::packing : ListKind::items, size_);
             if (const Json* time = object.find("time"); time && time->kind == Json::Kind::number)
                 plan.claimed_time = time->number;
         }

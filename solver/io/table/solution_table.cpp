@@ -56,7 +56,7 @@ std::optional<std::vector<Plan>> read_solution_rows(Source& source, InstanceSize
         IdList items{.place = plan.place};
         append_ids(items.ids, table->cell(as_packing ? packing_column : items_column), "the item",
                    plan.place);
-        set_items(plan, items, as_packing, size);
+        set_items(plan, items, as_packing ? ListKind::packing : ListKind::items, size);
         if (plans.size() == 1 && !as_packing && !table->has(items_column) && size.items > 0)
             note_missing_items(*table, source);
     }

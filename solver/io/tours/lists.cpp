@@ -37,8 +37,11 @@ bool is_full_tour(const std::vector<std::int32_t>& ids, InstanceSize size) {
     return ids.size() == size.locations + (closed ? 1 : 0) && is_round_trip(ids);
 }
 
-void set_items(Plan& plan, const IdList& list, bool as_packing, InstanceSize size) {
-    const bool marks = can_only_be_marks(list.ids, plan.first_number());
+void set_items(Plan& plan, const IdList& list, ListKind title, InstanceSize size) {
+    const bool as_packing = title == ListKind::packing;
+    const bool repeats_first_item =
+        title == ListKind::items && std::ranges::count(list.ids, 0) == 0;
+    const bool marks = can_only_be_marks(list.ids, plan.first_number()) && !repeats_first_item;
     const bool complete = list.ids.size() == size.items;
     if (marks && as_packing && !complete)
         list.place.refuse("the packing plan has " + std::to_string(list.ids.size()) +
@@ -76,7 +79,7 @@ std::vector<Plan> plans_from_lists(std::vector<IdList> lists, InstanceSize size,
                         " was read as the items of the tour before it, though it could be a tour "
                         "too. For several tours, label each list \"tour:\".");
         set_items(plans.emplace_back(Plan{.stops = std::move(tour.ids), .place = tour.place}),
-                  items, false, size);
+                  items, ListKind::unknown, size);
     }
     return plans;
 }

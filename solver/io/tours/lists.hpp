@@ -38,9 +38,12 @@ bool is_round_trip(std::vector<std::int32_t> ids);
 /// A round trip through every location.
 bool is_full_tour(const std::vector<std::int32_t>& ids, InstanceSize size);
 
-/// Sets the items of a plan whose stops are set. `as_packing` says that a title speaks for a 0 or 1
-/// for each item; the numbers overrule the title where they allow only the other reading.
-void set_items(Plan& plan, const IdList& list, bool as_packing, InstanceSize size);
+/// What a list's title says that it is.
+enum class ListKind { unknown, tour, items, packing };
+
+/// Sets the items of a plan whose stops are set. The numbers overrule the title where they allow
+/// only the other reading.
+void set_items(Plan& plan, const IdList& list, ListKind title, InstanceSize size);
 
 /// Lists without titles: each a tour, or pairs of a tour and its items. Notes any doubt.
 std::vector<Plan> plans_from_lists(std::vector<IdList> lists, InstanceSize size, Source& source);

@@ -7,8 +7,6 @@
 namespace ttp::io {
 namespace {
 
-enum class ListKind { tour, items, packing };
-
 struct LabelledList {
     ListKind kind;
     IdList list;
@@ -126,7 +124,7 @@ std::optional<std::vector<Plan>> read_labelled_lists(Source& source, InstanceSiz
             Plan{.stops = lists[index].list.ids, .place = lists[index].list.place});
         const std::size_t beside = items_first ? index - 1 : index + 1;
         if (beside < lists.size() && !is_tour(lists[beside]))
-            set_items(plan, lists[beside].list, lists[beside].kind == ListKind::packing, size);
+            set_items(plan, lists[beside].list, lists[beside].kind, size);
         else if (size.items > 0)
             source.note("A tour has no list of items beside it, so it collects nothing.");
     }

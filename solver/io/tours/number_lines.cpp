@@ -98,15 +98,19 @@ std::optional<IdList> read_edge_tour(std::span<const NumberLine> lines, Instance
     const auto promised = static_cast<std::size_t>(ids_on(lines[0]).ids.at(0));
     if (promised != size.locations && promised != lines.size() - 1)
         return std::nullopt;
-    if (promised != lines.size() - 1)
-        lines.back().place.refuse("found " + std::to_string(lines.size() - 1) +
-                                  " edges, but line " + std::to_string(lines[0].place.line) +
-                                  " says " + std::to_string(promised) +
-                                  (lines.size() <= promised ? "; the file may be cut short" : ""));
-    auto cycle = cycle_of(lines.subspan(1));
-    if (!cycle && width == 3 && size.items != 3)
-        lines[0].place.refuse("this is a list of edges, but they do not form one tour");
-    return cycle;
+    const std::size_t found = lines.size() - 1;
+    auto cycle = promised == found ? cycle_of(lines.subspan(1)) : std::nullopt;
+    // A thief who stays at home, above a packing plan, looks like the header.
+    const bool is_packing =
+        width == size.items && lines[1].text.find_first_not_of("01 \t,;") == std::string_view::npos;
+    if (cycle || is_packing || width == 2)
+        return cycle;
+    if (promised != found)
+        lines.back().place.refuse("found " + std::to_string(found) + " edges, but line " +
+                                  std::to_string(lines[0].place.line) + " says " +
+                                  std::to_string(promised) +
+                                  (found < promised ? "; the file may be cut short" : ""));
+    lines[0].place.refuse("this is a list of edges, but they do not form one tour");
 }
 
 IdList joined_ids(std::span<const NumberLine> lines) {

@@ -112,6 +112,13 @@ private slots:
                          "The lists under \"loot\" were not used");
     }
 
+    void look_alikes_keep_their_meaning() {
+        TTP_COMPARE_PART(read(R"({"tour": [1, 3, 2, 5, 4], "items": [1, 1]})", 2),
+                         "item 1 is collected twice");
+        const QString stays_at_five = read("5 5\n0 0 0\n5 1 2\n0 1 1\n", 3);
+        QVERIFY2(stays_at_five.contains("5125/23"), qPrintable(stays_at_five));
+    }
+
     void a_refusal_says_what_is_wrong() {
         for (const auto& [text, message] :
              {std::pair{"5 5\n0 2 30\n2 1 40\n1 4 30\n",
