@@ -10,6 +10,8 @@ namespace {
 
 constexpr int mixed_parts = -1;
 constexpr int searches_per_poll = 64;
+constexpr std::size_t largest_ball_without_poll = 256;
+constexpr double distance_rounding = 1e-14;
 
 Distance triangle_slack(const Sites& sites) {
     if (sites.model.metric().kind() == MetricKind::matrix)
@@ -57,7 +59,8 @@ void BallTree::split(std::size_t index) {
     }
     balls_[index].centre = middle.second;
     balls_[index].radius = farthest_from(middle.second).first;
-    if (members.size() <= leaf_size || (members.size() > 256 && run_.should_stop()))
+    if (members.size() <= leaf_size ||
+        (members.size() > largest_ball_without_poll && run_.should_stop()))
         return;
 
     const int half = (end - begin + 2 * leaf_size - 1) / (2 * leaf_size) * leaf_size;
@@ -71,7 +74,7 @@ void BallTree::split(std::size_t index) {
 /// No site in the ball is nearer than this.
 Distance BallTree::gap(int site, int ball) const {
     const Distance to_centre = sites_.distance(site, balls_[ball].centre);
-    return to_centre * (1 - 1e-14) - balls_[ball].radius - slack_;
+    return to_centre * (1 - distance_rounding) - balls_[ball].radius - slack_;
 }
 
 template <class Skip, class Visit>

@@ -9,14 +9,49 @@
 namespace ttp::bounds {
 namespace {
 
+/// These only decide how strong a bound is. Any values give a valid one.
+constexpr struct CertifyTuning {
+    // Shares of the time left, under a limit. Walks prove the most where they can run.
+    double all_but_closing = 0.9;
+    double early_moat_share = 0.8;
+    double tree_share = 0.4;
+    double tree_share_if_skipping = 0.1; ///< then the tree only lends its penalties to the moats
+    double tree_discount_for_walks = 0.4;
+    double moat_share = 0.85;
+    double moat_share_before_walks = 0.25;
+
+    int front_steps = 300; ///< about a step for every few pixels of a chart
+    // The walks' targets lean to the rich end of a front, but stop short of it.
+    double target_setback = 0.3;
+    double target_exponent = 0.8;
+    int objective_halvings = 60;
+} certify_tuning;
+
+/// A growth of moats, with all items together worth 2^doublings times a tour's length. Each gives
+/// a line that is tight for one amount, so the list goes from coarse to fine.
+struct MoatScale {
+    bool with_penalties;
+    std::vector<double> doublings;
+};
+
+std::vector<MoatScale> moat_scales() {
+    return {{false, {-1, 0, -2, 1, -3}},
+            {true, {0.5, -0.5, 2}},
+            {false, {-1.5, -0.5, -2.5, -4}},
+            {true, {0, 1, -1, 3}},
+            {false, {-5, 0.5, -3.5, 2, -0.75, -1.25, -0.25, -1.75, -7, 5}},
+            {true, {0.25, -0.25, 1.5, 0.75, -0.75, -1.5, 4, 6}}};
+}
+
 /// Under a deadline, leaves a little time for what follows.
 Run most_of(const Run& run) {
-    return run.seconds_left() ? run.within(0.9 * *run.seconds_left()) : run;
+    return run.seconds_left() ? run.within(certify_tuning.all_but_closing * *run.seconds_left())
+                              : run;
 }
 
 /// From 0 to the ceiling, closer together at both ends, where the front bends the most.
 std::vector<Profit> front_profits(const Request& request, Profit ceiling) {
-    constexpr int steps = 300;
+    constexpr int steps = certify_tuning.front_steps;
     std::vector<Profit> profits{request.target_profit, std::min<Profit>(1, ceiling), ceiling};
     for (int step = 0; step < steps; ++step) {
         const double even = static_cast<double>(step) / steps;
@@ -33,7 +68,8 @@ std::vector<Profit> walk_targets(const Request& request, int count, Profit ceili
         return {request.kind == ProblemKind::cttp ? request.target_profit : 0};
     std::vector<Profit> targets;
     for (int index = 1; index <= count; ++index) {
-        const double share = std::pow((index - 0.3) / count, 0.8);
+        const double share = std::pow((index - certify_tuning.target_setback) / count,
+                                      certify_tuning.target_exponent);
         targets.push_back(static_cast<Profit>(share * static_cast<double>(ceiling)));
     }
     return targets;
@@ -45,7 +81,7 @@ void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLeng
     if (budget.is_spent())
         return;
     const Moats plain(sites, graph, std::vector<double>(sites.count()));
-    const auto sweep = [&](const Moats& moats, std::initializer_list<double> doublings) {
+    const auto sweep = [&](const Moats& moats, std::span<const double> doublings) {
         for (const double doubling : doublings)
             for (std::vector<Quota>* quotas : {&proof.tours, &proof.tails})
                 for (Quota& quota : *quotas) {
@@ -55,15 +91,15 @@ void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLeng
                     budget.spend(1);
                 }
     };
-    sweep(plain, {-1, 0, -2, 1, -3});
-    if (tour.penalty.empty() || budget.is_spent())
-        return;
-    const Moats with_penalties(sites, graph, tour.penalty);
-    sweep(with_penalties, {0.5, -0.5, 2});
-    sweep(plain, {-1.5, -0.5, -2.5, -4});
-    sweep(with_penalties, {0, 1, -1, 3});
-    sweep(plain, {-5, 0.5, -3.5, 2, -0.75, -1.25, -0.25, -1.75, -7, 5});
-    sweep(with_penalties, {0.25, -0.25, 1.5, 0.75, -0.75, -1.5, 4, 6});
+    std::optional<Moats> penalised;
+    for (const auto& [with_penalties, doublings] : moat_scales()) {
+        if (with_penalties && !penalised) {
+            if (tour.penalty.empty() || budget.is_spent())
+                return;
+            penalised.emplace(sites, graph, tour.penalty);
+        }
+        sweep(with_penalties ? *penalised : plain, doublings);
+    }
 }
 
 /// For a single target or, if there are several, for steps along the whole front.
@@ -89,16 +125,20 @@ void run_stages(const Sites& sites, const Plan& plan, std::span<const Profit> ta
         return;
     if (plan.early_growths > 0)
         tighten_by_moats(sites, *graph, {forest_length(*graph)},
-                         {run, 0.8, 1.0 * plan.early_growths}, run, proof);
+                         {run, certify_tuning.early_moat_share, 1.0 * plan.early_growths}, run,
+                         proof);
     const bool walks_follow = plan.walks.work > 0;
-    const double tree_share = (sites.all_visited ? 0.4 : 0.1) * (walks_follow ? 0.4 : 1);
+    const double tree_share =
+        (sites.all_visited ? certify_tuning.tree_share : certify_tuning.tree_share_if_skipping) *
+        (walks_follow ? certify_tuning.tree_discount_for_walks : 1);
     TourLength tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * plan.tree_steps});
     if (sites.count() == 2)
         tour.length = 2 * sites.distance(0, 1);
     if (sites.all_visited)
         proof.length_through_all = std::max(proof.length_through_all, tour.length);
-    tighten_by_moats(sites, *graph, tour,
-                     {run, walks_follow ? 0.25 : 0.85, 1.0 * plan.moat_growths}, run, proof);
+    const double moat_share =
+        walks_follow ? certify_tuning.moat_share_before_walks : certify_tuning.moat_share;
+    tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * plan.moat_growths}, run, proof);
     if (walks_follow)
         tighten_by_walks(sites, balls, targets, plan.walks,
                          plan.load_splits > 0 ? most_of(run) : run, proof);
@@ -127,7 +167,7 @@ double objective_ceiling(const Certificate& certificate, Profit ceiling, double 
     for (std::size_t step = 0; step < front.size(); ++step)
         add(front[step].profit, step + 1 < front.size() ? front[step + 1].profit - 1 : ceiling,
             front[step].time);
-    for (int halving = 0; halving < 60; ++halving) {
+    for (int halving = 0; halving < certify_tuning.objective_halvings; ++halving) {
         const auto [objective, low, high] = ranges.top();
         if (low >= high)
             break;

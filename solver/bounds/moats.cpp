@@ -7,6 +7,11 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr unsigned moat_events_per_poll = 8192;
+/// Groups merge once this share of an edge is left. Merging early is always valid, and ends the
+/// halving of what is uncovered.
+constexpr double as_good_as_covered = 0.002;
+
 /// All groups that can still pay widen their moats at the same speed, and merge when they touch.
 class MoatGrowth {
 public:
@@ -28,7 +33,7 @@ public:
         // No edge is covered before half its length has passed, so edges enter in their order.
         std::size_t fresh = 0;
         for (unsigned events = 1; now_ <= last_growth_; ++events) {
-            if (events % 8192 == 0 && run.should_stop())
+            if (events % moat_events_per_poll == 0 && run.should_stop())
                 return false;
             const double entry = fresh < edges_.size() ? edges_[fresh].length / 2 : HUGE_VAL;
             if (!due_.empty() && due_.top().time < entry) {
@@ -98,8 +103,7 @@ private:
         settle(one);
         settle(other);
         const Distance uncovered = length - depth(from) - depth(to);
-        // Merging early is always valid, and ends the halving of what is uncovered.
-        if (uncovered <= 0.002 * std::max(length, now_)) {
+        if (uncovered <= as_good_as_covered * std::max(length, now_)) {
             merge(group_of_[from], group_of_[to]);
         } else if (one.reserve() > 0 || other.reserve() > 0) {
             due_.push({now_ + uncovered / 2, index});

@@ -3,6 +3,25 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr struct MultiplierTuning {
+    // Steps as in Adam: a running mean of the subgradient, over the root of its mean square.
+    double mean_rate = 0.3;
+    double square_rate = 0.05;
+    double least_square = 1e-4;
+
+    double first_reward = 1.5; ///< times the mean time per profit, since the last profit is dearest
+    double reward_step = 0.3;  ///< of the others': the reward moves every walk at once
+    double most_reward = 1e9;  ///< in all; a profit that no walk reaches would drive it to overflow
+
+    // Cuts are sought in the running mean of recent walks.
+    double newest_walk_share = 0.1;
+    double forgotten = 1e-6; ///< smaller means become 0, before they sink into slow subnormals
+    int steps_per_renewal = 5;
+    double least_seed_visits = 0.2; ///< a cut around a site that walks avoid would gain nothing
+    double least_violation = 0.15;
+    std::size_t largest_set = 48; ///< a cut's tolls take time in its square
+} multiplier_tuning;
+
 /// The legs inside a set, less the stops at its members other than `exempt`.
 int circling(const Walk& walk, const std::vector<char>& inside, int exempt) {
     int excess = 0;
@@ -17,10 +36,10 @@ int circling(const Walk& walk, const std::vector<char>& inside, int exempt) {
 } // namespace
 
 void Multipliers::Dual::move(double gradient, double step) {
-    mean += 0.3 * (gradient - mean);
-    weight += 0.05 * (1 - weight);
-    square += 0.05 * (gradient * gradient - square);
-    value += step * mean / std::sqrt(square / weight + 1e-4);
+    mean += multiplier_tuning.mean_rate * (gradient - mean);
+    weight += multiplier_tuning.square_rate * (1 - weight);
+    square += multiplier_tuning.square_rate * (gradient * gradient - square);
+    value += step * mean / std::sqrt(square / weight + multiplier_tuning.least_square);
 }
 
 Multipliers::Multipliers(const Sites& sites)
@@ -29,7 +48,8 @@ Multipliers::Multipliers(const Sites& sites)
 
 void Multipliers::aim_at(Profit target, double time, double stops) {
     if (target_ == 0 && target > 0)
-        log_reward_.value = std::log(1.5 * time / static_cast<double>(target));
+        log_reward_.value =
+            std::log(multiplier_tuning.first_reward * time / static_cast<double>(target));
     target_ = static_cast<double>(target);
     leg_time_ = time / stops;
     publish();
@@ -47,13 +67,12 @@ void Multipliers::adjust(const Walk& walk, double step) {
             dual.value = std::max(dual.value, 0.0);
     }
     if (target_ > 0) {
-        log_reward_.move(1 - walk.profit / target_, 0.3 * step);
-        // A profit that no walk reaches would drive the reward to overflow.
-        log_reward_.value = std::min(log_reward_.value, std::log(1e9 / target_));
+        log_reward_.move(1 - walk.profit / target_, multiplier_tuning.reward_step * step);
+        log_reward_.value =
+            std::min(log_reward_.value, std::log(multiplier_tuning.most_reward / target_));
     }
     remember(walk);
-    constexpr int steps_per_renewal = 5;
-    if (++steps_ % steps_per_renewal == 0)
+    if (++steps_ % multiplier_tuning.steps_per_renewal == 0)
         renew_cuts();
     std::vector<char> inside(sites_.count());
 
@@ -68,10 +87,10 @@ void Multipliers::adjust(const Walk& walk, double step) {
 }
 
 void Multipliers::remember(const Walk& walk) {
-    const double share = std::max(0.1, 1.0 / (steps_ + 1));
+    const double share = std::max(multiplier_tuning.newest_walk_share, 1.0 / (steps_ + 1));
     for (std::vector<double>* means : {&mean_visits_, &mean_legs_})
         for (double& mean : *means)
-            mean = mean < 1e-6 ? 0 : mean * (1 - share);
+            mean = mean < multiplier_tuning.forgotten ? 0 : mean * (1 - share);
     for (std::size_t index = 0; index < walk.stops.size(); ++index) {
         const int stop = walk.stops[index];
         mean_visits_[stop] += share;
@@ -87,7 +106,7 @@ void Multipliers::renew_cuts() {
     std::vector<bool> covered(sites_.count());
     for (int turn = 0; turn < sites_.count(); ++turn) {
         const int seed = (turn + steps_) % sites_.count();
-        if (covered[seed] || mean_visits_[seed] < 0.2)
+        if (covered[seed] || mean_visits_[seed] < multiplier_tuning.least_seed_visits)
             continue;
         const std::optional<Cut> cut = broken_cut_around(seed);
         if (!cut)
@@ -105,15 +124,14 @@ void Multipliers::renew_cuts() {
 
 /// Grows a set by the site most tied to it, and keeps the size at which recent walks circled most.
 std::optional<Multipliers::Cut> Multipliers::broken_cut_around(int seed) const {
-    constexpr std::size_t largest_set = 48;
     const int count = sites_.count();
     std::vector<double> ties(count);
     std::vector<int> members;
     double entries = 0;
-    double worst = 0.15;
+    double worst = multiplier_tuning.least_violation;
 
     std::size_t best_size = 0;
-    for (int next = seed; next >= 0 && members.size() < largest_set;) {
+    for (int next = seed; next >= 0 && members.size() < multiplier_tuning.largest_set;) {
         const int joined = next;
         members.push_back(joined);
         entries += mean_visits_[joined] - ties[joined];

@@ -3,24 +3,88 @@
 namespace ttp::bounds {
 namespace {
 
-int within(double value, int low, int high) {
-    return static_cast<int>(std::clamp<double>(value, low, high));
+struct Range {
+    int least;
+    int most;
+};
+
+int within(double value, Range range) {
+    return static_cast<int>(std::clamp<double>(value, range.least, range.most));
 }
 
+/// Each stage gets about the same work at any size, within the range where more of it helps.
+constexpr struct StageTuning {
+    int levels_for_fixed_items = 1'024; ///< one quota to ask, so levels are cheap
+    double levels_per_second = 3e3;
+    Range levels{48, 512};
+
+    // Moats stop at the edges that are left out, so small maps keep nearly all of theirs.
+    double edges_per_site = 40;
+    double fewest_edges = 1e4;
+    double most_edges = 8e4;
+    double edges_per_second = 3e5;
+    Range neighbours{10, 300};
+
+    double tree_work = 1.2e7; ///< steps × sites
+    int fewest_tree_steps = 20;
+    double tree_steps_per_site = 10;
+    Range useful_tree_steps{50, 400};
+
+    double moat_work = 5e6;        ///< growths × sites
+    double items_like_a_site = 50; ///< in the work of a growth
+    Range moat_growths{8, 600};
+    /// With less time than this, moats go first: a few prove more than Held–Karp does, and cost
+    /// less than one of its spanning trees.
+    double hurried_seconds_per_site = 1e-4;
+
+    int load_splits = 200;
+    int small_front_sites = 120; ///< on fewer, walks bound a front better than load splits do
+    double seconds_for_more_targets = 0.05;
+    int small_front_targets = 6;
+    int front_targets = 3;
+} stage_tuning;
+
+/// Work is in about nanoseconds.
+constexpr struct WalkSizeTuning {
+    /// Where every item is collected, large walks need more steps than there is time for.
+    int most_sites_for_fixed_items = 150;
+    int most_sites = 400;
+    std::size_t most_items = 5'000;
+    double work_per_pair = 1e5;
+    double most_work_per_site = 2e6;
+    double work_per_second = 6e8;
+    double search_share = 0.3; ///< besides, for the search that follows
+
+    // A coarser scale of loads loses less than an ascent that has too few steps.
+    double steps = 60;
+    double steps_for_many_items = 120;
+    double tick_work_per_site = 15;
+    double pairs_per_unit_of_work = 10;
+    int fewest_ticks = 32;
+    double ticks_per_site = 6;
+    Range useful_ticks{256, 1'200};
+} walk_size_tuning;
+
 WalkEffort walk_effort(const Sites& sites, double seconds) {
+    const WalkSizeTuning& tuning = walk_size_tuning;
     const double count = sites.count();
-    if (count < 2)
+    const bool is_too_large =
+        sites.items_fixed ? count > tuning.most_sites_for_fixed_items
+                          : count > tuning.most_sites || sites.items.size() > tuning.most_items;
+    if (count < 2 || is_too_large)
         return {};
-    // Where every item is collected, large walks need more steps than there is time for.
-    if (sites.items_fixed ? count > 150 : count > 400 || sites.items.size() > 5'000)
-        return {};
-    const double work = std::min(count * std::min(count * 1e5, 2e6), seconds * 6e8);
-    // A coarser scale loses less than an ascent that has too few steps.
-    const double wanted_steps = sites.items.size() > 2 * count ? 120 : 60;
-    const double affordable = work / wanted_steps / (count * (15 + count / 10));
+    const double work =
+        std::min(count * std::min(count * tuning.work_per_pair, tuning.most_work_per_site),
+                 seconds * tuning.work_per_second);
+    const double steps =
+        sites.items.size() > 2 * count ? tuning.steps_for_many_items : tuning.steps;
+    const double tick_work =
+        count * (tuning.tick_work_per_site + count / tuning.pairs_per_unit_of_work);
+    const double affordable = work / steps / tick_work;
     if (affordable < count / 2)
         return {};
-    return {within(affordable, 32, within(6 * count, 256, 1'200)), work, 0.3 * work};
+    const int useful = within(tuning.ticks_per_site * count, tuning.useful_ticks);
+    return {within(affordable, {tuning.fewest_ticks, useful}), work, tuning.search_share * work};
 }
 
 } // namespace
@@ -30,17 +94,27 @@ Plan plan_for(const Sites& sites, ProblemKind kind, const Run& run) {
     const double seconds = run.should_stop() ? 0 : run.seconds_left().value_or(HUGE_VAL);
     const bool is_front = kind == ProblemKind::pareto || kind == ProblemKind::classic;
     const double items = static_cast<double>(sites.items.size());
+    const StageTuning& tuning = stage_tuning;
+    const double edges =
+        std::min(std::clamp(tuning.edges_per_site * count, tuning.fewest_edges, tuning.most_edges),
+                 seconds * tuning.edges_per_second);
+    const int useful_steps = within(tuning.tree_steps_per_site * count, tuning.useful_tree_steps);
+    const bool is_small_front = is_front && count < tuning.small_front_sites;
+
     Plan plan;
-    plan.levels = sites.items_fixed ? 1'024 : within(seconds * 3e3, 48, 512);
-    plan.neighbours =
-        within(std::min(std::clamp(40 * count, 1e4, 8e4), seconds * 3e5) / count, 10, 300);
-    plan.tree_steps = within(1.2e7 / count, 20, within(10 * count, 50, 400));
-    plan.moat_growths = within(5e6 / (count + items / 50), 8, 600);
-    // A few moats prove more than Held–Karp does, and cost less than one of its spanning trees.
-    plan.early_growths = seconds < 1e-4 * count ? plan.moat_growths : 0;
-    plan.load_splits = sites.all_visited || (is_front && count < 120) ? 0 : 200;
+    plan.levels = sites.items_fixed ? tuning.levels_for_fixed_items
+                                    : within(seconds * tuning.levels_per_second, tuning.levels);
+    plan.neighbours = within(edges / count, tuning.neighbours);
+    plan.tree_steps = within(tuning.tree_work / count, {tuning.fewest_tree_steps, useful_steps});
+    plan.moat_growths =
+        within(tuning.moat_work / (count + items / tuning.items_like_a_site), tuning.moat_growths);
+    plan.early_growths = seconds < tuning.hurried_seconds_per_site * count ? plan.moat_growths : 0;
+    plan.load_splits = sites.all_visited || is_small_front ? 0 : tuning.load_splits;
     plan.walks = walk_effort(sites, seconds);
-    plan.walk_targets = is_front ? (count < 120 && seconds > 0.05 ? 6 : 3) : 1;
+    if (is_front)
+        plan.walk_targets = is_small_front && seconds > tuning.seconds_for_more_targets
+                                ? tuning.small_front_targets
+                                : tuning.front_targets;
     return plan;
 }
 

@@ -90,7 +90,8 @@ Time Proof::least_time_by_final_load(Profit profit) const {
             ranges.emplace(sum_over_loads(some), some.lightest, some.heaviest);
     };
     add(reaching(profit));
-    for (int halving = 0; halving < 20 && !ranges.empty(); ++halving) {
+    constexpr int most_halvings = 20; // each costs two sums over all loads
+    for (int halving = 0; halving < most_halvings && !ranges.empty(); ++halving) {
         const auto [time, low, high] = ranges.top();
         if (low == high)
             break;

@@ -1,6 +1,14 @@
 #include "solver/bounds/quota.hpp"
 
 namespace ttp::bounds {
+namespace {
+
+// Ranges of amounts that keep a line of their own. There is one quota by weight, and dozens by
+// profit.
+constexpr std::size_t cells_by_weight = 4096;
+constexpr std::size_t cells_by_profit = 256;
+
+} // namespace
 
 double surplus(const Item& item, double price) {
     return std::max(0.0,
@@ -20,7 +28,7 @@ Quota Quota::tour_profit(const Sites& sites, double price) {
 }
 
 Quota::Quota(const Sites& sites, Terms terms)
-    : terms_(terms), cells_(terms.by_weight ? 4096 : 256) {
+    : terms_(terms), cells_(terms.by_weight ? cells_by_weight : cells_by_profit) {
     for (const Item& item : sites.items) {
         total_ += value(item);
         if (!terms.by_weight)

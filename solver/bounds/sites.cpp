@@ -8,6 +8,10 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr std::size_t pairs_worth_no_poll =
+    200'000; ///< so small maps get exact ways even when stopped
+constexpr double seconds_per_pair = 5e-8;
+
 /// Dijkstra's algorithm on all pairs. If it is stopped, the sites still open get the radius
 /// reached.
 void shorten_by_detours(const Sites& sites, const Run& run, std::vector<Distance>& home) {
@@ -18,7 +22,7 @@ void shorten_by_detours(const Sites& sites, const Run& run, std::vector<Distance
         std::iter_swap(std::ranges::min_element(open, is_nearer), open.end() - 1);
         const int via = open.back();
         open.pop_back();
-        const bool stopped = work > 200'000 && run.should_stop();
+        const bool stopped = work > pairs_worth_no_poll && run.should_stop();
         for (const int site : open)
             home[site] =
                 std::min(home[site], home[via] + (stopped ? 0 : sites.distance(via, site)));
@@ -54,7 +58,7 @@ std::vector<Distance> ways_home(const Sites& sites, const Run& run) {
     if (!sites.may_have_shortcuts())
         return home;
     const bool has_time =
-        run.seconds_left().value_or(HUGE_VAL) > 5e-8 * sites.count() * sites.count();
+        run.seconds_left().value_or(HUGE_VAL) > seconds_per_pair * sites.count() * sites.count();
     if (!sites.model.metric().has_coordinates() ||
         (has_time && sites.count() <= limits::tabled_locations))
         shorten_by_detours(sites, run, home);

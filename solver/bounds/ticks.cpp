@@ -3,6 +3,14 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr struct TickTuning {
+    int grains_per_tick = 16; ///< packings within a grain are merged, which loses little
+    /// The part of a tick from which a weight is rounded up. Near a half, errors cancel.
+    double round_up_from = 0.6;
+    /// Rounding a fixed set up makes the loads exact at the end of the tour, where f is largest.
+    double round_fixed_up_from = 1e-9;
+} tick_tuning;
+
 /// The packings of one site, lightest first. Those within one `grain` of weight become one, with
 /// the least weight and the most profit of any. An Item stands for a whole packing here.
 void add_to_packings(std::vector<Item>& packings, const Item& item, Weight limit, Weight grain) {
@@ -27,7 +35,7 @@ void add_to_packings(std::vector<Item>& packings, const Item& item, Weight limit
 std::vector<std::vector<Item>> site_packings(const Sites& sites, int resolution) {
     std::vector<std::vector<Item>> packings(sites.count(),
                                             std::vector<Item>(sites.items_fixed ? 1 : 0));
-    const Weight grain = sites.heaviest_load / (16 * resolution) + 1;
+    const Weight grain = sites.heaviest_load / (tick_tuning.grains_per_tick * resolution) + 1;
     for (const Item& item : sites.items)
         if (sites.items_fixed)
             packings[item.location].front().weight += item.weight;
@@ -103,8 +111,8 @@ void add_haul(std::vector<Haul>& hauls, const Item& packing, double exact_ticks)
 Ticks::Ticks(const Sites& sites, int resolution) : hauls(sites.count()) {
     const std::vector<std::vector<Item>> packings = site_packings(sites, resolution);
     const double tick = tick_weight(packings, sites.heaviest_load, resolution);
-    // Rounding a fixed set up makes the loads exact at the end of the tour, where f is largest.
-    const double round_up_from = sites.items_fixed ? 1e-9 : 0.6;
+    const double round_up_from =
+        sites.items_fixed ? tick_tuning.round_fixed_up_from : tick_tuning.round_up_from;
     std::vector<Overstatement> overstated(sites.count());
     int most_ticks = 0;
     for (int site = 0; site < sites.count(); ++site) {

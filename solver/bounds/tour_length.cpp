@@ -4,10 +4,26 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
+#include <array>
 #include <queue>
 
 namespace ttp::bounds {
 namespace {
+
+constexpr struct TreeTuning {
+    std::size_t candidate_edges = 5; ///< at each site; those of each proven tree are added
+    // A direction keeps some of the last one, which damps the zigzag of subgradients.
+    double old_direction = 0.6;
+    double new_direction = 0.4;
+    double first_step = 0.5; ///< in average edges
+    double last_step = 0.01; ///< of the first
+    /// Shares of the budget at which a tree over all pairs is found, which is dear.
+    std::array<double, 5> checkpoints{0.1, 0.25, 0.5, 0.75, 1.0};
+
+    // Finding nearest neighbours cannot be interrupted, so it is done only where it is quick.
+    int most_quick_points = 40'000;
+    int most_quick_rows = 1'000;
+} tree_tuning;
 
 /// Raises the penalty of sites with more than two edges in the cheapest 1-tree, and lowers that of
 /// leaves. It steps on a few candidate edges; only prove() looks at all of them.
@@ -16,9 +32,9 @@ public:
     TreeAscent(const Sites& sites, const BallTree& balls, const NearGraph& graph)
         : sites_(sites), balls_(balls), candidates_(sites.count()), penalty_(sites.count()),
           direction_(sites.count()), degree_(sites.count()) {
-        constexpr std::size_t wanted = 5;
         for (const Edge& edge : graph.edges)
-            if (std::min(candidates_[edge.from].size(), candidates_[edge.to].size()) < wanted)
+            if (std::min(candidates_[edge.from].size(), candidates_[edge.to].size()) <
+                tree_tuning.candidate_edges)
                 add_candidate(edge);
     }
 
@@ -37,7 +53,8 @@ public:
 
     void step(double size) {
         for (int site = 0; site < sites_.count(); ++site) {
-            direction_[site] = 0.6 * direction_[site] + 0.4 * (degree_[site] - 2);
+            direction_[site] = tree_tuning.old_direction * direction_[site] +
+                               tree_tuning.new_direction * (degree_[site] - 2);
             penalty_[site] += size * direction_[site];
         }
         one_tree();
@@ -125,8 +142,8 @@ Distance quick_tour_length(const Sites& sites) {
     if (sites.count() < 2)
         return 0;
     const Distance out_and_back = 2 * sites.home[sites.nearest_home_first.back()];
-    // Finding neighbours cannot be interrupted, so it is done only where it is quick.
-    if (sites.count() > (sites.model.metric().has_coordinates() ? 40'000 : 1'000))
+    if (sites.count() > (sites.model.metric().has_coordinates() ? tree_tuning.most_quick_points
+                                                                : tree_tuning.most_quick_rows))
         return out_and_back;
     const Neighbours nearest(sites.model.metric(), sites.locations, 2);
     Distance legs = 0;
@@ -177,13 +194,12 @@ TourLength held_karp(const Sites& sites, const BallTree& balls, const NearGraph&
     TreeAscent ascent(sites, balls, graph);
     if (!ascent.prove(best))
         return best;
-    const double first_step = 0.5 * best.length / sites.count();
-    constexpr double last_step_share = 0.01;
-    for (const double checkpoint : {0.1, 0.25, 0.5, 0.75, 1.0}) {
+    const double first_step = tree_tuning.first_step * best.length / sites.count();
+    for (const double checkpoint : tree_tuning.checkpoints) {
         if (budget.is_spent())
             break;
         do {
-            ascent.step(first_step * std::pow(last_step_share, budget.progress()));
+            ascent.step(first_step * std::pow(tree_tuning.last_step, budget.progress()));
             budget.spend(1);
         } while (budget.progress() < checkpoint && !budget.is_spent());
         if (!ascent.prove(best))

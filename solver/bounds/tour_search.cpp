@@ -7,6 +7,18 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr struct BestFirstTuning {
+    std::size_t most_open = 60'000; ///< dearer branches are forgotten, and cap the bound
+    double certainty = 1.002;       ///< covers the rounding that is later taken off the bound
+    int steps_per_poll = 16;
+
+    // In about nanoseconds.
+    double pop_work = 150;
+    double expansion_work = 300;
+    double push_work = 50;
+    double rejection_work = 10;
+} best_first_tuning;
+
 constexpr int at_start = -1;
 
 /// Two beginnings of tours that agree in this have the same futures.
@@ -44,12 +56,13 @@ public:
 
     SearchOutcome run(Profit low, Profit high, Budget& budget) {
         for (int step = 0; !open_.empty(); ++step) {
-            if (step % 16 == 0 && (budget.is_spent() || is_certain(low, high)))
+            if (step % best_first_tuning.steps_per_poll == 0 &&
+                (budget.is_spent() || is_certain(low, high)))
                 break;
             std::ranges::pop_heap(open_, std::greater{}, &Branch::cost);
             const Branch branch = open_.back();
             open_.pop_back();
-            budget.spend(150 + expand(follow(branch)));
+            budget.spend(best_first_tuning.pop_work + expand(follow(branch)));
             if (open_.size() > 2 * most_open)
                 forget_dear_branches();
         }
@@ -60,7 +73,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t most_open = 60'000;
+    static constexpr std::size_t most_open = best_first_tuning.most_open;
 
     struct Beginning {
         Progress progress;
@@ -80,7 +93,7 @@ private:
         const auto best = seen_.lower_bound(high);
         const double others =
             cheapest_open() - charges_.allowance + charges_.reward * static_cast<double>(low);
-        return best != seen_.end() && others > best->second * 1.002;
+        return best != seen_.end() && others > best->second * best_first_tuning.certainty;
     }
 
     void forget_dear_branches() {
@@ -142,7 +155,7 @@ private:
         const int here = progress.site;
         go_home(progress, time + (here == at_start ? 0 : relaxation_.home(here) * pace));
 
-        double work = 300;
+        double work = best_first_tuning.expansion_work;
         const auto count = static_cast<std::int16_t>(sites_.count());
         for (std::int16_t site = 0; site < count; ++site) {
             if (progress.robbed[site] || site == sites_.start)
@@ -155,7 +168,8 @@ private:
                 const double cost =
                     arrival - charges_.reward * profit +
                     table_.cost_to_go(progress.ticks + hauls[haul].ticks, site, here);
-                work += cost < forgotten_ ? 50 : 10;
+                work += cost < forgotten_ ? best_first_tuning.push_work
+                                          : best_first_tuning.rejection_work;
                 if (cost < forgotten_) {
                     open_.push_back({cost, index, site, haul});
                     std::ranges::push_heap(open_, std::greater{}, &Branch::cost);

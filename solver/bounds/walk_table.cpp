@@ -5,6 +5,12 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr int ticks_per_poll = 64;
+// In about nanoseconds.
+constexpr double departure_work = 4;
+constexpr double choice_work = 3;
+constexpr int source_work = 4;
+
 /// Lowers a factor so that products neither overflow nor sink into slow, imprecise subnormals.
 float tamed(double factor) {
     return factor < 1e-15 ? 0 : static_cast<float>(std::min(factor, 1e15));
@@ -160,18 +166,18 @@ std::optional<double> WalkTable::sweep(const Run& run) {
     ends_.assign(pace_.size(), {});
     double work = 0;
     for (int ticks = 0; ticks <= ticks_.last(); ++ticks) {
-        if (ticks % 64 == 0 && run.should_stop())
+        if (ticks % ticks_per_poll == 0 && run.should_stop())
             return std::nullopt;
         std::ranges::fill(cheapest_departure_, never);
         for (int slot = 0; slot < sites_.count(); ++slot) {
             departures_[slot] = leaving(ticks, slot);
             float& cheapest = cheapest_departure_[slot / lanes];
             cheapest = std::min(cheapest, departures_[slot].best);
-            work += 4 + 3 * static_cast<double>(choices_[slot].size());
+            work += departure_work + choice_work * static_cast<double>(choices_[slot].size());
         }
         go_home(ticks);
         for (int block = 0; block < blocks_; ++block)
-            work += 4 * arrive(ticks, block) + blocks_;
+            work += source_work * arrive(ticks, block) + blocks_;
     }
     return work;
 }

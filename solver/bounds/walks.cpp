@@ -8,6 +8,17 @@
 namespace ttp::bounds {
 namespace {
 
+constexpr struct WalkTuning {
+    double first_step = 0.5;
+    double first_step_from_neighbour = 0.3; ///< the last target's multipliers are a good start
+    double last_step = 0.03;                ///< of the first
+    double least_time = 1e-3;               ///< in the relaxation's unit; steps are scaled by it
+
+    // Of adjusting the multipliers, in about nanoseconds.
+    double step_work = 20'000;
+    double step_work_per_pair = 10;
+} walk_tuning;
+
 /// Every filling of the table bounds every profit, whatever the charges are.
 class WalkAscent {
 public:
@@ -22,7 +33,7 @@ public:
         if (fewest > ticks_.last())
             return std::nullopt;
         const double time = (proof_.least_time(target) - base_time_) / relaxation_.unit;
-        multipliers_.aim_at(target, std::max(time, 1e-3), expected_stops(fewest));
+        multipliers_.aim_at(target, std::max(time, walk_tuning.least_time), expected_stops(fewest));
         std::optional<Charges> best;
         Time best_time = -HUGE_VAL;
         while (!budget.is_spent()) {
@@ -30,7 +41,8 @@ public:
             const std::optional<double> work = table_.fill(charges, run_);
             if (!work)
                 break;
-            budget.spend(*work + 20'000 + 10.0 * sites_.count() * sites_.count());
+            budget.spend(*work + walk_tuning.step_work +
+                         walk_tuning.step_work_per_pair * sites_.count() * sites_.count());
             const std::vector<int> ends = cheapest_ends();
             const double cost = table_.cost(ends[fewest]);
             if (std::isinf(cost))
@@ -40,7 +52,7 @@ public:
                 best_time = proven;
                 best = charges;
             }
-            const double step = first_step * std::pow(0.03, budget.progress());
+            const double step = first_step * std::pow(walk_tuning.last_step, budget.progress());
             multipliers_.adjust(table_.walk(ends[fewest]), step);
         }
         return best;
@@ -130,7 +142,8 @@ void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const
         const double turns_left = count - static_cast<double>(index);
         const Profit target = targets[index];
         const std::optional<Charges> charges = ascent.ascend(
-            target, index == 0 ? 0.5 : 0.3, {run, ascent_share / turns_left, effort.work / count});
+            target, index == 0 ? walk_tuning.first_step : walk_tuning.first_step_from_neighbour,
+            {run, ascent_share / turns_left, effort.work / count});
         if (!charges || effort.search_work == 0)
             continue;
         const bool is_last = index + 1 == targets.size();

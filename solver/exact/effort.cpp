@@ -9,6 +9,25 @@ namespace {
 
 constexpr int most_free_starts = 1000;
 
+/// Seconds on one core, fitted to random instances of many kinds so as to cover most of them. The
+/// spread is wide.
+constexpr struct EstimateTuning {
+    double per_haul_item = 1e-7;
+    double per_table = 2e-5;
+    double per_table_cell = 8e-9;
+    // Where tours pass empty stops the table is only a bound, and packings must be routed.
+    double routing_factor = 2.5;
+    double routing_factor_for_front = 3;
+
+    double per_label_search = 1e-3;
+    double doublings_per_site = 0.92;
+    double classic_labels = 1.2e-6;
+    double target_labels = 4e-6;
+    double front_labels = 1.6e-5;
+    double classic_item_power = 1.5; ///< of the items at a site
+    double item_power = 2.5;
+} estimate_tuning;
+
 /// The size of a request as seen from one start.
 struct Extent {
     Extent(const Request& request, const std::vector<Site>& sites, LocationId start) {
@@ -37,22 +56,28 @@ double packing_seconds(const Request& request, const Extent& extent) {
     const double held = extent.held_at_home;
     const double hauls = std::min(std::exp2(held), 2 + held * held * held / 2);
     const double rounds = request.model.start_items_last() ? 1 : hauls;
-    double seconds_per_set = 8e-9 * (extent.nodes + 2);
+    double seconds_per_set = estimate_tuning.per_table_cell * (extent.nodes + 2);
     if (request.model.visits_all() && request.kind != ProblemKind::wtsp)
-        seconds_per_set *= request.kind == ProblemKind::pareto ? 3 : 2.5;
-    return 1e-7 * held * hauls + rounds * (2e-5 + seconds_per_set * only(extent.nodes));
+        seconds_per_set *= request.kind == ProblemKind::pareto
+                               ? estimate_tuning.routing_factor_for_front
+                               : estimate_tuning.routing_factor;
+    return estimate_tuning.per_haul_item * held * hauls +
+           rounds * (estimate_tuning.per_table + seconds_per_set * only(extent.nodes));
 }
 
 double label_seconds(const Request& request, const Extent& extent) {
     if (extent.stops > most_stops_for_labels || request.kind == ProblemKind::wtsp)
         return HUGE_VAL;
-    // Fitted to random instances of many kinds, to cover most of them. The spread is wide.
     const double items_each = (1.0 + extent.nodes + extent.held_at_home) / (1 + extent.stops);
-    const double growth = std::exp2(0.92 * (extent.stops + 1));
+    const double growth = std::exp2(estimate_tuning.doublings_per_site * (extent.stops + 1));
     if (request.kind == ProblemKind::classic)
-        return 1e-3 + 1.2e-6 * growth * std::pow(items_each, 1.5);
-    return 1e-3 + (request.kind == ProblemKind::pareto ? 1.6e-5 : 4e-6) * growth *
-                      std::pow(items_each, 2.5);
+        return estimate_tuning.per_label_search +
+               estimate_tuning.classic_labels * growth *
+                   std::pow(items_each, estimate_tuning.classic_item_power);
+    const double labels = request.kind == ProblemKind::pareto ? estimate_tuning.front_labels
+                                                              : estimate_tuning.target_labels;
+    return estimate_tuning.per_label_search +
+           labels * growth * std::pow(items_each, estimate_tuning.item_power);
 }
 
 std::string count_of(std::size_t count, const char* things) {

@@ -49,7 +49,10 @@ double estimated_seconds(const Request& request) {
     const std::vector<Site> sites = useful_sites(request);
     if (size_refusal(request, sites))
         return HUGE_VAL;
-    double seconds = 3e-4 + 1e-7 * (request.model.item_count() + request.model.location_count());
+    constexpr double setting_up = 3e-4;
+    constexpr double per_entry = 1e-7; // of the instance, for the first answers
+    double seconds =
+        setting_up + per_entry * (request.model.item_count() + request.model.location_count());
     for (const LocationId start : possible_starts(request.model))
         seconds += effort_from(request, sites, start).seconds;
     return seconds;

@@ -6,7 +6,7 @@
 namespace ttp::exact {
 
 std::vector<Haul> best_hauls(const Model& model, const Site& site, bool may_take_nothing) {
-    constexpr std::size_t most_hauls = 1 << 17;
+    constexpr std::size_t most_hauls = 1 << 17; // each would become a label at every visit
     std::vector<Haul> hauls; // without the empty one, which would hide those of no profit
     std::vector<Haul> extended;
     std::vector<Haul> merged;

@@ -12,8 +12,33 @@
 namespace ttp::exact {
 namespace {
 
-constexpr std::size_t most_search_bytes = 3'200'000'000;
-constexpr std::size_t most_outlook_bytes = 1'200'000'000;
+/// These only decide how soon a proof ends. Any values give the same optimum.
+constexpr struct LabelTuning {
+    std::size_t most_search_bytes = 3'200'000'000;
+    std::size_t most_outlook_bytes = 1'200'000'000;
+
+    int finest_grid = 1024;
+    int refinement = 4; ///< from one grid to the next
+    // Sweeps may take about as long as the finer grid that would replace them.
+    double spare_nanoseconds = 3e5;
+    double sweeps_per_fill = 2;
+    // A band is split if the gap below its summit is at least this part of the gap above.
+    double split_parts = 2;
+    double split_parts_on_finest_grid = 4; ///< where no other remedy is left
+    int deepest_split = 40;
+    double side_rent = 3; ///< the factor to the rents that cut off tours beside the band
+
+    // The gap from the ceiling down to a sweep's level. Labels multiply with it.
+    double first_gap = 0.6;    ///< of the way to the best known tour
+    double least_gap = 1e-5;   ///< of the ceiling
+    double last_stretch = 1.3; ///< a goal within this many gaps is swept for at once
+    double gap_growth = 1.4;
+    double flat_cost = 1.2; ///< a sweep that cost less than this times the last was too timid
+    double timid_gap_growth = 3;
+
+    double least_delay = 1e-3; ///< of a band's time, so that its rent stays finite
+    double price_part = 0.75;  ///< of the greedy packing's last ratio
+} label_tuning;
 
 /// Profits whose fastest tours are yet to be proven, between two known tours.
 struct Band {
@@ -49,7 +74,8 @@ public:
     LabelSearch(const Choices& choices, const SubsetTable* lengths, Proof& proof)
         : choices_(choices), lengths_(lengths), proof_(proof), kind_(proof.request.kind) {
         while (finest_ > Outlook::lanes &&
-               (Outlook::bytes(choices.territory.stop_count(), finest_) > most_outlook_bytes ||
+               (Outlook::bytes(choices.territory.stop_count(), finest_) >
+                    label_tuning.most_outlook_bytes ||
                 finest_ / 2 > choices.heaviest))
             finest_ /= 2;
         for (const Site& site : choices.territory.sites)
@@ -92,7 +118,8 @@ private:
         lower_objective_ceiling(ceiling);
         const FrontPoint dived = dive(choices_, outlook, proof_);
         if (prove(band, {&outlook}, value_of(summit(dived, rent), rent),
-                  3e5 + 2 * outlook.nanoseconds()))
+                  label_tuning.spare_nanoseconds +
+                      label_tuning.sweeps_per_fill * outlook.nanoseconds()))
             return true;
         if (proof_.run.should_stop())
             return false;
@@ -103,22 +130,23 @@ private:
         const double above = ceiling - value_of(top, rent);
         const double below = value_of(top, rent) -
                              std::max(value_of(band.poorer, rent), value_of(band.richer, rent));
-        if (can_split(band, top) && below > 0 && below > above / (band.points < finest_ ? 2 : 4)) {
+        const double parts = band.points < finest_ ? label_tuning.split_parts
+                                                   : label_tuning.split_parts_on_finest_grid;
+        if (can_split(band, top) && below > 0 && below > above / parts) {
             split(band, top);
             return true;
         }
         if (band.points == finest_)
             return prove_at_any_cost(band, outlook, value_of(top, rent));
-        band.points = std::min(finest_, 4 * band.points);
+        band.points = std::min(finest_, label_tuning.refinement * band.points);
         open_.push_back(band);
         return true;
     }
 
     bool can_split(const Band& band, FrontPoint middle) const {
-        constexpr int deepest = 40;
         if (kind_ == ProblemKind::pareto)
             return middle.profit > band.poorer.profit && middle.profit < band.richer.profit;
-        return kind_ == ProblemKind::cttp && band.depth < deepest;
+        return kind_ == ProblemKind::cttp && band.depth < label_tuning.deepest_split;
     }
 
     void split(const Band& band, FrontPoint middle) {
@@ -136,9 +164,9 @@ private:
         std::vector<const Outlook*> outlooks = {&outlook};
         std::deque<Outlook> sides;
         if (kind_ != ProblemKind::classic)
-            for (const double factor : {1 / 3.0, 3.0}) {
+            for (const double factor : {1 / label_tuning.side_rent, label_tuning.side_rent}) {
                 sides.emplace_back(choices_, factor * outlook.rent(), price_for(band),
-                                   std::max(Outlook::lanes, band.points / 4));
+                                   std::max(Outlook::lanes, band.points / label_tuning.refinement));
                 if (!sides.back().fill(proof_.run))
                     return false;
                 outlooks.push_back(&sides.back());
@@ -153,18 +181,22 @@ private:
         const double rent = outlooks.front()->rent();
         const double ceiling = value_ceiling(choices_, *outlooks.front());
         double level = ceiling;
-        double gap = std::max(0.6 * (ceiling - known_value), 1e-5 * (1 + std::abs(ceiling)));
+        double gap = std::max(label_tuning.first_gap * (ceiling - known_value),
+                              label_tuning.least_gap * (1 + std::abs(ceiling)));
         double last_spent = 0;
         for (double goal = lowest_corner(band, rent); level > goal;
              goal = lowest_corner(band, rent)) {
             report(band, (ceiling - level) / (ceiling - goal));
-            level = std::isinf(goal) || ceiling - goal < 1.3 * gap ? goal : ceiling - gap;
+            level = std::isinf(goal) || ceiling - goal < label_tuning.last_stretch * gap
+                        ? goal
+                        : ceiling - gap;
             const auto spent = sweep_labels(order_for(band, outlooks, level, nanoseconds), proof_);
             if (!spent)
                 return false;
             lower_objective_ceiling(level);
             nanoseconds -= *spent;
-            gap *= *spent < 1.2 * last_spent ? 3 : 1.4;
+            gap *= *spent < label_tuning.flat_cost * last_spent ? label_tuning.timid_gap_growth
+                                                                : label_tuning.gap_growth;
             last_spent = *spent;
         }
         return true;
@@ -173,8 +205,9 @@ private:
     /// Asks for the improvements in the band that have at least this value in the first outlook.
     SweepOrder order_for(const Band& band, const std::vector<const Outlook*>& outlooks,
                          double level, double nanoseconds) const {
-        SweepOrder order{choices_,    lengths_,         {}, proof_.best.cutoff(band.high),
-                         nanoseconds, most_search_bytes};
+        SweepOrder order{choices_,    lengths_,
+                         {},          proof_.best.cutoff(band.high),
+                         nanoseconds, label_tuning.most_search_bytes};
         const bool seeks_time = outlooks.size() > 1 && kind_ == ProblemKind::cttp;
         if (seeks_time) // profit past the target earns no time
             order.deadline =
@@ -219,7 +252,8 @@ private:
         if (kind_ == ProblemKind::classic)
             return choices_.model.instance().rent;
         const auto gain = static_cast<double>(band.richer.profit - band.poorer.profit);
-        const Time delay = std::max(band.richer.time - band.poorer.time, 1e-3 * band.richer.time);
+        const Time delay = std::max(band.richer.time - band.poorer.time,
+                                    label_tuning.least_delay * band.richer.time);
         return delay > 1e-150 ? std::max(1.0, gain) / delay : 1;
     }
 
@@ -230,7 +264,7 @@ private:
         for (const Item& item : by_ratio_) {
             missing -= item.profit;
             if (missing < 0)
-                return 0.75 * ratio(item);
+                return label_tuning.price_part * ratio(item);
         }
         return 0;
     }
@@ -252,7 +286,7 @@ private:
     const SubsetTable* lengths_;
     Proof& proof_;
     ProblemKind kind_;
-    int finest_ = 1024;
+    int finest_ = label_tuning.finest_grid;
     std::vector<Item> by_ratio_;
     std::vector<Band> open_;
     double progress_ = 0;

@@ -68,7 +68,14 @@ private:
         double pace;
     };
 
-    static constexpr std::size_t most_labels_in_a_group = 1 << 17;
+    static constexpr std::size_t most_labels_in_a_group =
+        1 << 17;                                  ///< sorting more would delay a stop
+    static constexpr std::size_t first_page = 32; ///< pages double, as most tasks make few labels
+    static constexpr std::size_t largest_page = 4096;
+    static constexpr std::size_t nanoseconds_per_bill =
+        100'000; ///< the ledger is shared by threads
+    static constexpr std::size_t steps_per_source = 4;
+    static constexpr std::size_t steps_per_leg = 10;
     static constexpr std::size_t step_nanoseconds = 6;
     static constexpr std::size_t sorting_nanoseconds = 70;
 
@@ -80,7 +87,7 @@ private:
                     proof_.best.wants(point))
                     closers_.offer(point, &label);
         }
-        spend(4 * step_nanoseconds * group.labels.size());
+        spend(steps_per_source * step_nanoseconds * group.labels.size());
     }
 
     /// A lower bound on the distance from a stop to the end of the tour.
@@ -109,7 +116,7 @@ private:
             if (time + pace * ahead < order_.deadline && clears_hurdles(label))
                 add(label);
         }
-        spend(step_nanoseconds * (sources_.size() + 10));
+        spend(step_nanoseconds * (sources_.size() + steps_per_leg));
         drop_dominated();
     }
 
@@ -170,7 +177,7 @@ private:
             return;
         auto& pages = offspring_.pages;
         if (pages.empty() || pages.back().size() + labels_.size() > page_size_) {
-            page_size_ = std::max(labels_.size(), std::min<std::size_t>(2 * page_size_, 4096));
+            page_size_ = std::max(labels_.size(), std::min(2 * page_size_, largest_page));
             pages.emplace_back().reserve(page_size_);
             unbilled_bytes_ += page_size_ * sizeof(Label);
         }
@@ -180,7 +187,7 @@ private:
 
     void spend(std::size_t nanoseconds) {
         unbilled_nanoseconds_ += nanoseconds;
-        if (unbilled_nanoseconds_ > 100'000)
+        if (unbilled_nanoseconds_ > nanoseconds_per_bill)
             settle_account();
     }
 
@@ -205,20 +212,21 @@ private:
     std::vector<Label> labels_;
     std::vector<const float*> bounds_; ///< for each hurdle, at the labels' position
     std::vector<Outlook::Row> departures_;
-    std::size_t page_size_ = 32;
+    std::size_t page_size_ = first_page;
     std::size_t unbilled_nanoseconds_ = 0;
     std::size_t unbilled_bytes_ = 0;
 };
 
 /// Cuts a layer into tasks of some hundred labels, keeping those with the same stops left together.
 std::vector<std::span<const LabelGroup>> into_tasks(const std::vector<LabelGroup>& layer) {
+    constexpr std::size_t labels_per_task = 512;
     std::vector<std::span<const LabelGroup>> tasks;
     auto first = layer.begin();
     std::size_t labels = 0;
     for (auto group = layer.begin(); group != layer.end();) {
         labels += group->labels.size();
         const Set left = group->left;
-        if (++group == layer.end() || (labels >= 512 && group->left != left)) {
+        if (++group == layer.end() || (labels >= labels_per_task && group->left != left)) {
             tasks.emplace_back(std::exchange(first, group), group);
             labels = 0;
         }

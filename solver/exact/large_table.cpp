@@ -22,7 +22,8 @@ std::shared_ptr<void> allocate_table(std::size_t bytes) {
 }
 
 void discard(std::shared_ptr<void> tables, std::size_t bytes) noexcept {
-    if (bytes < std::size_t{256} << 20U)
+    constexpr std::size_t slow_to_free = std::size_t{256} << 20U;
+    if (bytes < slow_to_free)
         return;
     try {
         std::thread([last_owner = std::move(tables)] {}).detach();

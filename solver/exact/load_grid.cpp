@@ -3,6 +3,10 @@
 namespace ttp::exact {
 namespace {
 
+constexpr Weight probes_per_cell = 16; ///< f is taken as flat between them, which is always valid
+constexpr double least_first_pace =
+    0.99; ///< of f(0): a step in the first cell must not drag it to 0
+
 Weight divide_up(Weight dividend, Weight divisor) {
     return (dividend + divisor - 1) / divisor;
 }
@@ -21,7 +25,7 @@ LoadGrid::LoadGrid(Weight heaviest, int most_points)
 
 std::vector<double> LoadGrid::pace_floor(const Model& model) const {
     const auto f_at = [&](int point) { return model.f(std::min(heaviest_, point * step_)); };
-    const Weight stride = divide_up(step_, 16);
+    const Weight stride = divide_up(step_, probes_per_cell);
     std::vector<std::vector<PaceLimit>> limits(size_);
     std::vector<double> excess(size_); // of each cell's chord over f
     for (int cell = 0; cell + 1 < size_; ++cell) {
@@ -38,7 +42,7 @@ std::vector<double> LoadGrid::pace_floor(const Model& model) const {
     }
 
     // Lowering each point by the excess suits a smooth f. The limits keep it valid for any f.
-    std::vector<double> pace = {std::max(f_at(0) - excess[0], 0.99 * f_at(0))};
+    std::vector<double> pace = {std::max(f_at(0) - excess[0], least_first_pace * f_at(0))};
     for (int cell = 0; cell + 1 < size_; ++cell) {
         const double low = pace.back();
         double high = f_at(cell + 1) - std::max(excess[cell], excess[cell + 1]);

@@ -53,10 +53,12 @@ std::size_t Outlook::bytes(int stop_count, int points) {
 }
 
 double Outlook::nanoseconds() const {
+    constexpr double overhead_passes = 10;
+    constexpr double cells_per_nanosecond = 10;
     double passes = 0;
     for (int stop = 0; stop < stops_; ++stop)
-        passes += 10 + stops_ / 2.0 + static_cast<double>(gains_[stop].size());
-    return only(stops_) / 2.0 * passes * (width_ + lanes) / 10;
+        passes += overhead_passes + stops_ / 2.0 + static_cast<double>(gains_[stop].size());
+    return only(stops_) / 2.0 * passes * (width_ + lanes) / cells_per_nanosecond;
 }
 
 bool Outlook::fill(const Run& run) {

@@ -10,6 +10,9 @@
 namespace ttp::exact {
 namespace {
 
+constexpr double table_progress = 0.7; ///< the part of the progress bar that filling the table gets
+constexpr Set packings_per_poll = 16384;
+
 /// What the subset table decides on: single items, or for wtsp all that a stop holds. A stop
 /// without items gets a node too, so that the table bounds the way there.
 struct Nodes {
@@ -122,7 +125,7 @@ private:
         };
         const Time horizon = proof_.best.cutoff(proof_.profit_ceiling) - empty_time_ * just_under;
         if (!loads_.fill({added_pace, room_, horizon}, proof_.run,
-                         [this](double fraction) { report(0.7 * fraction); }))
+                         [this](double fraction) { report(table_progress * fraction); }))
             return false;
         if (is_wtsp_)
             return route({first_members(nodes_.count())});
@@ -143,13 +146,13 @@ private:
     }
 
     bool route_the_rest() {
-        constexpr std::size_t batch = 1024;
+        constexpr std::size_t batch = 1024; // routed against the same best answers
         std::vector<Set> packings;
         const bool finished = for_each_open_packing([&](Set packing, FrontPoint /*bound*/) {
             packings.push_back(packing);
             if (packings.size() < batch)
                 return true;
-            report(0.7 + 0.3 * packing / only(nodes_.count()));
+            report(table_progress + (1 - table_progress) * packing / only(nodes_.count()));
             return route(std::exchange(packings, {}));
         });
         return finished && route(packings);
@@ -159,7 +162,7 @@ private:
     template <class Visitor>
     bool for_each_open_packing(Visitor visit) {
         for (Set packing = 0; packing < only(nodes_.count()); ++packing) {
-            if (packing % 16384 == 0 && proof_.run.should_stop())
+            if (packing % packings_per_poll == 0 && proof_.run.should_stop())
                 return false;
             if ((packing & nodes_.never_packed) != 0 || loads_.weight(packing) > room_)
                 continue;
@@ -180,7 +183,7 @@ private:
 
     /// The best answers change only between batches, so the threads cannot affect the result.
     bool route(const std::vector<Set>& packings) {
-        constexpr std::size_t share = 128;
+        constexpr std::size_t share = 128; // packings for one task, which share a router's cache
         std::vector<std::optional<Route>> routes(packings.size());
         std::atomic<bool> stopped = false;
         proof_.run.for_each((packings.size() + share - 1) / share, [&](std::size_t task) {

@@ -72,7 +72,8 @@ void Proof::report(double fraction) {
     if (reported_ != best.improvements())
         run.report(solutions());
     reported_ = best.improvements();
-    next_report_ = run.seconds_elapsed() + 0.1;
+    constexpr double pause = 0.1; // seconds; a report evaluates every solution
+    next_report_ = run.seconds_elapsed() + pause;
 }
 
 std::vector<Solution> Proof::solutions() const {

@@ -7,9 +7,15 @@
 #include <utility>
 
 namespace ttp::exact {
+namespace {
+
+constexpr int most_cache_bits = 13; ///< so that the endings stay in a fast cache
+constexpr std::size_t router_steps_per_poll = 1024;
+
+} // namespace
 
 Router::Router(const RoadMap& map, const Run& run)
-    : map_(map), run_(run), endings_(only(std::min(map.territory.stop_count(), 13))) {}
+    : map_(map), run_(run), endings_(only(std::min(map.territory.stop_count(), most_cache_bits))) {}
 
 std::optional<Route> Router::fastest(Set packing, Time cutoff) {
     packing_ = packing;
@@ -27,7 +33,7 @@ void Router::extend(Set stops, Set nodes, int next, Time time) {
     const double pace = map_.model.f(map_.first_load + map_.loads->weight(nodes));
     if (stops == 0)
         return record(time + pace * territory.distances(territory.home(), next));
-    if (++steps_ % 1024 == 0 && run_.should_stop())
+    if (++steps_ % router_steps_per_poll == 0 && run_.should_stop())
         stopped_ = true;
     if (stopped_ || !is_fastest_ending(stops, next, time))
         return;

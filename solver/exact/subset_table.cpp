@@ -7,6 +7,11 @@
 namespace ttp::exact {
 namespace {
 
+constexpr double range_nanoseconds = 2e5; ///< long enough to hand to a thread, short enough to stop
+constexpr int fewest_bits_for_threads = 5;
+constexpr double set_nanoseconds = 100;
+constexpr std::size_t column_padding = 72; ///< or all columns would share the same cache lines
+
 std::vector<std::int64_t> all_sums(std::span<const std::int64_t> values) {
     std::vector<std::int64_t> sums(std::size_t{1} << values.size());
     for (Set set = 1; set < sums.size(); ++set)
@@ -24,9 +29,9 @@ bool for_each_subset_range(int count, double nanoseconds, const Run& run,
                            const std::function<void(Set, Set)>& fill,
                            const std::function<void(double)>& progress) {
     // Ranges share their high bits. Those with equally many high bits set are independent.
-    const int low_bits = std::clamp(std::ilogb(2e5 / nanoseconds), 0, count);
+    const int low_bits = std::clamp(std::ilogb(range_nanoseconds / nanoseconds), 0, count);
     const int high_bits = count - low_bits;
-    const Run workers = run.on_threads(high_bits < 5 ? 1 : run.threads());
+    const Run workers = run.on_threads(high_bits < fewest_bits_for_threads ? 1 : run.threads());
     std::vector<std::vector<Set>> layers(high_bits + 1);
     for (Set high = 0; high < only(high_bits); ++high)
         layers[std::popcount(high)].push_back(high);
@@ -49,8 +54,7 @@ bool for_each_subset_range(int count, double nanoseconds, const Run& run,
 }
 
 SubsetTable::SubsetTable(const Distances& distances, std::span<const Weight> weights)
-    : nodes_(distances.size() - 1),
-      column_(only(nodes_) / 2 + 72), // padded, or all columns would share the same cache lines
+    : nodes_(distances.size() - 1), column_(only(nodes_) / 2 + column_padding),
       distances_(static_cast<std::size_t>(distances.size()) * row_width), weight_(weights),
       times_((nodes_ + 2) * column_) {
     for (int from = 0; from <= nodes_; ++from)
@@ -70,7 +74,7 @@ bool SubsetTable::fill(const Rules& rules, const Run& run,
         else
             fill_range<row_width>(first, end, rules);
     };
-    return for_each_subset_range(nodes_, 100, run, fill_fitting_width, progress);
+    return for_each_subset_range(nodes_, set_nanoseconds, run, fill_fitting_width, progress);
 }
 
 template <int width>

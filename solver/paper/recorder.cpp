@@ -57,7 +57,7 @@ void Recorder::record(const Step& step, const Subtour& candidate) {
 /// Counts the step with an earlier one of the same outcome if it would tell nothing new, or if its
 /// line has had its share of the trace.
 bool Recorder::fold(const Step& step) {
-    constexpr std::size_t share = 500;
+    constexpr std::size_t share = 500; // steps; more of one line than anyone would step through
     std::vector<Step>& steps = trace_->steps;
     if (steps.empty() || steps.back().line != step.line)
         latest_.clear();

@@ -86,7 +86,7 @@ StartFamily start_family(const Model& model, LocationId start, std::size_t most)
     std::ranges::sort(weights);
     weights.erase(std::unique(weights.begin(), weights.end()), weights.end());
 
-    constexpr std::size_t most_sets = 1 << 18;
+    constexpr std::size_t most_sets = 1 << 18; // their number is quadratic in the items
     const std::vector<Weight> limits =
         even_sample(weights, most_sets / (by_density.size() + 1) + 1);
     StartFamily family{.is_complete = limits.size() == weights.size()};

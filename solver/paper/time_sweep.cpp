@@ -99,7 +99,7 @@ private:
 
     /// Between neighbours in the grids of D, P and length: 1 + δ, if that is affordable.
     double grid_ratio(const Choices& choices, const StartFamily& family) const {
-        constexpr std::size_t fewest_guesses = 16;
+        constexpr std::size_t fewest_guesses = 16; // on a coarser grid, D would mean little
         const auto [least, most] = time_range(choices, 0);
         double span = choices.unit > 0 && most > least ? std::log(most) - std::log(least) : 0;
         if (request_.kind != ProblemKind::cttp)

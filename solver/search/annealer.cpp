@@ -3,13 +3,64 @@
 #include "solver/search/shakes.hpp"
 
 namespace ttp::search {
+namespace {
+
+constexpr struct AnnealerTuning {
+    double final_temperature = 0.05; ///< of the first: by the end, little that is worse gets in
+    /// In average legs: a kick may lose this much more, as repacking can win it back.
+    double repacking_hope = 0.5;
+
+    // Which shake. With a fixed start a turn can only reverse the tour, which seldom pays twice.
+    double turns_for_each_leg = 0.1;
+    double turn_chance_with_free_start = 0.15;
+    double repack_after_turn_chance = 0.5; ///< either the old packing or a new one may suit it
+    double grab_chance = 0.6;              ///< else shed, which a touch-up often simply undoes
+
+    // Shares of the work. On a short tour, kicks have 1; on a long one, batches do.
+    double shake_share = 0.7;
+    double turn_share = 0.02; ///< with the items fixed, turning is the only shake
+    double batch_share = 0.7;
+    int fewest_legs_for_batches = 40; ///< below this, one move upsets the frozen prices
+    double share_on_long_tours = 0.1; ///< of steps that reach what no batch can
+
+    double step_work = 150;
+    WorkCost shake_work{200, 12}; ///< by legs
+    WorkCost copy_work{0, 2};     ///< by locations
+} annealer_tuning;
+
+enum StepKind { kick_step, shake_step, batch_step };
+using StepShares = std::array<double, 3>;
+
+StepShares shares_for(const Plan& plan, const Aim& aim) {
+    if (plan.legs() >= long_tour) {
+        const bool shakes_help = !plan.ground().model.start() || plan.ground().chooses_stops;
+        return {aim.keeps_items ? annealer_tuning.share_on_long_tours : 0,
+                shakes_help ? annealer_tuning.share_on_long_tours : 0, 1};
+    }
+    return {1, aim.keeps_items ? annealer_tuning.turn_share : annealer_tuning.shake_share,
+            plan.legs() < annealer_tuning.fewest_legs_for_batches ? 0
+                                                                  : annealer_tuning.batch_share};
+}
+
+/// The kind of step that is furthest behind its share of the work.
+StepKind most_neglected(const StepShares& shares, const StepShares& spent) {
+    StepKind step = batch_step;
+    for (const StepKind other : {kick_step, shake_step})
+        if (shares[other] > 0 && spent[other] * shares[step] <= spent[step] * shares[other])
+            step = other;
+    return step;
+}
+
+} // namespace
 
 Annealer::Annealer(Task& task, Repacker& repacker)
     : task_(task), repacker_(repacker), batch_(task) {}
 
 bool Annealer::kick_tour(const Aim& aim, double threshold) {
     auto& search = repacker_.tour_search();
-    const double hope = aim.keeps_items ? 0 : 0.5 * task_.plan.time() / task_.plan.legs();
+    const double hope =
+        aim.keeps_items ? 0
+                        : annealer_tuning.repacking_hope * task_.plan.time() / task_.plan.legs();
     const auto change = search.kick(task_.random);
     if (!change || *change > threshold + hope)
         return false;
@@ -22,19 +73,21 @@ bool Annealer::shake(const Aim& aim) {
     Plan& plan = task_.plan;
     Random& random = task_.random;
     touched_.clear();
-    const double turning = plan.ground().model.start() ? 0.1 / plan.legs() : 0.15;
+    const double turning = plan.ground().model.start()
+                               ? annealer_tuning.turns_for_each_leg / plan.legs()
+                               : annealer_tuning.turn_chance_with_free_start;
     if (aim.keeps_items || random.chance(turning)) {
         turn_tour(plan, random, touched_);
         if (plan.legs() < long_tour && plan.ground().model.start())
             touched_ = plan.route.order;
-        if (random.chance(0.5))
+        if (random.chance(annealer_tuning.repack_after_turn_chance))
             repacker_.repack(aim, false);
-    } else if (random.chance(0.6)) {
+    } else if (random.chance(annealer_tuning.grab_chance)) {
         grab_items(plan, aim, random, touched_);
     } else {
         shed_items(plan, random, touched_);
     }
-    task_.effort.spend(200 + 12.0 * plan.legs());
+    task_.effort.spend(annealer_tuning.shake_work(plan.legs()));
     repacker_.settle(touched_);
     repacker_.touch_up(aim);
     return true;
@@ -57,28 +110,20 @@ void Annealer::anneal(const Aim& aim, double heat, double until, Journal* journa
     Plan accepted = plan;
     Plan best = plan;
     const double from = effort.fraction_used();
-    const bool free_start = !plan.ground().model.start();
-    std::array<double, 3> spent{}; // on kicks, shakes and batches
+    StepShares spent{};
     while (!effort.used_up() && effort.fraction_used() < until) {
-        const bool is_long = plan.legs() >= long_tour;
-        std::array<double, 3> shares{1, aim.keeps_items ? 0.02 : 0.7, plan.legs() < 40 ? 0 : 0.7};
-        if (is_long)
-            shares = {aim.keeps_items ? 0.1 : 0,
-                      free_start || plan.ground().chooses_stops ? 0.1 : 0, 1};
-        int step = 2;
-        for (const int other : {0, 1})
-            if (shares[other] > 0 && spent[other] * shares[step] <= spent[step] * shares[other])
-                step = other;
+        const StepKind step = most_neglected(shares_for(plan, aim), spent);
 
         const double cooled = (effort.fraction_used() - from) / (until - from);
-        const double temperature = heat * std::pow(0.05, cooled) * plan.time() / plan.legs();
+        const double temperature =
+            heat * std::pow(annealer_tuning.final_temperature, cooled) * plan.time() / plan.legs();
         const double threshold = -temperature * std::log(1 - task_.random.uniform());
         const double before = effort.seconds_spent();
         const std::size_t recorded = journal ? journal->size() : 0;
-        effort.spend(150);
-        if (step == 0   ? kick_tour(aim, threshold)
-            : step == 1 ? shake(aim)
-                        : run_batch(aim, threshold, journal)) {
+        effort.spend(annealer_tuning.step_work);
+        if (step == kick_step    ? kick_tour(aim, threshold)
+            : step == shake_step ? shake(aim)
+                                 : run_batch(aim, threshold, journal)) {
             task_.archive.offer(plan);
             if (aim.cost(plan) < aim.cost(best))
                 best = plan;
@@ -89,7 +134,7 @@ void Annealer::anneal(const Aim& aim, double heat, double until, Journal* journa
                 if (journal)
                     journal->resize(recorded);
             }
-            effort.spend(2.0 * plan.ground().model.location_count());
+            effort.spend(annealer_tuning.copy_work(plan.ground().model.location_count()));
         }
         spent[step] += effort.seconds_spent() - before;
     }

@@ -8,9 +8,6 @@ namespace ttp::search {
 /// and keeps the outcome if the aim's cost rose by no more than the temperature allows.
 class Annealer {
 public:
-    /// Above this many stops a step costs too much if it is judged exactly, so moves go in batches.
-    static constexpr int long_tour = 1000;
-
     Annealer(Task& task, Repacker& repacker);
 
     /// Runs until `until` of the effort is used, cooling from `heat` average legs, and leaves the

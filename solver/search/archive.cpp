@@ -1,6 +1,12 @@
 #include "solver/search/archive.hpp"
 
 namespace ttp::search {
+namespace {
+
+/// A time counts as better only below this share, since the order of a sum changes its last digits.
+constexpr double really_faster = 1 - 1e-13;
+
+} // namespace
 
 Archive Archive::branch() const {
     Archive branch(*request_);
@@ -24,7 +30,7 @@ bool Archive::wants(Profit profit, Time time) const {
                            : entries_.begin();
     if (rival == entries_.end())
         return true;
-    const Time saved = rival->time * (1 - 1e-13) - time;
+    const Time saved = rival->time * really_faster - time;
     const auto gained = static_cast<double>(profit - rival->profit);
     const double rent = request_->model.instance().rent;
     if (request_->kind == ProblemKind::classic && gained != 0)
@@ -46,7 +52,7 @@ void Archive::insert(Entry entry) {
     auto last = entries_.end();
     if (request_->kind == ProblemKind::pareto) {
         last = std::ranges::upper_bound(entries_, entry.profit, {}, &Entry::profit);
-        first = std::ranges::lower_bound(first, last, entry.time * (1 - 1e-13), {}, &Entry::time);
+        first = std::ranges::lower_bound(first, last, entry.time * really_faster, {}, &Entry::time);
     }
     if (first == last) {
         entries_.insert(first, std::move(entry));

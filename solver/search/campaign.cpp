@@ -22,7 +22,8 @@ std::vector<Solution> Campaign::answer() const {
     run.for_each(chosen.size(), [&](std::size_t index) {
         const Archive::Entry& entry = archive.entries()[chosen[index]];
         solutions[index] = evaluate(ground.model, *entry.tour, marked_items(entry.taken));
-        assert(std::abs(solutions[index].time - entry.time) <= 1e-3 * entry.time);
+        [[maybe_unused]] constexpr double table_error = 1e-3; // far more than f's table may lose
+        assert(std::abs(solutions[index].time - entry.time) <= table_error * entry.time);
     });
     return request.kind == ProblemKind::pareto ? front_of(std::move(solutions)) : solutions;
 }

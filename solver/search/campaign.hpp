@@ -22,7 +22,7 @@ struct Campaign {
     std::vector<Solution> answer() const;
     /// Reports progress and, if it has improved, the answer.
     void report(std::string_view phase) const;
-    bool has_long_tours() const { return ground.locations.size() >= Annealer::long_tour; }
+    bool has_long_tours() const { return ground.locations.size() >= long_tour; }
 };
 
 /// Each packs `route` for its problem, and improves the archive until the schedule is over.

@@ -9,6 +9,12 @@
 namespace ttp::search {
 namespace {
 
+constexpr struct NeighbourTuning {
+    int instead_of_quadrants = 4; ///< more of the nearest, where there are no coordinates
+    std::size_t leaf_size = 10;   ///< of the k-d tree; nanoflann's default
+    int members_per_poll = 256;
+} neighbour_tuning;
+
 /// Points for a k-d tree whose distance is infinite outside one quadrant around the query.
 struct QuadrantCloud {
     std::size_t kdtree_get_point_count() const { return points.size(); }
@@ -53,7 +59,7 @@ struct QuadrantNorm {
 class QuadrantSearch {
 public:
     explicit QuadrantSearch(QuadrantCloud cloud)
-        : cloud_(std::move(cloud)), tree_(2, cloud_, {10}) {}
+        : cloud_(std::move(cloud)), tree_(2, cloud_, {neighbour_tuning.leaf_size}) {}
 
     /// Adds the nearest member of each quadrant that the list lacks.
     void complete(int member, std::vector<int>& list) {
@@ -82,8 +88,10 @@ Candidates::Candidates(const Model& model, std::span<const LocationId> members, 
                        const Run& run)
     : first_(model.location_count() + 1) {
     const Metric& metric = model.metric();
-    const Neighbours neighbours(metric, members, metric.has_coordinates() ? nearest : nearest + 4,
-                                [&run] { return run.should_stop(); });
+    const Neighbours neighbours(
+        metric, members,
+        metric.has_coordinates() ? nearest : nearest + neighbour_tuning.instead_of_quadrants,
+        [&run] { return run.should_stop(); });
     if (run.should_stop())
         return;
     std::optional<QuadrantSearch> quadrants;
@@ -95,7 +103,8 @@ Candidates::Candidates(const Model& model, std::span<const LocationId> members, 
     }
 
     std::vector<int> list;
-    for (int member = 0; member < members.size() && (member % 256 != 0 || !run.should_stop());
+    for (int member = 0; member < members.size() &&
+                         (member % neighbour_tuning.members_per_poll != 0 || !run.should_stop());
          ++member) {
         list.assign(neighbours.of(member).begin(), neighbours.of(member).end());
         if (quadrants)

@@ -41,8 +41,12 @@ public:
     }
 
 private:
-    const int max_depth = Judge::by_length ? 6 : 2;
-    static constexpr int breadth = 10;
+    /// In 3-opt steps. Under load, lengths are a poor guide and each closing is dear to judge.
+    static constexpr int max_depth = Judge::by_length ? 6 : 2;
+    static constexpr int breadth =
+        10; ///< new edges tried from a loose end; farther ones rarely gain
+    static constexpr double edge_work = 16;
+    static constexpr double step_work = 40;
 
     /// A removed edge, in the direction in which the chain runs through it.
     struct Cut {
@@ -123,7 +127,7 @@ private:
             if (to == spot.before || to == spot.after || !descent_.route.visits(to))
                 continue;
             ++seen;
-            descent_.effort.spend(16);
+            descent_.effort.spend(edge_work);
             if (visit(to, descent_.trial.spot(to), gain - distance))
                 return true;
         }
@@ -156,7 +160,7 @@ private:
         };
 
         chosen_.reset();
-        descent_.effort.spend(40);
+        descent_.effort.spend(step_work);
         return any_new_edge(
             t2, at_t2, gain, [&](LocationId t3, const Trial::Spot& at_t3, Distance gain_3) {
                 for (const bool makes_tour : {true, false}) {

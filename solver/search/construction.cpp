@@ -8,7 +8,8 @@
 namespace ttp::search {
 namespace {
 
-constexpr std::uint32_t curve_side = 1U << 16U;
+constexpr std::uint32_t curve_side = 1U << 16U; ///< so that a place on the curve fits 32 bits
+constexpr int edges_tried_at_an_end = 4;        ///< ends that find no partner get another pass
 
 std::uint32_t place_on_curve(std::uint32_t x, std::uint32_t y) {
     std::uint32_t place = 0;
@@ -93,7 +94,7 @@ std::vector<LocationId> greedy_cycle(const Ground& ground, std::span<const Locat
     std::vector<std::tuple<Distance, LocationId, LocationId>> edges;
     const auto stopped = [&run] { return run.should_stop(); };
     while (ends.size() > 2 && !stopped()) {
-        const Neighbours neighbours(ground.model.metric(), ends, 4, stopped);
+        const Neighbours neighbours(ground.model.metric(), ends, edges_tried_at_an_end, stopped);
         edges.clear();
         for (int end = 0; end < ends.size(); ++end)
             for (const int other : neighbours.of(end))

@@ -3,12 +3,32 @@
 #include <bit>
 
 namespace ttp::search {
+namespace {
+
+constexpr struct CoreTuning {
+    // The same core would give the same answer, so chance varies it from call to call.
+    double plain_ranking_chance = 0.5;
+    double blur = 3; ///< otherwise each gain is stretched by up to this many times itself
+    double shuffle_chance = 0.3;   ///< that clashes are settled by lot, not by gain
+    double dominance_chance = 0.3; ///< under a target: a longer reach, at the risk of missing it
+    std::size_t quarters_by_score = 3; ///< of a narrowed beam; the rest is room for ties
+    double least_gain = 1e-12;         ///< of the time; less is rounding
+
+    WorkCost travel_work{4, 1.5};   ///< for each combination, by legs taken one by one
+    WorkCost branch_work{20, 14};   ///< by combinations
+    WorkCost narrow_work{0, 15};    ///< by combinations
+    WorkCost realise_work{200, 9};  ///< by legs
+    WorkCost listing_work{0, 16};   ///< by changes
+    WorkCost insertion_work{0, 50}; ///< by locations off the tour
+} core_tuning;
+
+} // namespace
 
 void CorePacking::choose_core(int size) {
     // Half additions and half removals, so that they can make room for each other.
     const auto removals = std::partition(changes_.begin(), changes_.end(),
                                          [](const Change& change) { return change.profit > 0; });
-    const double blur = random_.chance(0.5) ? 0 : 3;
+    const double blur = random_.chance(core_tuning.plain_ranking_chance) ? 0 : core_tuning.blur;
     for (Change& change : changes_)
         change.gain *= 1 + blur * random_.uniform();
     core_.clear();
@@ -37,7 +57,7 @@ void CorePacking::separate_core() {
         return b.kind != Change::Kind::flip_item && first_leg(a) < b.position &&
                first_leg(b) < a.position;
     };
-    if (random_.chance(0.3))
+    if (random_.chance(core_tuning.shuffle_chance))
         random_.shuffle(core_);
     else
         std::ranges::stable_sort(core_, std::greater(), &Change::gain);
@@ -57,7 +77,8 @@ void CorePacking::travel(int from, int to) {
     for (Combination& combination : beam_)
         combination.time +=
             plan_.time_under(from, to, static_cast<double>(combination.weight), 1) - usual;
-    effort_.spend(static_cast<double>(beam_.size()) * (4 + 1.5 * std::min(to - from, 10)));
+    effort_.spend(static_cast<double>(beam_.size()) *
+                  core_tuning.travel_work(std::min(to - from, Plan::longest_exact_stretch)));
 }
 
 void CorePacking::branch(std::size_t index, const Aim& aim, bool by_dominance) {
@@ -86,7 +107,7 @@ void CorePacking::branch(std::size_t index, const Aim& aim, bool by_dominance) {
     }
     std::for_each(without, beam_.end(), keep);
     beam_.swap(next_);
-    effort_.spend(20 + 14.0 * static_cast<double>(next_.size()));
+    effort_.spend(core_tuning.branch_work(next_.size()));
 }
 
 void CorePacking::narrow(int position, const Aim& aim, std::size_t beam) {
@@ -99,9 +120,10 @@ void CorePacking::narrow(int position, const Aim& aim, std::size_t beam) {
     };
     scores_.resize(beam_.size());
     std::ranges::transform(beam_, scores_.begin(), score);
-    const auto last = scores_.begin() + static_cast<std::ptrdiff_t>(beam * 3 / 4);
+    const auto last =
+        scores_.begin() + static_cast<std::ptrdiff_t>(beam * core_tuning.quarters_by_score / 4);
     std::ranges::nth_element(scores_, last);
-    std::size_t ties = beam / 4;
+    std::size_t ties = beam * (4 - core_tuning.quarters_by_score) / 4;
     std::erase_if(beam_, [&](const Combination& combination) {
         if (std::popcount(combination.chosen) <= 1 || score(combination) < *last)
             return false;
@@ -110,7 +132,7 @@ void CorePacking::narrow(int position, const Aim& aim, std::size_t beam) {
         --ties;
         return false;
     });
-    effort_.spend(15.0 * static_cast<double>(scores_.size()));
+    effort_.spend(core_tuning.narrow_work(scores_.size()));
 }
 
 void CorePacking::realise(const Combination& combination) {
@@ -120,17 +142,17 @@ void CorePacking::realise(const Combination& combination) {
             applied_.push_back(core_[index]);
     apply_changes(plan_, applied_);
     archive_.offer(plan_);
-    effort_.spend(200 + 9.0 * plan_.legs());
+    effort_.spend(core_tuning.realise_work(plan_.legs()));
 }
 
 bool CorePacking::improve(const Aim& aim, Size size) {
     list_changes(plan_, aim.profit_value, changes_);
-    effort_.spend(16.0 * static_cast<double>(changes_.size()) +
-                  50.0 * static_cast<double>(std::ssize(plan_.ground().locations) - plan_.legs()));
+    effort_.spend(core_tuning.listing_work(changes_.size()) +
+                  core_tuning.insertion_work(std::ssize(plan_.ground().locations) - plan_.legs()));
     choose_core(size.core);
 
     // A lighter and better combination always wins under a linear aim, but may miss a target.
-    const bool by_dominance = aim.stiffness == 0 || random_.chance(0.3);
+    const bool by_dominance = aim.stiffness == 0 || random_.chance(core_tuning.dominance_chance);
     beam_.assign(1, {});
     int position = core_.empty() ? 0 : core_.front().position;
     for (std::size_t index = 0; index < core_.size(); ++index) {
@@ -149,7 +171,7 @@ bool CorePacking::improve(const Aim& aim, Size size) {
         return combination.chosen != 0 &&
                archive_.wants(profit + combination.profit, time + combination.time);
     };
-    const double enough = aim.cost(plan_) - 1e-12 * time;
+    const double enough = aim.cost(plan_) - core_tuning.least_gain * time;
     std::erase_if(beam_, [&](const Combination& combination) {
         return !(cost(combination) < enough || wanted(combination));
     });

@@ -16,6 +16,8 @@ namespace ttp::search {
 ///   pace_at(position), carrying(location, position)
 template <class Judge>
 struct Descent {
+    static constexpr WorkCost judging_work{60, 12}; ///< by pieces of the trial
+
     Descent(const Ground& on, Route& of, Judge& by, Effort& allowance)
         : ground(on), route(of), judge(by), effort(allowance), trial(of),
           queued(on.model.location_count()) {}
@@ -24,7 +26,7 @@ struct Descent {
     /// length recorded so far.
     bool try_move(const Move& move, Distance longer) {
         if constexpr (!Judge::by_length)
-            effort.spend(60 + 12.0 * static_cast<double>(trial.piece_count()));
+            effort.spend(judging_work(trial.piece_count()));
         const double change = judge.change(trial, move, length_change + longer);
         if (!(change < cost_change - tolerance))
             return false;

@@ -4,6 +4,18 @@
 
 namespace ttp::search {
 
+/// What a piece of work is taken to cost, in nominal nanoseconds. A counted search shares its work
+/// out by these figures, so changing one changes the answer that a seed gives.
+struct WorkCost {
+    double fixed = 0;
+    double each = 0;
+
+    template <class Count>
+    constexpr double operator()(Count count) const {
+        return fixed + each * static_cast<double>(count);
+    }
+};
+
 /// The allowance of one task. Work is reported in nominal nanoseconds. A counted allowance ends
 /// after that much work, so its task is repeatable; any other ends by the clock.
 class Effort {
@@ -29,7 +41,8 @@ public:
     bool stopped() const { return stopped_; }
 
 private:
-    static constexpr double between_looks = 20'000;
+    static constexpr double between_looks =
+        20'000; ///< work, so that the clock costs next to nothing
 
     Run run_;
     double allowance_;

@@ -1,8 +1,43 @@
 #include "solver/search/campaign.hpp"
 #include "solver/search/starts.hpp"
 
+#include <array>
+#include <climits>
+
 namespace ttp::search {
 namespace {
+
+constexpr struct FrontTuning {
+    // Seeding. The ladder spans the front around the usual worth of profit, from the middle out.
+    double ladder_ratio = 4;
+    std::array<int, 8> ladder_powers{0, 1, -1, 2, -2, 3, -3, 5};
+    double seeding_parts = 5;       ///< filling gaps gets one of this many parts of the time left
+    std::size_t first_gaps = 4;     ///< doubled with each pass
+    std::size_t most_seeds = 1'000; ///< further points come cheaper from their neighbours
+
+    // The archive holds spare points, as one of them may enter the answer later.
+    double archive_bytes = 2e8;
+    double most_spare_entries = 2'000;
+    std::size_t entries_for_each_point = 3;
+    std::size_t most_points = 100'000;
+    double richest_bonus = 0.05; ///< it has no area of its own, but sets where the others' ends
+
+    // A task. Chance varies its objective, so that the same point does not get the same try.
+    double richest_keeps_items_chance = 0.7; ///< repacking it mostly loses the largest profit
+    double stiff_chance = 0.4;
+    double stiffness = 0.3;
+    double value_jitter = 0.2;   ///< the logarithm of the largest factor on the worth of profit
+    double restart_chance = 0.4; ///< at first; it falls to 0, as a late restart cannot catch up
+    double hottest_start = 1;    ///< in average legs
+    double spread_jitter = 0.1;
+    int most_misses = 3; ///< neighbours in a row that a tour fails to improve before it gives up
+
+    // The seconds of a round. Long tasks anneal deeper, but every point needs several.
+    double rounds = 300;
+    double least_seconds_per_location = 1e-5;
+    double most_seconds_per_location = 1e-3;
+    double most_seconds_when_tiny = 0.002;
+} front_tuning;
 
 /// Improves the points that the answer would consist of, each for the trade-off at which it adds
 /// most area, and lets the tour of each improved point try the trade-offs of its neighbours.
@@ -71,21 +106,25 @@ void FrontSearch::seed(const Route& route) {
     Schedule& schedule = campaign_.schedule;
     const Tours tours = tours_along(ground_, route, schedule.random());
     std::vector<double> ladder;
-    for (const int power : {0, 1, -1, 2, -2, 3, -3, 5})
-        ladder.push_back(ground_.usual_profit_value() * std::pow(4, power));
+    for (const int power : front_tuning.ladder_powers)
+        ladder.push_back(ground_.usual_profit_value() * std::pow(front_tuning.ladder_ratio, power));
     pack(tours, ladder);
-    const double until = (1 + 4 * schedule.progress()) / 5;
-    const std::size_t wanted = std::min<std::size_t>(campaign_.max_points, 1000);
-    for (std::size_t count = 4; count < 2 * wanted && schedule.progress() < until; count *= 2)
+    const double until =
+        (1 + (front_tuning.seeding_parts - 1) * schedule.progress()) / front_tuning.seeding_parts;
+    const std::size_t wanted = std::min(campaign_.max_points, front_tuning.most_seeds);
+    for (std::size_t count = front_tuning.first_gaps;
+         count < 2 * wanted && schedule.progress() < until; count *= 2)
         pack(tours, gap_values(count));
 }
 
 void FrontSearch::choose_posts() {
-    const double bytes_each =
-        4.0 * ground_.model.location_count() + ground_.model.item_count() / 8.0;
-    const auto affordable = static_cast<std::size_t>(std::min(2e8 / bytes_each, 2000.0));
-    const std::size_t count = std::min(campaign_.max_points, std::size_t{100'000});
-    campaign_.archive.thin(std::max(affordable, 3 * count), count);
+    const double bytes_each = double{sizeof(LocationId)} * ground_.model.location_count() +
+                              ground_.model.item_count() / double{CHAR_BIT};
+    const auto affordable = static_cast<std::size_t>(
+        std::min(front_tuning.archive_bytes / bytes_each, front_tuning.most_spare_entries));
+    const std::size_t count = std::min(campaign_.max_points, front_tuning.most_points);
+    campaign_.archive.thin(std::max(affordable, front_tuning.entries_for_each_point * count),
+                           count);
 
     const auto& entries = campaign_.archive.entries();
     const auto chosen = campaign_.archive.best(count);
@@ -102,8 +141,7 @@ void FrontSearch::choose_posts() {
     }
     if (posts_.front().profit == 0 && posts_.size() > 1)
         posts_.front().profit_value = posts_[1].profit_value / 2;
-    // The richest point has no area of its own, but it sets where the others' ends.
-    posts_.back().weight += 0.05;
+    posts_.back().weight += front_tuning.richest_bonus;
 }
 
 std::size_t FrontSearch::draw_post(double ticket) const {
@@ -122,9 +160,11 @@ void FrontSearch::spread(std::size_t post, Task& task, Repacker& repacker) const
         task.plan = centre;
         int misses = 0;
         for (auto index = static_cast<int>(post) + std::min(direction, 0);
-             index >= 0 && index + 1 < posts_.size() && misses < 3 && !task.effort.stopped();
+             index >= 0 && index + 1 < posts_.size() && misses < front_tuning.most_misses &&
+             !task.effort.stopped();
              index += direction) {
-            const double jitter = std::exp(0.1 * (2 * task.random.uniform() - 1));
+            const double jitter =
+                std::exp(front_tuning.spread_jitter * (2 * task.random.uniform() - 1));
             const Aim aim{posts_[index].profit_value * jitter, posts_[index].profit};
             repacker.repack(aim, true);
             const auto& entries = campaign_.archive.entries();
@@ -142,17 +182,19 @@ void FrontSearch::work_on(std::size_t post, Archive& found, Effort& effort, Rand
     Task task{entry->plan(ground_), found, effort, random};
     Repacker repacker(task);
     const bool richest = post + 1 == posts_.size();
-    const bool is_long = task.plan.legs() >= Annealer::long_tour;
+    const bool is_long = task.plan.legs() >= long_tour;
     Aim aim{posts_[post].profit_value, entry->profit};
     if (richest)
-        aim = {aim.profit_value, aim.target, Aim::rigid, is_long || random.chance(0.7)};
-    else if (!is_long && random.chance(0.4))
-        aim.stiffness = 0.3;
+        aim = {aim.profit_value, aim.target, Aim::rigid,
+               is_long || random.chance(front_tuning.richest_keeps_items_chance)};
+    else if (!is_long && random.chance(front_tuning.stiff_chance))
+        aim.stiffness = front_tuning.stiffness;
     else if (!is_long)
-        aim.profit_value *= std::exp(0.2 * (2 * random.uniform() - 1));
+        aim.profit_value *= std::exp(front_tuning.value_jitter * (2 * random.uniform() - 1));
 
-    double heat = is_long ? 0.0 : 1.0 * random.uniform();
-    if (!campaign_.has_long_tours() && random.chance(0.4 * (1 - campaign_.schedule.progress()))) {
+    const double heat = is_long ? 0.0 : front_tuning.hottest_start * random.uniform();
+    if (!campaign_.has_long_tours() &&
+        random.chance(front_tuning.restart_chance * (1 - campaign_.schedule.progress()))) {
         aim.keeps_items = richest;
         start_afresh(task, aim, campaign_.schedule.run());
     }
@@ -164,9 +206,10 @@ void FrontSearch::work_on(std::size_t post, Archive& found, Effort& effort, Rand
 void FrontSearch::improve() {
     Schedule& schedule = campaign_.schedule;
     const auto size = static_cast<double>(ground_.locations.size());
-    // Long tasks anneal deeper, but every post needs several.
-    const double slice =
-        std::clamp(schedule.lane_seconds() / 300.0, size * 1e-5, std::max(size * 1e-3, 0.002));
+    const double slice = std::clamp(schedule.lane_seconds() / front_tuning.rounds,
+                                    size * front_tuning.least_seconds_per_location,
+                                    std::max(size * front_tuning.most_seconds_per_location,
+                                             front_tuning.most_seconds_when_tiny));
     double ticket = schedule.random().uniform();
     while (!schedule.over()) {
         choose_posts();

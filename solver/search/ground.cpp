@@ -3,6 +3,15 @@
 namespace ttp::search {
 namespace {
 
+constexpr struct DataTuning {
+    int neighbours = 5; ///< with those of the quadrants, as is usual for Lin–Kernighan
+    /// A tour that skips most locations needs long lists to find its own among them.
+    int neighbours_when_choosing = 32;
+    std::size_t fewest_for_short_lists = 30; ///< on fewer locations, every pair is affordable
+    std::size_t largest_table = 400;         ///< a larger one is slower than the square root
+    std::size_t typical_neighbour = 3;       ///< its distance stands for the length of a leg
+} data_tuning;
+
 bool worth_taking(const Model& model, const Item& item) {
     return item.profit > 0 && item.weight <= model.capacity();
 }
@@ -33,11 +42,13 @@ std::vector<LocationId> relevant_locations(const Request& request) {
 Ground::Ground(const Request& request, const Run& run)
     : model(request.model), pace(model), packs(request.kind != ProblemKind::wtsp),
       chooses_stops(packs && !model.visits_all()), locations(relevant_locations(request)),
-      // A tour that skips most locations needs long lists to find its own among them.
-      candidates(model, locations, chooses_stops || locations.size() < 30 ? 32 : 5, run),
+      candidates(model, locations,
+                 chooses_stops || locations.size() < data_tuning.fewest_for_short_lists
+                     ? data_tuning.neighbours_when_choosing
+                     : data_tuning.neighbours,
+                 run),
       row_(model.location_count()), first_ware_(row_ + 1) {
-    constexpr std::size_t largest_table = 400; // a larger one is slower than the square root
-    if (model.metric().has_coordinates() && row_ <= largest_table)
+    if (model.metric().has_coordinates() && row_ <= data_tuning.largest_table)
         for (LocationId a = 0; a < row_; ++a)
             for (LocationId b = 0; b < row_; ++b)
                 table_.push_back(model.distance(a, b));
@@ -61,7 +72,7 @@ Ground::Ground(const Request& request, const Run& run)
     double profit = 0;
     for (const LocationId location : locations)
         if (const auto near = candidates.of(location); !near.empty())
-            length += near[std::min<std::size_t>(near.size() - 1, 3)].distance;
+            length += near[std::min(near.size() - 1, data_tuning.typical_neighbour)].distance;
     for (const Ware& ware : wares_)
         profit += static_cast<double>(ware.profit);
     usual_profit_value_ = (length > 0 ? length : 1) * pace(0) / std::max(profit, 1.0);

@@ -37,7 +37,9 @@ public:
     /// A worth of profit kept positive and finite, in a range wide enough to reach both ends of the
     /// front.
     double within_reason(double profit_value) const {
-        return std::clamp(profit_value, usual_profit_value_ * 1e-12, usual_profit_value_ * 1e12);
+        constexpr double range = 1e12;
+        return std::clamp(profit_value, usual_profit_value_ * (1 / range),
+                          usual_profit_value_ * range);
     }
 
     const Model& model;

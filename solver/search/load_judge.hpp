@@ -41,10 +41,12 @@ public:
 
     double committed(int first_changed) {
         plan_.refresh(first_changed);
-        return 6.0 * plan_.legs();
+        return refresh_work_per_leg * plan_.legs();
     }
 
 private:
+    static constexpr double refresh_work_per_leg = 6;
+
     Plan& plan_;
 };
 

@@ -3,6 +3,11 @@
 namespace ttp::search {
 namespace {
 
+constexpr struct InsertionTuning {
+    int longest_full_scan = 12; ///< legs; no more than the neighbours' legs would come to
+    int neighbours = 4;         ///< on the tour, beside which a longer one is tried
+} insertion_tuning;
+
 void list_at_stop(const Plan& plan, LocationId location, std::vector<Change>& changes) {
     const Ground& ground = plan.ground();
     const int position = plan.pickup_position(location);
@@ -93,8 +98,7 @@ Insertion best_insertion(const Plan& plan, LocationId location, Weight weight) {
             best = {leg, detour};
         }
     };
-    constexpr int shortest_scan = 12;
-    if (plan.legs() <= shortest_scan) {
+    if (plan.legs() <= insertion_tuning.longest_full_scan) {
         for (int leg = 0; leg < plan.legs(); ++leg)
             consider(leg);
         return best;
@@ -106,7 +110,7 @@ Insertion best_insertion(const Plan& plan, LocationId location, Weight weight) {
         if (const int position = plan.route.position[near.location]; position > 0) {
             consider(position - 1);
             consider(position);
-            if (++seen == 4)
+            if (++seen == insertion_tuning.neighbours)
                 break;
         }
     }

@@ -26,14 +26,13 @@ Time Plan::time_under(int from, int to, double offset, double sign) const {
     Time time = stops_[to].time_before - stops_[from].time_before;
     if (sign > 0 && offset == 0)
         return time;
-    constexpr int longest_exact = 10;
-    if (to - from <= longest_exact) {
+    if (to - from <= longest_exact_stretch) {
         time = 0;
         for (int leg = from; leg < to; ++leg)
             time += stops_[leg].leg * pace(offset + sign * stops_[leg].load);
         return time;
     }
-    const int chunk = (to - from + 3) / 4;
+    const int chunk = (to - from + chunks - 1) / chunks;
     for (int leg = from; leg < to; leg += chunk) {
         const Stop& first = stops_[leg];
         const Stop& end = stops_[std::min(to, leg + chunk)];

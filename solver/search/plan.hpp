@@ -7,6 +7,9 @@
 
 namespace ttp::search {
 
+/// From this many stops on, a step costs too much if it is judged exactly, so moves go in batches.
+inline constexpr int long_tour = 1000;
+
 /// The items that a mask marks.
 std::vector<ItemId> marked_items(const std::vector<bool>& taken);
 
@@ -14,6 +17,10 @@ std::vector<ItemId> marked_items(const std::vector<bool>& taken);
 /// After changing the route or the items, call refresh before reading anything else.
 class Plan {
 public:
+    /// time_under takes this many legs one by one. More are taken in `chunks`, in constant time.
+    static constexpr int longest_exact_stretch = 10;
+    static constexpr int chunks = 4;
+
     /// What holds at a position and on the leg that leaves it.
     struct Stop {
         Distance leg = 0;

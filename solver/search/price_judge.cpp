@@ -1,17 +1,32 @@
 #include "solver/search/price_judge.hpp"
 
 namespace ttp::search {
+namespace {
+
+constexpr struct PriceTuning {
+    // Knots are spread by position, and crowd where the pace and the price change quickly.
+    double by_position = 0.5;
+    double by_pace = 0.25;
+    double by_price = 0.25;
+
+    double reprice_work_per_leg = 10;
+    double reprice_work_per_item = 5;
+    double commit_work_per_leg = 12;
+} price_tuning;
+
+} // namespace
 
 void PriceJudge::place_knots() {
-    // Knots crowd where the pace and the price change quickly.
     const int legs = plan_.legs();
     const Plan::Stop& first = plan_.stop(0);
     const double pace_range = plan_.stop(legs - 1).pace - first.pace;
     const auto progress = [&](int position) {
         const Plan::Stop& stop = plan_.stop(position);
         const double along = static_cast<double>(position) / legs;
-        return along / 2 + (pace_range > 0 ? (stop.pace - first.pace) / pace_range : along) / 4 +
-               (first.price > 0 ? 1 - stop.price / first.price : along) / 4;
+        return along * price_tuning.by_position +
+               (pace_range > 0 ? (stop.pace - first.pace) / pace_range : along) *
+                   price_tuning.by_pace +
+               (first.price > 0 ? 1 - stop.price / first.price : along) * price_tuning.by_price;
     };
     for (int knot = 1, position = 1; knot < knot_count - 1; ++knot) {
         while (position < legs - knot_count + knot && progress(position) * (knot_count - 1) < knot)
@@ -56,7 +71,8 @@ double PriceJudge::reprice(std::optional<double> profit_value) {
     sums_.resize(plan_.legs() + 2);
     cost_before_.resize(plan_.legs() + 2);
     leg_before_.assign(plan_.legs() + 2, 0);
-    return committed(1) + 10.0 * plan_.legs() + 5.0 * static_cast<double>(ground.ware_count());
+    return committed(1) + price_tuning.reprice_work_per_leg * plan_.legs() +
+           price_tuning.reprice_work_per_item * static_cast<double>(ground.ware_count());
 }
 
 double PriceJudge::committed(int first_changed) {
@@ -77,7 +93,7 @@ double PriceJudge::committed(int first_changed) {
         cost_before_[position + 1] =
             cost_before_[position] + pace_at(position) * half_legs + carrying(location, position);
     }
-    return 12.0 * (legs - first_changed);
+    return price_tuning.commit_work_per_leg * (legs - first_changed);
 }
 
 double PriceJudge::cost_of(Piece piece, int rank) const {

@@ -35,7 +35,8 @@ public:
     double committed(int first_changed);
 
 private:
-    static constexpr int knot_count = 12;
+    static constexpr int knot_count =
+        12; ///< more follow the prices better, but each commit pays for all
 
     struct Place {
         double pace = 0;

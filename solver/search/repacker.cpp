@@ -3,6 +3,22 @@
 #include "solver/search/threshold_packing.hpp"
 
 namespace ttp::search {
+namespace {
+
+constexpr struct RepackerTuning {
+    CorePacking::Size small_core{12, 24, 2}; ///< runs after every step, so it must be cheap
+    CorePacking::Size large_core{48, 128, 0};
+    int offers_on_short_tours = 16; ///< on long ones, building a runner-up costs too much
+    int rounds = 4;
+    int rounds_when_choosing_stops = 40; ///< a round changes only stops that share no leg
+    int rounds_to_meet_target = 20;
+
+    // The search for the worth of profit at a target, which is usually near the last one found.
+    double first_step = 1.05; ///< squared after each probe
+    int most_probes = 16;
+} repacker_tuning;
+
+} // namespace
 
 Repacker::Repacker(Task& task)
     : task_(task), plan_(task.plan), spare_(plan_),
@@ -23,7 +39,7 @@ void Repacker::settle(std::span<const LocationId> locations) {
 
 void Repacker::exchange(const Aim& aim, CorePacking::Size size, int rounds) {
     // On a long tour with a fixed set of stops, a repacking hardly changes what is best nearby.
-    const bool settles = plan_.ground().chooses_stops || plan_.legs() < 1000;
+    const bool settles = plan_.ground().chooses_stops || plan_.legs() < long_tour;
     for (; rounds > 0 && !aim.keeps_items && !task_.effort.stopped() && core_.improve(aim, size);
          --rounds)
         if (settles)
@@ -31,7 +47,7 @@ void Repacker::exchange(const Aim& aim, CorePacking::Size size, int rounds) {
 }
 
 void Repacker::touch_up(const Aim& aim) {
-    exchange(aim, {12, 24, 2}, 4);
+    exchange(aim, repacker_tuning.small_core, repacker_tuning.rounds);
 }
 
 void Repacker::repack(const Aim& aim, bool thorough) {
@@ -42,9 +58,12 @@ void Repacker::repack(const Aim& aim, bool thorough) {
     task_.archive.offer(plan_);
     if (!(aim.cost(plan_) < aim.cost(spare_)))
         plan_ = spare_;
-    const int offers = plan_.legs() < 1000 ? 16 : 0;
+    CorePacking::Size size = repacker_tuning.large_core;
+    size.offers = plan_.legs() < long_tour ? repacker_tuning.offers_on_short_tours : 0;
     if (thorough)
-        exchange(aim, {48, 128, offers}, plan_.ground().chooses_stops ? 40 : 4);
+        exchange(aim, size,
+                 plan_.ground().chooses_stops ? repacker_tuning.rounds_when_choosing_stops
+                                              : repacker_tuning.rounds);
     else
         touch_up(aim);
 }
@@ -54,8 +73,8 @@ double Repacker::meet(Profit target, double profit_value) {
     const Plan given = plan_;
     std::array<std::optional<Plan>, 2> sides; // short of the target, and at or past it
     std::array<double, 2> values{};
-    double step = 1.05;
-    for (int probe = 0; probe < 16 && !task_.effort.stopped(); ++probe) {
+    double step = repacker_tuning.first_step;
+    for (int probe = 0; probe < repacker_tuning.most_probes && !task_.effort.stopped(); ++probe) {
         plan_ = given;
         repack({profit_value, target}, false);
         const int side = plan_.profit() < target ? 0 : 1;
@@ -77,7 +96,8 @@ double Repacker::meet(Profit target, double profit_value) {
         if (!side)
             continue;
         plan_ = *side;
-        exchange({profit_value, target, Aim::rigid}, {48, 128, 0}, 20);
+        exchange({profit_value, target, Aim::rigid}, repacker_tuning.large_core,
+                 repacker_tuning.rounds_to_meet_target);
         if (rigid.cost(plan_) < rigid.cost(best))
             best = plan_;
     }

@@ -67,8 +67,9 @@ Solution repair(const Request& request, std::span<const LocationId> tour,
     for (LocationId location = 0; location < model.location_count(); ++location)
         if (missing[location])
             rest.push_back(location);
-    if (constexpr std::size_t affordable = 1'000'000;
-        rest.size() * (cycle.size() + rest.size()) > affordable)
+    constexpr std::size_t affordable =
+        1'000'000; // trial insertions; a first answer must come at once
+    if (rest.size() * (cycle.size() + rest.size()) > affordable)
         std::ranges::copy(curve_cycle(model, rest), std::back_inserter(cycle));
     else
         for (const LocationId location : rest)

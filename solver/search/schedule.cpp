@@ -3,9 +3,28 @@
 #include <algorithm>
 
 namespace ttp::search {
+namespace {
+
+constexpr struct ScheduleTuning {
+    /// A counted search has the same tasks on any machine, and this many keep most of them busy.
+    int counted_lanes = 4;
+    double shortest_round =
+        1e-5;                 ///< seconds; a count of work must move on even if tasks do nothing
+    double stall_parts = 3;   ///< one of this many parts of the budget without a gain is a stall
+    double least_gain = 1e-5; ///< of the answer's quality; less does not put off a stall
+
+    // Answers are reported often at first, and never for more than a small share of the time.
+    double pause_share = 0.25; ///< of the time so far
+    double shortest_pause = 0.01;
+    double longest_pause = 0.5;
+    double pause_per_report_time = 40;
+} schedule_tuning;
+
+} // namespace
 
 Schedule::Schedule(const Run& run, Budget budget, std::uint64_t seed)
-    : run_(run), budget_(budget), random_(seed), lanes_(budget.counted ? 4 : run.threads()),
+    : run_(run), budget_(budget), random_(seed),
+      lanes_(budget.counted ? schedule_tuning.counted_lanes : run.threads()),
       started_(run.seconds_elapsed()) {}
 
 double Schedule::lane_seconds() const {
@@ -22,12 +41,14 @@ double Schedule::progress() const {
 
 bool Schedule::over() const {
     const bool stalled =
-        budget_.ends_on_stall && last_gain_ && seconds_used() - *last_gain_ > budget_.seconds / 3;
+        budget_.ends_on_stall && last_gain_ &&
+        seconds_used() - *last_gain_ > budget_.seconds / schedule_tuning.stall_parts;
     return stalled || progress() >= 1 || run_.should_stop();
 }
 
 void Schedule::round(double seconds, const Work& task) {
-    seconds = std::max(1e-5, std::min(seconds, lane_seconds() - seconds_used()));
+    seconds = std::max(schedule_tuning.shortest_round,
+                       std::min(seconds, lane_seconds() - seconds_used()));
     std::vector<std::uint64_t> seeds(lanes_);
     std::ranges::generate(seeds, [this] { return random_.next(); });
     std::vector<double> spent(lanes_);
@@ -44,7 +65,7 @@ void Schedule::round(double seconds, const Work& task) {
 void Schedule::record(double quality, double scale) {
     unreported_ = unreported_ || quality != quality_;
     quality_ = quality;
-    if (std::abs(quality - marked_quality_) > 1e-5 * scale) {
+    if (std::abs(quality - marked_quality_) > schedule_tuning.least_gain * scale) {
         marked_quality_ = quality;
         last_gain_ = seconds_used();
     }
@@ -58,9 +79,10 @@ void Schedule::report(std::string_view phase,
         return;
     run_.report(answer());
     unreported_ = false;
-    // Often at first, and never for more than a small share of the time.
-    next_report_ =
-        now + std::max(std::clamp(now / 4, 0.01, 0.5), 40 * (run_.seconds_elapsed() - now));
+    const double pause = std::clamp(now * schedule_tuning.pause_share,
+                                    schedule_tuning.shortest_pause, schedule_tuning.longest_pause);
+    next_report_ = now + std::max(pause, schedule_tuning.pause_per_report_time *
+                                             (run_.seconds_elapsed() - now));
 }
 
 } // namespace ttp::search

@@ -9,8 +9,26 @@
 namespace ttp::search {
 namespace {
 
+/// The opening phase, which shortens one route through everything, load aside.
+constexpr struct OpeningTuning {
+    // Its share of the budget. Short tours are built afresh many times later on.
+    double share_if_long = 0.35;
+    double share_if_short = 0.02;
+    double share_if_long_and_f_constant = 0.95; ///< then length is all that a tour can save
+    double share_if_short_and_f_constant = 0.3;
+    double discount = 0.25; ///< if most stops will be dropped, or a warm start has a route already
+
+    int fewest_legs = 31; ///< fewer are left to the annealer
+    double round_seconds = 1e-4;
+    double round_seconds_per_leg =
+        1e-6;                  ///< short rounds, so that the lanes' moves still fit together
+    double first_heat = 0.05;  ///< in average legs
+    double cooling = 1.1;      ///< above 1, so that the phase ends in a pure descent
+    int rounds_per_offer = 16; ///< an offer costs a pass over all the items
+} opening_tuning;
+
 std::size_t front_size(const Request& request) {
-    return request.options.max_points.value_or(100);
+    return request.options.max_points.value_or(usual_front_size);
 }
 
 /// Offers the route with the items of the archive's richest entry, which meet any target.
@@ -23,8 +41,7 @@ void offer_route(const Campaign& campaign, const Route& route) {
     campaign.report("Shortening the tour");
 }
 
-/// A short route through every relevant location. Long tours get a fixed share of the budget for
-/// it; short ones are built afresh many times later on.
+/// A short route through every site.
 Route short_route(const Campaign& campaign) {
     const Ground& ground = campaign.ground;
     Schedule& schedule = campaign.schedule;
@@ -34,17 +51,23 @@ Route short_route(const Campaign& campaign) {
     offer_route(campaign, route);
 
     const auto size = static_cast<double>(route.legs());
-    double share = campaign.has_long_tours() ? 0.35 : 0.02;
+    double share =
+        campaign.has_long_tours() ? opening_tuning.share_if_long : opening_tuning.share_if_short;
     if (ground.pace.is_constant() && !ground.chooses_stops)
-        share = campaign.has_long_tours() ? 0.95 : 0.3;
+        share = campaign.has_long_tours() ? opening_tuning.share_if_long_and_f_constant
+                                          : opening_tuning.share_if_short_and_f_constant;
     else if (ground.chooses_stops || !campaign.request.options.warm_start.empty())
-        share /= 4;
-    const double slice = std::min(size * 1e-6 + 1e-4, share * schedule.lane_seconds());
-    for (int round = 1; route.legs() > 30 && schedule.progress() < share && !schedule.over();
+        share *= opening_tuning.discount;
+    const double slice =
+        std::min(size * opening_tuning.round_seconds_per_leg + opening_tuning.round_seconds,
+                 share * schedule.lane_seconds());
+    for (int round = 1; route.legs() >= opening_tuning.fewest_legs && schedule.progress() < share &&
+                        !schedule.over();
          ++round) {
-        const double heat = 0.05 * std::max(0.0, 1 - 1.1 * schedule.progress() / share);
+        const double heat = opening_tuning.first_heat *
+                            std::max(0.0, 1 - opening_tuning.cooling * schedule.progress() / share);
         shorten_together(ground, route, schedule, slice, heat);
-        if (round % 16 == 0)
+        if (round % opening_tuning.rounds_per_offer == 0)
             offer_route(campaign, route);
     }
     offer_route(campaign, route);

@@ -6,6 +6,9 @@
 /// The anytime search behind Method::refined.
 namespace ttp::search {
 
+/// The points of a searched front, unless Options::max_points is set.
+inline constexpr std::size_t usual_front_size = 100;
+
 /// A valid answer in near-linear time: the repaired warm start, and `packing` along a
 /// space-filling curve. For cttp the packing must reach the target.
 std::vector<Solution> first_answer(const Request& request, std::span<const ItemId> packing);

@@ -31,8 +31,12 @@ public:
     }
 
 private:
+    static constexpr std::size_t longest_stretch = 3; ///< as in Or's own move
+    static constexpr int breadth = 10; ///< neighbours tried; farther ones rarely gain
+    static constexpr double screening_work = 22;
+
     struct Stretch {
-        std::array<LocationId, 3> stops; ///< from the head on
+        std::array<LocationId, longest_stretch> stops; ///< from the head on
         int size;
         int low_rank;
         int high_rank;
@@ -73,7 +77,7 @@ private:
         const double cost_now = cost_at(stretch, stretch.low_rank, saved);
 
         const auto beside = [&](LocationId anchor, Distance to_anchor) {
-            descent_.effort.spend(22);
+            descent_.effort.spend(screening_work);
             const Trial::Spot spot = descent_.trial.spot(anchor);
             for (const bool after : {true, false}) {
                 const int leg =
@@ -97,7 +101,7 @@ private:
 
         int seen = 0;
         for (const auto& [anchor, distance] : ground.candidates.of(head))
-            if (descent_.route.visits(anchor) && seen++ < 10 && beside(anchor, distance))
+            if (descent_.route.visits(anchor) && seen++ < breadth && beside(anchor, distance))
                 return true;
         return beside(descent_.route.start(), ground.distance(head, descent_.route.start()));
     }

@@ -7,6 +7,9 @@
 namespace ttp::search {
 namespace {
 
+constexpr double kick_turn_work = 50;
+constexpr WorkCost greedy_cycle_work{0, 1500}; ///< by locations
+
 class Shortener {
 public:
     Shortener(const Ground& ground, Route& route, Effort& effort)
@@ -18,7 +21,7 @@ public:
     /// Accepts a longer tour with a chance set by `heat`, in average legs.
     void iterate(std::size_t kicks, double heat, Random& random) {
         for (; kicks > 0 && !effort_.used_up(); --kicks) {
-            effort_.spend(50);
+            effort_.spend(kick_turn_work);
             const auto change = search.kick(random);
             if (change && *change <= -heat * leg_ * std::log(1 - random.uniform()))
                 search.commit();
@@ -45,7 +48,7 @@ Distance length_of(const Ground& ground, const Route& route) {
 Route descended_route(const Ground& ground, std::span<const LocationId> locations, double noise,
                       Random& random, Effort& effort, const Run& run) {
     const auto cycle = greedy_cycle(ground, locations, noise, random, run);
-    effort.spend(1500.0 * static_cast<double>(cycle.size()));
+    effort.spend(greedy_cycle_work(cycle.size()));
     Route route(closed_from(cycle, ground.model.start().value_or(locations.front())),
                 ground.model.location_count());
     Shortener shortener(ground, route, effort);

@@ -4,6 +4,30 @@
 namespace ttp::search {
 namespace {
 
+constexpr struct SingleTuning {
+    /// A worth of profit this many times the usual means a target near the largest profit, where
+    /// almost any repacking loses it.
+    double tight_target = 1e4;
+    double keeps_items_chance_if_tight = 0.7;
+    double keeps_items_chance = 0.05;
+    /// A soft target lets the search cross to other packings, and a rigid one polishes.
+    std::array<double, 5> stiffnesses{0.1, 0.3, 1.0, 5.0, Aim::rigid};
+    double full_bag_value = 1e6; ///< times the usual worth of profit, which takes all that fits
+    double restart_chance = 0.9; ///< at first, and half of it at the end
+    double hottest_start = 1;    ///< in average legs
+
+    // The seconds of a round. Short rounds bring a good answer soon; long ones anneal deeper.
+    double first_seconds = 2e-4;
+    double least_seconds_per_location = 1e-5;
+    double growth = 1.3;
+    double fewest_rounds = 20;
+    double most_seconds = 0.001;
+    double most_seconds_per_pair = 2e-5;
+    // Lanes that share one tour must meet before their moves stop fitting together.
+    double shared_seconds_per_location = 2e-5;
+    double shared_seconds_per_location_with_target = 4e-5; ///< meeting the target again is dear
+} single_tuning;
+
 /// The search for wtsp, cttp and classic. On short tours the lanes anneal independently, from the
 /// best plan or afresh. On long ones they improve the same plan and merge what they found.
 class SingleSearch {
@@ -37,12 +61,12 @@ Aim SingleSearch::draw_aim(const Plan& plan, Random& random) const {
     Aim aim{profit_value_, plan.profit(), 0, !ground_.packs};
     if (!has_target_)
         return aim;
-    // Near the largest profit, almost any repacking loses the target.
-    const bool tight = profit_value_ > 1e4 * ground_.usual_profit_value();
+    const bool tight = profit_value_ > single_tuning.tight_target * ground_.usual_profit_value();
     aim.target = campaign_.request.target_profit;
-    aim.keeps_items = random.chance(tight ? 0.7 : 0.05);
-    if (plan.legs() < Annealer::long_tour)
-        aim.stiffness = std::array{0.1, 0.3, 1.0, 5.0, Aim::rigid}[random.below(5)];
+    aim.keeps_items = random.chance(tight ? single_tuning.keeps_items_chance_if_tight
+                                          : single_tuning.keeps_items_chance);
+    if (plan.legs() < long_tour)
+        aim.stiffness = single_tuning.stiffnesses[random.below(single_tuning.stiffnesses.size())];
     return aim;
 }
 
@@ -65,9 +89,11 @@ void SingleSearch::seed(const Route& route) {
             const auto tour = std::span(tours).subspan(index, 1);
             const Aim aim{first_guess, best.profit(), 0, !ground_.packs};
             // A cttp probe starts with a full bag, since stops are more easily dropped than found.
-            Task task{best_start(ground_, tour, has_target_ ? Aim{first_guess * 1e6} : aim,
-                                 best.items(), effort),
-                      found, effort, random};
+            Task task{
+                best_start(ground_, tour,
+                           has_target_ ? Aim{first_guess * single_tuning.full_bag_value} : aim,
+                           best.items(), effort),
+                found, effort, random};
             found.offer(task.plan);
             if (has_target_ && task.plan.profit() < campaign_.request.target_profit && index > 1)
                 continue;
@@ -90,9 +116,10 @@ void SingleSearch::anneal_apart(double seconds) {
         const Aim aim = draw_aim(task.plan, random);
         if (lane > 0 || campaign_.schedule.lanes() == 1)
             if (!campaign_.has_long_tours() &&
-                random.chance(0.9 * (1 - campaign_.schedule.progress() / 2)))
+                random.chance(single_tuning.restart_chance *
+                              (1 - campaign_.schedule.progress() / 2)))
                 start_afresh(task, aim, campaign_.schedule.run());
-        Annealer(task, repacker).anneal(aim, 1.0 * random.uniform(), 1);
+        Annealer(task, repacker).anneal(aim, single_tuning.hottest_start * random.uniform(), 1);
         const double value = finish(repacker, aim);
         if (lane == 0)
             measured = value;
@@ -128,13 +155,17 @@ void SingleSearch::improve_together(double seconds) {
 void SingleSearch::improve() {
     Schedule& schedule = campaign_.schedule;
     const auto size = static_cast<double>(ground_.locations.size());
-    // Short rounds bring a good answer soon; long ones anneal deeper.
+    const double least = size * single_tuning.least_seconds_per_location;
     const double longest =
-        std::clamp(schedule.lane_seconds() / 20.0, size * 1e-5, size * size * 2e-5 + 0.001);
-    for (double slice = size * 1e-5 + 2e-4; !schedule.over();
-         slice = std::min(longest, slice * 1.3)) {
-        if (campaign_.archive.entries().front().tour->size() > Annealer::long_tour)
-            improve_together(std::min(slice, size * (has_target_ ? 4e-5 : 2e-5)));
+        std::clamp(schedule.lane_seconds() / single_tuning.fewest_rounds, least,
+                   size * size * single_tuning.most_seconds_per_pair + single_tuning.most_seconds);
+    const double longest_shared =
+        size * (has_target_ ? single_tuning.shared_seconds_per_location_with_target
+                            : single_tuning.shared_seconds_per_location);
+    for (double slice = least + single_tuning.first_seconds; !schedule.over();
+         slice = std::min(longest, slice * single_tuning.growth)) {
+        if (campaign_.archive.entries().front().tour->size() > long_tour)
+            improve_together(std::min(slice, longest_shared));
         else
             anneal_apart(slice);
         campaign_.report("Improving the tour");

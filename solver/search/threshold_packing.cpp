@@ -3,6 +3,18 @@
 namespace ttp::search {
 namespace {
 
+constexpr struct ThresholdTuning {
+    double first_step = 1.03; ///< squared after each pass; the last price is usually close
+    double largest_step = 1e30;
+    double precision = 1e-5; ///< of the price; items closer than this are left to the core
+    int most_passes = 60;
+
+    double pass_work_per_leg = 5;
+    double pass_work_per_item = 4;
+    double packing_work_per_leg = 15;
+    double packing_work_per_item = 10;
+} threshold_tuning;
+
 struct Shot {
     double start_price = 0;
     double end_price = 0;
@@ -49,16 +61,21 @@ Shot shoot(const Plan& plan, double profit_value, double start_price, Take&& tak
 void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
     const auto measure = [&](double price) {
         const Shot shot = shoot(plan, profit_value, price, [](ItemId) {});
-        effort.spend(5.0 * plan.legs() + 4.0 * shot.items);
+        effort.spend(threshold_tuning.pass_work_per_leg * plan.legs() +
+                     threshold_tuning.pass_work_per_item * shot.items);
         return shot;
     };
-    auto more_shots = [&, shots = 0]() mutable { return ++shots < 60 && !effort.stopped(); };
+    auto more_shots = [&, shots = 0]() mutable {
+        return ++shots < threshold_tuning.most_passes && !effort.stopped();
+    };
 
     // Bracket the price, starting from that of the plan as it is.
     const double guess = plan.stop(0).price + plan.room_price;
     Shot cheap = measure(guess > 0 ? guess : profit_value);
     Shot dear = cheap;
-    for (double step = 1.03; cheap.too_cheap() == dear.too_cheap() && step < 1e30 && more_shots();
+    for (double step = threshold_tuning.first_step;
+         cheap.too_cheap() == dear.too_cheap() && step < threshold_tuning.largest_step &&
+         more_shots();
          step *= step) {
         if (dear.too_cheap())
             cheap = std::exchange(dear, measure(dear.start_price * step));
@@ -66,7 +83,8 @@ void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
             dear = std::exchange(cheap, measure(cheap.start_price / step));
     }
     while (cheap.too_cheap() && (std::abs(cheap.items - dear.items) > 1 || !cheap.fits) &&
-           dear.start_price > cheap.start_price * (1 + 1e-5) && more_shots()) {
+           dear.start_price > cheap.start_price * (1 + threshold_tuning.precision) &&
+           more_shots()) {
         const Shot shot = measure(std::sqrt(cheap.start_price) * std::sqrt(dear.start_price));
         (shot.too_cheap() ? cheap : dear) = shot;
     }
@@ -79,7 +97,8 @@ void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
     plan.room_price = cheap.fits ? 0 : std::max(0.0, dear.end_price);
     plan.skip_empty_stops();
     plan.refresh();
-    effort.spend(15.0 * plan.legs() + 10.0 * dear.items);
+    effort.spend(threshold_tuning.packing_work_per_leg * plan.legs() +
+                 threshold_tuning.packing_work_per_item * dear.items);
 }
 
 } // namespace ttp::search

@@ -15,8 +15,8 @@ public:
 
     /// Tells the scale of the route: the length and the cost of an average leg.
     void calibrate(Distance leg_length, double leg_cost) {
-        descent_.tolerance = 1e-7 * leg_cost;
-        descent_.slack = 0.15 * leg_length;
+        descent_.tolerance = least_gain * leg_cost;
+        descent_.slack = most_lengthening * leg_length;
     }
 
     void wake(LocationId location) {
@@ -29,8 +29,7 @@ public:
     double settle(double enough = HUGE_VAL) {
         restart();
         double gain = 0;
-        // A judge that only estimates could go round in circles.
-        std::size_t moves_left = 50 + 4 * descent_.queue.size();
+        std::size_t moves_left = spare_moves + moves_per_location * descent_.queue.size();
         descend([&] {
             gain -= descent_.cost_change;
             commit();
@@ -56,7 +55,7 @@ public:
             descent_.wake(order[leg + 1]);
         }
         descent_.cost_change = descent_.judge.change(descent_.trial, {}, descent_.length_change);
-        descent_.effort.spend(600);
+        descent_.effort.spend(kick_work);
         descend([this] {
             return !descent_.trial.unchanged() && descent_.trial.piece_count() < most_pieces;
         });
@@ -85,12 +84,20 @@ public:
             journal_->push_back(descent_.trial.exchange());
         const int first_changed = descent_.trial.commit();
         descent_.effort.spend(descent_.judge.committed(first_changed) +
-                              0.3 * (descent_.route.legs() - first_changed));
+                              commit_work_per_leg * (descent_.route.legs() - first_changed));
         restart();
     }
 
 private:
-    static constexpr std::size_t most_pieces = 80;
+    // In average legs.
+    static constexpr double least_gain = 1e-7;       ///< less is rounding
+    static constexpr double most_lengthening = 0.15; ///< under load, a longer tour may be faster
+    // A judge that only estimates could go round in circles, so a descent is limited.
+    static constexpr std::size_t spare_moves = 50;
+    static constexpr std::size_t moves_per_location = 4;
+    static constexpr std::size_t most_pieces = 80; ///< every look-up in a trial passes over them
+    static constexpr double kick_work = 600;
+    static constexpr double commit_work_per_leg = 0.3;
 
     void restart() {
         descent_.trial.reset();

@@ -49,7 +49,8 @@ struct Flank {
     std::span<RatedItem> items;
     std::int64_t sign = 1; ///< +1 if changing sides adds the item, −1 if it removes the item
     std::size_t sorted = 0;
-    std::size_t batch = 64;
+    std::size_t batch = 64; ///< how many to sort next; most cores are smaller than the first
+    static constexpr std::size_t batch_growth = 4;
 };
 
 /// A packing, as its difference from the greedy one.
@@ -78,8 +79,10 @@ public:
     }
 
     void improve(Profit enough, const Run& run) {
-        constexpr std::size_t most_work = 40'000'000;
-        constexpr std::size_t most_states = 1 << 19;
+        constexpr std::size_t most_work =
+            40'000'000; // states; a hard knapsack must not hold up a run
+        constexpr std::size_t most_states = 1 << 19; // at once, so that a step stays short
+        constexpr std::size_t work_per_poll = 10'000;
         std::size_t next_pairing = 0;
         std::size_t next_poll = 0;
         for (std::size_t turn = 0; best_.profit < std::min(enough, bound_); ++turn) {
@@ -95,7 +98,7 @@ public:
             if (spent || (work_ >= next_poll && run.should_stop()))
                 return;
             if (work_ >= next_poll)
-                next_poll = work_ + 10'000;
+                next_poll = work_ + work_per_poll;
             if (best_.profit < std::min(enough, bound_))
                 widen(flanks_[turn % 2]);
         }
@@ -154,7 +157,7 @@ private:
                 });
             flank.items = {flank.items.begin(), open_end};
             flank.sorted = std::min(flank.batch, flank.items.size());
-            flank.batch *= 4;
+            flank.batch *= Flank::batch_growth;
             const auto nearer = [&](const RatedItem& a, const RatedItem& b) {
                 return flank.sign > 0 ? richer_first(a, b) : richer_first(b, a);
             };

@@ -9,6 +9,16 @@
 namespace ttp::subroutines {
 namespace {
 
+constexpr struct OrienteeringTuning {
+    /// A neighbour counts for half at this part of the way to the root, and nearer ones for more.
+    double surroundings_parts = 8;
+    std::size_t far_starts = 2; ///< each costs another growth
+    std::size_t far_starts_when_large = 1;
+    std::size_t large = 1000; ///< items
+    int most_misfits = 32; ///< sites in a row with nothing that fits, before the bag counts as full
+    double largest_density = 1e19; ///< stands in for that of a weightless item
+} orienteering_tuning;
+
 /// The items that are dense enough for one penalty, by site.
 struct PenaltyLevel {
     double penalty = 0; ///< the profit that a unit of weight costs
@@ -47,7 +57,8 @@ std::vector<int> far_starts(const Sites& sites, std::span<const double> prizes) 
             continue;
         double riches = prizes[site];
         for (const auto& [other, distance] : sites.near(site))
-            riches += prizes[other] * radius / (radius + 8 * distance);
+            riches += prizes[other] * radius /
+                      (radius + orienteering_tuning.surroundings_parts * distance);
         auto& best = rings[std::ilogb(radius)];
         best = std::max(best, {riches, site});
     }
@@ -110,7 +121,6 @@ public:
 
 private:
     static constexpr int alone = -1;
-    static constexpr int most_misfits = 32;
 
     struct Entry {
         Profit profit = 0;
@@ -159,7 +169,7 @@ private:
             pack(site);
         pack(0);
         enter_path();
-        for (int turn = 0, misfits = 0; misfits < most_misfits; ++turn) {
+        for (int turn = 0, misfits = 0; misfits < orienteering_tuning.most_misfits; ++turn) {
             leave_if_stopped(run_, turn);
             const auto offer = path.next_offer();
             if (!offer)
@@ -216,7 +226,8 @@ public:
             if (density[items.back()] == density[items.front()])
                 break;
             // Half the density at the cut leaves each item at least half its profit.
-            penalty = std::min(density[items[items.size() / 2]], 1e19) / 2;
+            penalty =
+                std::min(density[items[items.size() / 2]], orienteering_tuning.largest_density) / 2;
         }
     }
 
@@ -224,8 +235,11 @@ public:
                                      const Run& run) const override {
         PathContest contest(task_, capacity, taken, run);
         contest.enter_single_items();
+        const std::size_t starts = task_.items.size() <= orienteering_tuning.large
+                                       ? orienteering_tuning.far_starts
+                                       : orienteering_tuning.far_starts_when_large;
         for (const PenaltyLevel& level : levels_)
-            if (!contest.enter_level(level, task_.items.size() <= 1000 ? 2 : 1))
+            if (!contest.enter_level(level, starts))
                 break;
         return contest.winners();
     }

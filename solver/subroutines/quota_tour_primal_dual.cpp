@@ -12,6 +12,13 @@ namespace {
 /// About how much longer a walk around a tree is than the same loop once it is shortened.
 constexpr double unshortened = 1.2;
 
+/// Fitting a loop to the budget makes up for a rough penalty, so few are tried.
+constexpr struct PenaltyTuning {
+    int tries = 6;
+    int tries_when_large = 4;
+    int large = 1000; ///< sites
+} penalty_tuning;
+
 /// The search for one budget, over the sites that it can reach.
 class PenaltySearch {
 public:
@@ -48,7 +55,8 @@ public:
 private:
     /// Finds the trees on either side of the budget. A penalty is the price of a unit of weight.
     void bracket_budget(std::span<const Link> links, double penalty, DualCheck check) {
-        const int tries = sites_.size() <= 1000 ? 6 : 4;
+        const int tries = sites_.size() <= penalty_tuning.large ? penalty_tuning.tries
+                                                                : penalty_tuning.tries_when_large;
         double low = 0;
         double high = HUGE_VAL;
         std::vector<double> prizes(weights_.size());

@@ -8,7 +8,7 @@ namespace ttp::subroutines {
 
 Sites::Sites(const Metric& metric, std::vector<LocationId> locations)
     : metric_(&metric), locations_(std::move(locations)), first_near_(size() + 1) {
-    constexpr int nearest_count = 6;
+    constexpr int nearest_count = 6; // the mean degree of a planar triangulation
     const Neighbours nearest(metric, locations_, nearest_count);
     for (int a = 0; a < size(); ++a)
         for (const int b : nearest.of(a))

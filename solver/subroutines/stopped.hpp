@@ -14,7 +14,8 @@ inline void leave_if_stopped(const Run& run) {
 
 /// The same for a loop whose turns are too short to ask every time.
 inline void leave_if_stopped(const Run& run, std::size_t turn) {
-    if (turn % 1024 == 1023)
+    constexpr std::size_t turns_per_poll = 1024;
+    if (turn % turns_per_poll == turns_per_poll - 1)
         leave_if_stopped(run);
 }
 
