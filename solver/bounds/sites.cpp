@@ -2,6 +2,7 @@
 
 #include "solver/model/limits.hpp"
 #include "solver/model/neighbours.hpp"
+#include "solver/run/sites.hpp"
 
 #include <numeric>
 
@@ -67,39 +68,24 @@ std::vector<Distance> ways_home(const Sites& sites, const Run& run) {
     return home;
 }
 
-std::vector<Item> collectable_items(const Request& request) {
-    std::vector<Item> items;
-    if (request.kind == ProblemKind::wtsp) {
-        for (const ItemId id : request.items)
-            items.push_back(request.model.item(id));
-    } else {
-        items = request.model.items();
-        std::erase_if(items,
-                      [&](const Item& item) { return item.weight > request.model.capacity(); });
-    }
-    return items;
-}
-
 } // namespace
 
 Sites::Sites(const Request& request, const Run& run)
     : model(request.model), items_fixed(request.kind == ProblemKind::wtsp),
-      all_visited(items_fixed || model.visits_all()), items(collectable_items(request)) {
-    std::vector<bool> is_site(model.location_count(), model.visits_all());
-    for (const Item& item : items) {
-        is_site[item.location] = true;
-        heaviest_load = std::min(heaviest_load + item.weight, model.capacity());
-    }
+      all_visited(items_fixed || model.visits_all()) {
+    const std::vector<ItemId> ids = collectable_items(request, Worthless::included);
+    locations = sites_for(model, ids, model.start());
     std::vector<int> site_at(model.location_count());
-    for (LocationId location = 0; location < model.location_count(); ++location) {
-        site_at[location] = count();
-        if (location == model.start())
-            start = count();
-        if (is_site[location] || location == model.start())
-            locations.push_back(location);
+    for (int site = 0; site < count(); ++site)
+        site_at[locations[site]] = site;
+    if (model.start())
+        start = site_at[*model.start()];
+    items.reserve(ids.size());
+    for (const ItemId id : ids) {
+        const auto [location, profit, weight] = model.item(id);
+        items.push_back({site_at[location], profit, weight});
+        heaviest_load = std::min(heaviest_load + weight, model.capacity());
     }
-    for (Item& item : items)
-        item.location = site_at[item.location];
 
     home = ways_home(*this, run);
     nearest_home_first.resize(count());

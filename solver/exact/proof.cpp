@@ -1,6 +1,7 @@
 #include "solver/exact/proof.hpp"
 
 #include "solver/model/evaluate.hpp"
+#include "solver/run/sites.hpp"
 #include "solver/subroutines/knapsack.hpp"
 
 namespace ttp::exact {
@@ -8,19 +9,12 @@ namespace {
 
 /// Built backwards from the start by nearest neighbours, so that the loaded legs are short.
 std::vector<LocationId> greedy_tour(const Model& model, const std::vector<ItemId>& items) {
-    std::vector<bool> needed(model.location_count(), model.visits_all());
-    for (const ItemId id : items)
-        needed[model.item(id).location] = true;
-    const LocationId start = model.start().value_or(0);
-    std::vector<LocationId> tour = {start};
-    for (LocationId id = 0; id < model.location_count(); ++id)
-        if (needed[id] && id != start)
-            tour.push_back(id);
-    for (auto next = tour.begin() + 1; next != tour.end(); ++next)
-        std::iter_swap(next, std::ranges::min_element(next, tour.end(), {}, [&](LocationId id) {
+    std::vector<LocationId> tour = unordered_tour(model, items, model.start().value_or(0));
+    const auto home = tour.end() - 1;
+    for (auto next = tour.begin() + 1; next != home; ++next)
+        std::iter_swap(next, std::ranges::min_element(next, home, {}, [&](LocationId id) {
                            return model.distance(*std::prev(next), id);
                        }));
-    tour.push_back(start);
     std::ranges::reverse(tour);
     return tour;
 }

@@ -1,5 +1,9 @@
 #include "solver/exact/sites.hpp"
 
+#include "solver/run/sites.hpp"
+
+#include <algorithm>
+
 namespace ttp::exact {
 namespace {
 
@@ -17,31 +21,15 @@ std::vector<Site> with_start_last(const std::vector<Site>& useful, LocationId st
 
 } // namespace
 
-std::vector<ItemId> useful_items(const Request& request) {
-    if (request.kind == ProblemKind::wtsp)
-        return request.items;
-    const Model& model = request.model;
-    // A worthless item can still pay, by allowing a stop that is a shortcut.
-    const auto stops_can_pay = [&] {
-        return !model.visits_all() && !model.metric().obeys_triangle_inequality();
-    };
-    std::vector<ItemId> items;
-    for (ItemId id = 0; id < model.item_count(); ++id)
-        if (const Item& item = model.item(id);
-            item.weight <= model.capacity() && (item.profit > 0 || stops_can_pay()))
-            items.push_back(id);
-    return items;
-}
-
 std::vector<Site> useful_sites(const Request& request) {
     const Model& model = request.model;
-    std::vector<Site> sites(model.location_count());
-    for (LocationId id = 0; id < model.location_count(); ++id)
-        sites[id].location = id;
-    for (const ItemId id : useful_items(request))
-        sites[model.item(id).location].items.push_back(id);
-    if (!model.visits_all())
-        std::erase_if(sites, [](const Site& site) { return site.items.empty(); });
+    const std::vector<ItemId> items = collectable_items(request, Worthless::included_if_shortcuts);
+    std::vector<Site> sites;
+    for (const LocationId location : sites_for(model, items))
+        sites.push_back({location});
+    for (const ItemId id : items)
+        std::ranges::lower_bound(sites, model.item(id).location, {}, &Site::location)
+            ->items.push_back(id);
     return sites;
 }
 

@@ -26,10 +26,7 @@ struct Site {
     std::vector<ItemId> items;
 };
 
-/// The items that some best answer may need, ascending.
-std::vector<ItemId> useful_items(const Request& request);
-
-/// The locations of the useful items, or all locations if all must be visited. Ascending.
+/// The sites that some best answer may need, ascending.
 std::vector<Site> useful_sites(const Request& request);
 
 /// A square table of distances.

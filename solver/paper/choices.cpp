@@ -1,5 +1,6 @@
 #include "solver/paper/choices.hpp"
 
+#include "solver/run/sites.hpp"
 #include "solver/subroutines/subset_paths.hpp"
 
 #include <limits>

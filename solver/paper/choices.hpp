@@ -20,10 +20,6 @@ struct Choices {
     Distance star = 0; ///< the length of fetching every item on its own
 };
 
-inline bool is_worth_taking(const Model& model, const Item& item) {
-    return item.profit > 0 && item.weight <= model.capacity();
-}
-
 /// COP over the choices, for the length budgets 0, 1, ratio, ratio², … in the paper's unit.
 class Paths {
 public:

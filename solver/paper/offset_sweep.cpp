@@ -3,6 +3,7 @@
 #include "solver/paper/starts.hpp"
 #include "solver/paper/sweep.hpp"
 #include "solver/paper/thresholds.hpp"
+#include "solver/run/sites.hpp"
 
 #include <numbers>
 
@@ -11,20 +12,12 @@ namespace {
 
 using subroutines::DualCheck;
 
-std::size_t stop_count(const Request& request) {
-    const Model& model = request.model;
-    std::vector<bool> is_stop(model.location_count(), model.visits_all());
-    for (const ItemId item : request.items)
-        is_stop[model.item(item).location] = true;
-    return std::ranges::count(is_stop, true);
-}
-
 class OffsetSweep final : public Sweep {
 public:
     OffsetSweep(const Request& request, const Run& run)
         : request_(request), run_(run),
           base_(request.options.base == DoublingBase::two ? 2 : std::numbers::e),
-          effort_(offset_effort(request.model, stop_count(request))),
+          effort_(offset_effort(request.model, sites_for(request.model, request.items).size())),
           starts_(starts_to_try(request.model, effort_.outsets)) {}
 
     bool try_guesses(Harvest& harvest) override {

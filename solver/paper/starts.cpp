@@ -1,6 +1,6 @@
 #include "solver/paper/starts.hpp"
 
-#include "solver/paper/choices.hpp"
+#include "solver/run/sites.hpp"
 #include "solver/subroutines/density.hpp"
 
 #include <numeric>

@@ -1,13 +1,14 @@
 #include "solver/paper/stopgap.hpp"
 
 #include "solver/model/evaluate.hpp"
+#include "solver/run/sites.hpp"
 #include "solver/subroutines/knapsack.hpp"
 
 namespace ttp::paper {
 namespace {
 
 /// Sorts the stops up and down strips of the drawing.
-void sort_into_strips(const Model& model, std::vector<LocationId>& stops) {
+void sort_into_strips(const Model& model, std::span<LocationId> stops) {
     if (stops.empty())
         return;
     const auto position = [&](LocationId stop) {
@@ -39,17 +40,8 @@ Solution stopgap(const Request& request, const Run& run) {
             subroutines::best_packing(model.items(), model.capacity(), run, request.target_profit)
                 .items;
 
-    std::vector<bool> is_stop(model.location_count(), model.visits_all());
-    for (const ItemId item : items)
-        is_stop[model.item(item).location] = true;
-    const LocationId start = model.start().value_or(0);
-    std::vector<LocationId> tour;
-    for (LocationId location = 0; location < model.location_count(); ++location)
-        if (is_stop[location] && location != start)
-            tour.push_back(location);
-    sort_into_strips(model, tour);
-    tour.insert(tour.begin(), start);
-    tour.push_back(start);
+    std::vector<LocationId> tour = unordered_tour(model, items, model.start().value_or(0));
+    sort_into_strips(model, std::span(tour).subspan(1, tour.size() - 2));
     return evaluate(model, std::move(tour), std::move(items));
 }
 

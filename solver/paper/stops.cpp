@@ -1,5 +1,6 @@
 #include "solver/paper/stops.hpp"
 
+#include "solver/run/sites.hpp"
 #include "solver/subroutines/subset_paths.hpp"
 
 #include <limits>
@@ -36,8 +37,8 @@ Stops::Stops(const Request& request, LocationId start, subroutines::DualCheck ch
     // carried all along it. It is taken out and appended last.
     std::vector<Item> home;
     Distance nearest = HUGE_VAL;
-    for (LocationId location = 0; location < model.location_count(); ++location) {
-        if (location == start || !(weight_at[location] || model.visits_all()))
+    for (const LocationId location : sites_for(model, request.items)) {
+        if (location == start)
             continue;
         const Distance distance = model.distance(start, location);
         (distance > 0 ? away_ : home).push_back({location, 0, weight_at[location].value_or(0)});

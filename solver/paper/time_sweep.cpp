@@ -2,6 +2,7 @@
 #include "solver/paper/effort.hpp"
 #include "solver/paper/starts.hpp"
 #include "solver/paper/sweep.hpp"
+#include "solver/run/sites.hpp"
 
 #include <limits>
 

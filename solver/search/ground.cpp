@@ -1,5 +1,9 @@
 #include "solver/search/ground.hpp"
 
+#include "solver/run/sites.hpp"
+
+#include <numeric>
+
 namespace ttp::search {
 namespace {
 
@@ -12,10 +16,6 @@ constexpr struct DataTuning {
     std::size_t typical_neighbour = 3;       ///< its distance stands for the length of a leg
 } data_tuning;
 
-bool worth_taking(const Model& model, const Item& item) {
-    return item.profit > 0 && item.weight <= model.capacity();
-}
-
 } // namespace
 
 std::vector<LocationId> relevant_locations(const Request& request) {
@@ -23,17 +23,12 @@ std::vector<LocationId> relevant_locations(const Request& request) {
     // Where a detour can be a shortcut, any location may be the best start or be worth a stop.
     const bool any_may_help =
         !model.start() && !model.visits_all() && !model.metric().obeys_triangle_inequality();
-    std::vector<bool> relevant(model.location_count(), model.visits_all() || any_may_help);
-    for (const ItemId item : request.items)
-        relevant[model.item(item).location] = true;
-    if (request.kind != ProblemKind::wtsp)
-        for (const Item& item : model.items())
-            if (worth_taking(model, item))
-                relevant[item.location] = true;
-    std::vector<LocationId> locations;
-    for (LocationId location = 0; location < model.location_count(); ++location)
-        if (relevant[location] || location == model.start())
-            locations.push_back(location);
+    std::vector<LocationId> locations =
+        sites_for(model, collectable_items(request, Worthless::left_out), model.start());
+    if (any_may_help) {
+        locations.resize(model.location_count());
+        std::iota(locations.begin(), locations.end(), 0);
+    }
     if (locations.empty())
         locations.push_back(0);
     return locations;
@@ -58,7 +53,7 @@ Ground::Ground(const Request& request, const Run& run)
             const Item& item = model.item(id);
             const double ratio = static_cast<double>(item.profit) /
                                  std::max(static_cast<double>(item.weight), 1e-100);
-            if (worth_taking(model, item))
+            if (is_worth_taking(model, item))
                 wares_.push_back({id, item.profit, item.weight, ratio});
         }
         std::sort(wares_.begin() + static_cast<std::ptrdiff_t>(first_ware_[location]), wares_.end(),

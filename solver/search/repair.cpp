@@ -1,6 +1,7 @@
 #include "solver/search/repair.hpp"
 
 #include "solver/model/evaluate.hpp"
+#include "solver/run/sites.hpp"
 #include "solver/search/construction.hpp"
 
 namespace ttp::search {
@@ -49,12 +50,12 @@ Solution repair(const Request& request, std::span<const LocationId> tour,
     const auto exists = [&](LocationId location) {
         return location >= 0 && location < model.location_count();
     };
-    std::vector<bool> missing(model.location_count(), model.visits_all());
-    for (const ItemId item : taken)
-        missing[model.item(item).location] = true;
     const LocationId start =
         model.start().value_or(!tour.empty() && exists(tour.front()) ? tour.front() : 0);
-    missing[start] = true;
+    std::vector<LocationId> rest = sites_for(model, taken, start);
+    std::vector<bool> missing(model.location_count());
+    for (const LocationId site : rest)
+        missing[site] = true;
 
     std::vector<LocationId> cycle;
     for (const LocationId location : tour) {
@@ -63,10 +64,7 @@ Solution repair(const Request& request, std::span<const LocationId> tour,
             missing[location] = false;
         }
     }
-    std::vector<LocationId> rest;
-    for (LocationId location = 0; location < model.location_count(); ++location)
-        if (missing[location])
-            rest.push_back(location);
+    std::erase_if(rest, [&](LocationId site) { return !missing[site]; });
     constexpr std::size_t affordable =
         1'000'000; // trial insertions; a first answer must come at once
     if (rest.size() * (cycle.size() + rest.size()) > affordable)

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "solver/run/request.hpp"
+
+#include <span>
+
+namespace ttp {
+
+inline bool is_worth_taking(const Model& model, const Item& item) {
+    return item.profit > 0 && item.weight <= model.capacity();
+}
+
+/// An item without profit can still pay, by allowing a stop that is a shortcut.
+enum class Worthless { left_out, included, included_if_shortcuts };
+
+/// The items that a tour for the request may collect, ascending: those of a wtsp, or else those
+/// that fit the bag.
+std::vector<ItemId> collectable_items(const Request& request, Worthless worthless);
+
+/// The sites for these items, ascending: their locations and the start, if one is given, or every
+/// location under Visit::all.
+std::vector<LocationId> sites_for(const Model& model, std::span<const ItemId> items,
+                                  std::optional<LocationId> start = {});
+
+/// The same as a closed tour from the start.
+std::vector<LocationId> unordered_tour(const Model& model, std::span<const ItemId> items,
+                                       LocationId start);
+
+} // namespace ttp
