@@ -1,7 +1,7 @@
 #include "solver/verdict.hpp"
 
 #include "solver/model/front.hpp"
-#include "solver/paper/paper.hpp"
+#include "solver/model/theorem_factor.hpp"
 
 namespace ttp {
 namespace {
@@ -24,7 +24,7 @@ void raise_to_optima(const Request& request, const std::vector<Solution>& optima
 }
 
 Guarantee guarantee_from_bound(const Request& request, const Solution& solution) {
-    const double factor = paper::factor(request.kind, request.options);
+    const double factor = theorem_factor(request.kind, request.options);
     const Time bound = *solution.lower_bound;
     // The paper has no factor for the classic objective, and a front point that is as fast as any
     // with its profit may still be beaten by a richer one.
@@ -40,8 +40,13 @@ Guarantee guarantee_from_bound(const Request& request, const Solution& solution)
 
 } // namespace
 
-void pass_verdict(const Request& request, exact::Answer answer, bounds::Certificate certificate,
-                  Result& result) {
+void pass_verdict(const Request& request, Findings findings, Result& result) {
+    exact::Answer& answer = findings.answer;
+    bounds::Certificate& certificate = findings.certificate;
+    result.stopped = findings.stopped;
+    result.notes.insert(result.notes.end(), findings.notes.begin(), findings.notes.end());
+    result.trace = std::move(findings.trace);
+
     const bool by_profit =
         request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic;
     result.front_bound = certificate.front;

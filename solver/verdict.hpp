@@ -5,9 +5,17 @@
 
 namespace ttp {
 
-/// Puts a method's answer into the result, with the bounds and the strongest guarantee that is true
-/// of each solution. A proven answer is its own bound.
-void pass_verdict(const Request& request, exact::Answer answer, bounds::Certificate certificate,
-                  Result& result);
+/// What a method hands back.
+struct Findings {
+    exact::Answer answer;
+    bounds::Certificate certificate;
+    bool stopped = false;
+    std::vector<std::string> notes;
+    std::shared_ptr<const paper::Trace> trace;
+};
+
+/// Puts the findings into the result, with the bounds and the strongest guarantee that is true of
+/// each solution. A proven answer is its own bound.
+void pass_verdict(const Request& request, Findings findings, Result& result);
 
 } // namespace ttp

@@ -2,11 +2,11 @@
 
 #include "solver/model/front.hpp"
 #include "solver/model/number_text.hpp"
+#include "solver/model/theorem_factor.hpp"
 #include "solver/paper/stopgap.hpp"
 #include "solver/paper/sweep.hpp"
 #include "solver/subroutines/stopped.hpp"
 
-#include <numbers>
 
 namespace ttp::paper {
 namespace {
@@ -17,8 +17,8 @@ void claim_theorem(const Request& request, Answer& answer) {
         answer.solutions.front().guarantee = Guarantee::theorem;
     } else if (request.kind == ProblemKind::pareto &&
                answer.solutions.size() == answer.pool.size()) {
-        const std::string times =
-            number_text(std::ceil(1000 * factor(request.kind, request.options) - 1e-6) / 1000);
+        const std::string times = number_text(
+            std::ceil(1000 * theorem_factor(request.kind, request.options) - 1e-6) / 1000);
         answer.notes.push_back(
             "By the paper's theorem, for every possible tour this front has one with at least 1/" +
             times + " of its profit in at most " + times + " times its time.");
@@ -73,12 +73,6 @@ Answer solve(const Request& request, const Run& run) {
     if (is_finished && request.options.keep_trace)
         answer.trace = trace_of(answer, request.options, harvest, *sweep);
     return answer;
-}
-
-double factor(ProblemKind kind, const Options& options) {
-    if (kind != ProblemKind::wtsp)
-        return 9 + options.epsilon;
-    return (options.base == DoublingBase::two ? 8 : 2 * std::numbers::e) + options.epsilon;
 }
 
 } // namespace ttp::paper

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/theorem_factor.hpp"
 #include "solver/run/request.hpp"
 #include "solver/run/run.hpp"
 
@@ -19,7 +20,8 @@ struct Answer {
 /// The paper's algorithm for the request, under every rule of its appendices.
 Answer solve(const Request& request, const Run& run);
 
-/// The paper's bound on time ÷ optimum. Outside wtsp it also bounds P ÷ profit.
-double factor(ProblemKind kind, const Options& options);
+inline double factor(ProblemKind kind, const Options& options) {
+    return theorem_factor(kind, options);
+}
 
 } // namespace ttp::paper

@@ -14,4 +14,14 @@ struct Request {
     std::vector<ItemId> items; ///< for wtsp, ascending; they fit the capacity
 };
 
+/// The model must have been made for the goal. Throws Error for an unknown or repeated item.
+inline Request request_for(const Model& model, const Goal& goal, const Options& options) {
+    Request request{model, options, goal.kind};
+    if (goal.kind == ProblemKind::cttp)
+        request.target_profit = goal.target_profit;
+    if (goal.kind == ProblemKind::wtsp)
+        request.items = required_items(model.instance(), goal);
+    return request;
+}
+
 } // namespace ttp

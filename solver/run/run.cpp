@@ -36,7 +36,7 @@ Run Run::on_threads(int threads) const {
 }
 
 bool Run::should_stop() const {
-    return (observer_ && observer_->stop_requested()) || (deadline_ && Clock::now() >= *deadline_);
+    return is_interrupted() || (deadline_ && Clock::now() >= *deadline_);
 }
 
 std::optional<double> Run::seconds_left() const {

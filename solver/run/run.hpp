@@ -27,6 +27,8 @@ public:
 
     bool is_watched() const { return reporting_ != nullptr; }
     bool should_stop() const;
+    /// Whether the observer has asked for a stop, whatever the clock says.
+    bool is_interrupted() const { return observer_ && observer_->stop_requested(); }
     /// Unset if there is no deadline.
     std::optional<double> seconds_left() const;
     double seconds_elapsed() const;

@@ -79,7 +79,7 @@ private slots:
             QCOMPARE(asked.tour().items, *goal.items);
             QCOMPARE(asked.tour().guarantee, expected_guarantee(*asked.model));
             if (asked.tour().guarantee == Guarantee::theorem)
-                QVERIFY(at_most(asked.tour().time, paper::factor(goal.kind, options) *
+                QVERIFY(at_most(asked.tour().time, theorem_factor(goal.kind, options) *
                                                        fastest_tour(*asked.model, *goal.items)));
         }
     }
@@ -92,7 +92,7 @@ private slots:
             const Profit target = trial % 2 == 0 ? front[random.below(front.size())].profit
                                                  : random.between(0, front.back().profit);
             const Options options{.epsilon = trial % 10 == 0 ? 0.2 : 1};
-            const double factor = paper::factor(ProblemKind::cttp, options);
+            const double factor = theorem_factor(ProblemKind::cttp, options);
             const Asked asked(instance, profit_of(target), options);
             QVERIFY(asked.is_valid());
             QCOMPARE(asked.tour().guarantee, expected_guarantee(*asked.model));
@@ -197,4 +197,5 @@ TTP_TEST(TheoremsTest)
 
 } // namespace ttp::test
 
+#include "solver/model/theorem_factor.hpp"
 #include "theorems_test.moc"

@@ -1,7 +1,7 @@
 #include "solver/solve.hpp"
 
 #include "solver/model/evaluate.hpp"
-#include "solver/paper/paper.hpp"
+#include "solver/model/theorem_factor.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
@@ -46,7 +46,7 @@ class SolveTest : public QObject {
         const Model& model = *result.model;
         const auto front =
             goal.kind == ProblemKind::wtsp ? std::vector<FrontPoint>() : true_front(model);
-        const double factor = paper::factor(goal.kind, options);
+        const double factor = theorem_factor(goal.kind, options);
         QVERIFY(!result.solutions.empty());
         for (const Solution& solution : result.solutions) {
             QCOMPARE(evaluate(model, solution.tour, solution.items).time, solution.time);

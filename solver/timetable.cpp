@@ -1,0 +1,154 @@
+#include "solver/timetable.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ttp::timetable {
+namespace {
+
+/// Shares are of the time left, and everything else is in seconds.
+constexpr struct TimeTuning {
+    // Evaluating, bounding and handing over the answer, which no stop can cut short.
+    double closing_per_location = 3e-7;
+    double closing_per_location_and_point = 2e-8;
+    double items_like_a_location_in_closing = 4;
+    std::size_t most_closing_points = 2'000;
+
+    double packing_share = 0.25; ///< only a hard knapsack uses it up, and tours matter more
+    double packing_overtime = 0.04;
+    double paper_share = 0.9;
+    double proof_share = 0.92;
+    double chart_bounds_share = 0.2;
+    double longest_chart_bounds = 0.03; ///< so that a small instance still follows a drag
+
+    // Good incumbents shorten a proof, but a search soon stops finding better ones.
+    double warm_up_share = 0.125; ///< of the proof's estimate
+    double shortest_warm_up = 0.002;
+    double longest_warm_up = 0.1;
+
+    // With no limit, a search is as long as a user would wait for an instance of its size.
+    double search_per_root_of_size = 0.15;
+    double items_like_a_location = 10;
+    double shortest_search = 0.5;
+    double longest_search = 30;
+    double iteration = 1e-3;
+    /// A count that cannot end in time would spend all of it on the search's opening phase.
+    double greatest_speed_up = 20;
+
+    // A proof is tried if its estimate is within the first figure, and given up at the second.
+    double counted_proof_estimate = 0.5;
+    double unlimited_proof_estimate = 1.2;
+    double unlimited_proof = 1.5;
+    double limited_proof_estimate_share = 0.8;
+    double limited_proof_share = 0.85;
+
+    // Past these sizes, the time for the paper's tours does more good in the search.
+    int most_paper_items = 64; ///< over all starts
+    int most_paper_locations = 200;
+    double least_search_for_paper = 0.1;
+    double paper_starts_share = 0.05;
+
+    double bounds_share = 0.3;
+    double bounds_share_on_one_thread = 0.1; ///< there the search has to wait for them
+} tuning;
+
+Run first_part(const Run& run, double share) {
+    const auto left = run.seconds_left();
+    return left ? run.within(share * *left) : run;
+}
+
+/// A counted search must not depend on the clock, so its helpers get no share of it.
+Run share_of(const Run& run, const search::Budget& budget, double share) {
+    return budget.counted ? run : run.within(share * budget.seconds);
+}
+
+double closing_seconds(const Request& request) {
+    const double size = request.model.location_count() +
+                        request.model.item_count() / tuning.items_like_a_location_in_closing;
+    const std::size_t asked = request.options.max_points.value_or(search::usual_front_size);
+    const auto points = static_cast<double>(
+        request.kind == ProblemKind::pareto ? std::min(asked, tuning.most_closing_points) : 1);
+    return size * (tuning.closing_per_location + tuning.closing_per_location_and_point * points);
+}
+
+} // namespace
+
+Run whole(const Request& request, const Run& run, double seconds_spent) {
+    const std::optional<double>& limit = request.options.time_limit;
+    return limit ? run.within(*limit - seconds_spent - closing_seconds(request)) : run;
+}
+
+Run packing(const Request& request, const Run& run) {
+    const bool may_be_cut = request.kind != ProblemKind::cttp && !request.options.iterations;
+    return may_be_cut ? first_part(run, tuning.packing_share) : run;
+}
+
+Run packing_overtime() {
+    return Run().within(tuning.packing_overtime);
+}
+
+Run paper_sweep(const Run& run) {
+    return first_part(run, tuning.paper_share);
+}
+
+Run proof(const Run& run) {
+    return first_part(run, tuning.proof_share);
+}
+
+search::Budget warm_up(double proof_seconds) {
+    return {.seconds = std::clamp(proof_seconds * tuning.warm_up_share, tuning.shortest_warm_up,
+                                  tuning.longest_warm_up),
+            .counted = true};
+}
+
+Run bounds_for_charts(const Run& run) {
+    return first_part(run, tuning.chart_bounds_share).within(tuning.longest_chart_bounds);
+}
+
+search::Budget search_budget(const Request& request, const Run& run) {
+    const auto left = run.seconds_left();
+    if (request.options.iterations) {
+        const double seconds = tuning.iteration * static_cast<double>(*request.options.iterations);
+        if (seconds <= tuning.greatest_speed_up * left.value_or(HUGE_VAL))
+            return {.seconds = seconds, .counted = true};
+    }
+    if (left)
+        return {.seconds = *left};
+    const double size =
+        request.model.location_count() + request.model.item_count() / tuning.items_like_a_location;
+    return {.seconds = std::clamp(tuning.search_per_root_of_size * std::sqrt(size),
+                                  tuning.shortest_search, tuning.longest_search),
+            .ends_on_stall = true};
+}
+
+std::optional<Run> quick_proof(const search::Budget& budget, double proof_seconds, const Run& run) {
+    const auto if_within = [proof_seconds](double longest, const Run& part) {
+        return proof_seconds <= longest ? std::optional(part) : std::nullopt;
+    };
+    if (budget.counted)
+        return if_within(tuning.counted_proof_estimate, run);
+    if (budget.ends_on_stall)
+        return if_within(tuning.unlimited_proof_estimate, run.within(tuning.unlimited_proof));
+    return if_within(tuning.limited_proof_estimate_share * budget.seconds,
+                     first_part(run, tuning.limited_proof_share));
+}
+
+std::optional<Run> paper_starts(const Request& request, const search::Budget& budget,
+                                const Run& run) {
+    const Model& model = request.model;
+    const std::int64_t starts = model.start() ? 1 : model.location_count();
+    if (model.item_count() * starts > tuning.most_paper_items ||
+        model.location_count() > tuning.most_paper_locations ||
+        !request.options.warm_start.empty() ||
+        (!budget.counted && budget.seconds <= tuning.least_search_for_paper))
+        return std::nullopt;
+    return share_of(run, budget, tuning.paper_starts_share);
+}
+
+Run bounds_beside_search(const search::Budget& budget, const Run& run) {
+    const double share =
+        run.threads() > 1 ? tuning.bounds_share : tuning.bounds_share_on_one_thread;
+    return (run.seconds_left() ? share_of(run, budget, share) : run).on_threads(1);
+}
+
+} // namespace ttp::timetable

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/search/search.hpp"
+
+/// How the stages of a solve share its time. Each function gives a stage its part of what `run` has
+/// left, so it is called as that stage begins.
+namespace ttp::timetable {
+
+/// All the work, which leaves time to hand over the answer within the limit.
+Run whole(const Request& request, const Run& run, double seconds_spent);
+Run packing(const Request& request, const Run& run);
+/// Without a packing cttp has no answer at all, so a run that is over gets a moment more.
+Run packing_overtime();
+
+/// Method::paper and Method::exact, which leave the rest to the bounds.
+Run paper_sweep(const Run& run);
+Run proof(const Run& run);
+/// The search for incumbents before a proof.
+search::Budget warm_up(double proof_seconds);
+/// Bounds after a proof, which only the charts of D(W) and of the front need.
+Run bounds_for_charts(const Run& run);
+
+/// Method::refined. The search has everything, and its helpers take their shares from that.
+search::Budget search_budget(const Request& request, const Run& run);
+/// Unset if a proof of this estimated length is not worth trying.
+std::optional<Run> quick_proof(const search::Budget& budget, double proof_seconds, const Run& run);
+/// The paper's tours as starts. Unset if they are not worth their time.
+std::optional<Run> paper_starts(const Request& request, const search::Budget& budget,
+                                const Run& run);
+Run bounds_beside_search(const search::Budget& budget, const Run& run);
+
+} // namespace ttp::timetable
