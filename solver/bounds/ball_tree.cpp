@@ -13,7 +13,7 @@ constexpr int searches_per_poll = 64;
 constexpr std::size_t largest_ball_without_poll = 256;
 constexpr double distance_rounding = 1e-14;
 
-Distance triangle_slack(const Sites& sites) {
+Distance triangle_slack(const SiteData& sites) {
     if (sites.model.metric().kind() == MetricKind::matrix)
         return HUGE_VAL;
     return sites.may_have_shortcuts() || sites.model.metric().kind() == MetricKind::geo ? 1 : 0;
@@ -28,7 +28,7 @@ struct BallTree::Forest {
     std::vector<double> least_penalty; ///< in each ball
 };
 
-BallTree::BallTree(const Sites& sites, const Run& run)
+BallTree::BallTree(const SiteData& sites, const Run& run)
     : sites_(sites), run_(run), slack_(triangle_slack(sites)), order_(sites.count()),
       balls_{{.end = sites.count()}} {
     std::iota(order_.begin(), order_.end(), 0);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/bounds/sites.hpp"
+#include "solver/bounds/site_data.hpp"
 
 namespace ttp::bounds {
 
@@ -18,7 +18,7 @@ public:
     /// The most sites in an innermost ball. Each such ball starts at a multiple of it in order().
     static constexpr int leaf_size = 8;
 
-    BallTree(const Sites& sites, const Run& run);
+    BallTree(const SiteData& sites, const Run& run);
 
     /// The sites, with near ones together.
     const std::vector<int>& order() const { return order_; }
@@ -45,7 +45,7 @@ private:
     void search(int site, int ball, Distance least, const Skip& skip, const Visit& visit) const;
     void summarise(Forest& forest, const std::vector<double>& penalty) const;
 
-    const Sites& sites_;
+    const SiteData& sites_;
     const Run& run_;
     Distance slack_; ///< by how much the triangle inequality may fail
     std::vector<int> order_;

@@ -1,7 +1,7 @@
 #include "solver/bounds/bounds.hpp"
 
-#include "solver/bounds/plan.hpp"
 #include "solver/bounds/prices.hpp"
+#include "solver/bounds/stages.hpp"
 #include "solver/bounds/tour_length.hpp"
 
 #include <queue>
@@ -76,8 +76,8 @@ std::vector<Profit> walk_targets(const Request& request, int count, Profit ceili
 }
 
 /// Gives every quota a first line before any gets a second. The tour's length only sets the scale.
-void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLength& tour,
-                      Budget budget, const Run& run, Proof& proof) {
+void tighten_by_moats(const SiteData& sites, const NearGraph& graph, const TourLength& tour,
+                      StageBudget budget, const Run& run, Proof& proof) {
     if (budget.is_spent())
         return;
     const Moats plain(sites, graph, std::vector<double>(sites.count()));
@@ -103,7 +103,7 @@ void tighten_by_moats(const Sites& sites, const NearGraph& graph, const TourLeng
 }
 
 /// For a single target or, if there are several, for steps along the whole front.
-void tighten_by_final_load(std::span<const Profit> targets, Budget budget, Proof& proof) {
+void tighten_by_final_load(std::span<const Profit> targets, StageBudget budget, Proof& proof) {
     for (std::size_t step = 0; step < proof.tangents.size() && !budget.is_spent(); ++step) {
         Tangent& tangent = proof.tangents[step];
         if (targets.size() == 1 ? tangent.profit != targets.front() : step % 2 != 0)
@@ -115,35 +115,35 @@ void tighten_by_final_load(std::span<const Profit> targets, Budget budget, Proof
     }
 }
 
-void run_stages(const Sites& sites, const Plan& plan, std::span<const Profit> targets,
+void run_stages(const SiteData& sites, const Stages& stages, std::span<const Profit> targets,
                 const Run& run, Proof& proof) {
     if (sites.count() < 2 || run.should_stop())
         return;
     const BallTree balls(sites, run);
-    const std::optional<NearGraph> graph = balls.near_graph(plan.neighbours);
+    const std::optional<NearGraph> graph = balls.near_graph(stages.neighbours);
     if (!graph)
         return;
-    if (plan.early_growths > 0)
+    if (stages.early_growths > 0)
         tighten_by_moats(sites, *graph, {forest_length(*graph)},
-                         {run, certify_tuning.early_moat_share, 1.0 * plan.early_growths}, run,
+                         {run, certify_tuning.early_moat_share, 1.0 * stages.early_growths}, run,
                          proof);
-    const bool walks_follow = plan.walks.work > 0;
+    const bool walks_follow = stages.walks.work > 0;
     const double tree_share =
         (sites.all_visited ? certify_tuning.tree_share : certify_tuning.tree_share_if_skipping) *
         (walks_follow ? certify_tuning.tree_discount_for_walks : 1);
-    TourLength tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * plan.tree_steps});
+    TourLength tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * stages.tree_steps});
     if (sites.count() == 2)
         tour.length = 2 * sites.distance(0, 1);
     if (sites.all_visited)
         proof.length_through_all = std::max(proof.length_through_all, tour.length);
     const double moat_share =
         walks_follow ? certify_tuning.moat_share_before_walks : certify_tuning.moat_share;
-    tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * plan.moat_growths}, run, proof);
+    tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * stages.moat_growths}, run, proof);
     if (walks_follow)
-        tighten_by_walks(sites, balls, targets, plan.walks,
-                         plan.load_splits > 0 ? most_of(run) : run, proof);
+        tighten_by_walks(sites, balls, targets, stages.walks,
+                         stages.load_splits > 0 ? most_of(run) : run, proof);
     if (!sites.all_visited)
-        tighten_by_final_load(targets, {run, 1, 1.0 * plan.load_splits}, proof);
+        tighten_by_final_load(targets, {run, 1, 1.0 * stages.load_splits}, proof);
 }
 
 std::vector<FrontBound> staircase(const Proof& proof) {
@@ -189,12 +189,13 @@ Time Certificate::time_for(Profit profit) const {
     return proof ? std::max(on_step, proof->least_time(profit)) : on_step;
 }
 
-Certificate certify(const Request& request, const Sites& sites, const Plan& plan, const Run& run) {
-    const Run stages = most_of(run);
-    const auto proof = std::make_shared<Proof>(sites, plan.levels);
+Certificate certify(const Request& request, const SiteData& sites, const Stages& stages,
+                    const Run& run) {
+    const Run working = most_of(run);
+    const auto proof = std::make_shared<Proof>(sites, stages.levels);
     if (sites.all_visited)
         proof->length_through_all = quick_tour_length(sites);
-    const Distance saving = sites.all_visited ? saving_by_outside_start(sites, stages) : 0;
+    const Distance saving = sites.all_visited ? saving_by_outside_start(sites, working) : 0;
     Profit ceiling = 0;
     if (sites.items_fixed) {
         proof->tails = {Quota::tail_weight(sites)};
@@ -202,13 +203,13 @@ Certificate certify(const Request& request, const Sites& sites, const Plan& plan
     } else {
         const Prices prices(sites);
         ceiling = prices.profit_ceiling();
-        proof->tails = prices.tail_quotas(stages);
+        proof->tails = prices.tail_quotas(working);
         if (!sites.all_visited)
-            proof->tours = prices.tour_quotas(stages);
+            proof->tours = prices.tour_quotas(working);
         for (const Profit profit : front_profits(request, ceiling))
             proof->tangents.push_back({profit});
     }
-    run_stages(sites, plan, walk_targets(request, plan.walk_targets, ceiling), stages, *proof);
+    run_stages(sites, stages, walk_targets(request, stages.walk_targets, ceiling), working, *proof);
     proof->length_through_all = std::max(0.0, proof->length_through_all - saving);
 
     Certificate certificate{.proof = proof};
@@ -229,8 +230,8 @@ Certificate certify(const Request& request, const Sites& sites, const Plan& plan
 }
 
 Certificate certify(const Request& request, const Run& run) {
-    const Sites sites(request, run);
-    return certify(request, sites, plan_for(sites, request.kind, run), run);
+    const SiteData sites(request, run);
+    return certify(request, sites, stages_for(sites, request.kind, run), run);
 }
 
 } // namespace ttp::bounds

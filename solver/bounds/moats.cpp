@@ -157,7 +157,7 @@ private:
 
 } // namespace
 
-Moats::Moats(const Sites& sites, const NearGraph& graph, std::vector<double> penalty)
+Moats::Moats(const SiteData& sites, const NearGraph& graph, std::vector<double> penalty)
     : sites_(sites), penalty_(std::move(penalty)), edges_(graph.edges), room_(sites.count()) {
     const double least = std::ranges::min(penalty_);
     for (int site = 0; site < sites.count(); ++site) {

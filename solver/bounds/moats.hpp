@@ -16,13 +16,13 @@ struct Excess {
 class Moats {
 public:
     /// Any penalties, one for each site, are valid. Those of held_karp suit tours that skip little.
-    Moats(const Sites& sites, const NearGraph& graph, std::vector<double> penalty);
+    Moats(const SiteData& sites, const NearGraph& graph, std::vector<double> penalty);
 
     /// Prizes are in units of distance. Unset if the run stops.
     std::optional<Excess> grow(const std::vector<double>& prize, const Run& run) const;
 
 private:
-    const Sites& sites_;
+    const SiteData& sites_;
     std::vector<double> penalty_; ///< at least 0, and 0 at the start
     std::vector<Edge> edges_;     ///< with their ends' penalties, shortest first
     std::vector<Distance> room_;  ///< how deep moats may lie around a site

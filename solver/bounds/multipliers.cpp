@@ -42,11 +42,11 @@ void Multipliers::Dual::move(double gradient, double step) {
     value += step * mean / std::sqrt(square / weight + multiplier_tuning.least_square);
 }
 
-Multipliers::Multipliers(const Sites& sites)
+Multipliers::Multipliers(const SiteData& sites)
     : sites_(sites), visit_duals_(sites.count()), mean_visits_(sites.count()),
       mean_legs_(sites.count() * sites.count()) {}
 
-void Multipliers::aim_at(Profit target, double time, double stops) {
+void Multipliers::set_target(Profit target, double time, double stops) {
     if (target_ == 0 && target > 0)
         log_reward_.value =
             std::log(multiplier_tuning.first_reward * time / static_cast<double>(target));

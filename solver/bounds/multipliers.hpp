@@ -8,12 +8,12 @@ namespace ttp::bounds {
 /// cannot do: rob a site twice, circle inside a set of sites, and fall short of the profit.
 class Multipliers {
 public:
-    explicit Multipliers(const Sites& sites);
+    explicit Multipliers(const SiteData& sites);
 
     const Charges& charges() const { return charges_; }
 
     /// `time` and `stops` describe a good tour for the target, in the relaxation's unit.
-    void aim_at(Profit target, double time, double stops);
+    void set_target(Profit target, double time, double stops);
     /// One subgradient step against the cheapest walk; `step` is about 1 at first.
     void adjust(const Walk& walk, double step);
 
@@ -39,7 +39,7 @@ private:
     std::optional<Cut> broken_cut_around(int seed) const;
     void publish();
 
-    const Sites& sites_;
+    const SiteData& sites_;
     double target_ = 0;
     double leg_time_ = 0;
     int steps_ = 0;

@@ -26,14 +26,14 @@ constexpr struct QuotaPriceTuning {
     double light_tour_part = 0.9;
 } quota_price_tuning;
 
-bool has_time_for_more(const std::vector<Quota>& quotas, const Sites& sites, const Run& run) {
+bool has_time_for_more(const std::vector<Quota>& quotas, const SiteData& sites, const Run& run) {
     constexpr std::size_t items_worth_no_poll = 50'000;
     return quotas.size() * sites.items.size() < items_worth_no_poll || !run.should_stop();
 }
 
 } // namespace
 
-Prices::Prices(const Sites& sites) : sites_(sites) {
+Prices::Prices(const SiteData& sites) : sites_(sites) {
     const std::size_t stride = sites.items.size() / quota_price_tuning.sampled_items + 1;
     Random random(1);
     for (std::size_t first = 0; first + stride <= sites.items.size(); first += stride) {

@@ -8,7 +8,7 @@ namespace ttp::bounds {
 /// sample of the items is enough to choose good ones.
 class Prices {
 public:
-    explicit Prices(const Sites& sites);
+    explicit Prices(const SiteData& sites);
 
     /// No packing is more profitable.
     Profit profit_ceiling() const;
@@ -25,7 +25,7 @@ private:
     /// Of the item with which the greedy packing passes this share of the heaviest load; 0 if none.
     double efficiency_at(double share) const;
 
-    const Sites& sites_;
+    const SiteData& sites_;
     std::vector<Step> greedy_;
 };
 

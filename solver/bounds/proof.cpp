@@ -13,7 +13,7 @@ Time SearchedTours::least_time(Profit profit) const {
     return std::isfinite(time) ? time : 0;
 }
 
-Proof::Proof(const Sites& sites, std::size_t level_count)
+Proof::Proof(const SiteData& sites, std::size_t level_count)
     : lightest_(sites.items_fixed ? sites.heaviest_load : 0), heaviest_(sites.heaviest_load) {
     Weight last_load = sites.heaviest_load;
     for (const Item& item : sites.items)

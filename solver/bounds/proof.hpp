@@ -28,7 +28,7 @@ struct SearchedTours {
 class Proof {
 public:
     /// The sum is taken over at most `level_count` loads.
-    Proof(const Sites& sites, std::size_t level_count);
+    Proof(const SiteData& sites, std::size_t level_count);
 
     /// All the tours with at least this profit; pass 0 for a fixed set of items.
     Tours reaching(Profit profit) const { return {profit, lightest_, heaviest_}; }

@@ -15,19 +15,19 @@ double surplus(const Item& item, double price) {
                     static_cast<double>(item.profit) - price * static_cast<double>(item.weight));
 }
 
-Quota Quota::tail_weight(const Sites& sites) {
+Quota Quota::tail_weight(const SiteData& sites) {
     return {sites, {.by_weight = true, .per_load = 1}};
 }
 
-Quota Quota::tail_profit(const Sites& sites, double price, double price_before) {
+Quota Quota::tail_profit(const SiteData& sites, double price, double price_before) {
     return {sites, {.price = price, .per_load = price_before - price}};
 }
 
-Quota Quota::tour_profit(const Sites& sites, double price) {
+Quota Quota::tour_profit(const SiteData& sites, double price) {
     return {sites, {.whole_tour = true, .price = price}};
 }
 
-Quota::Quota(const Sites& sites, Terms terms)
+Quota::Quota(const SiteData& sites, Terms terms)
     : terms_(terms), cells_(terms.by_weight ? cells_by_weight : cells_by_profit) {
     for (const Item& item : sites.items) {
         total_ += value(item);
@@ -54,7 +54,7 @@ double Quota::value(const Item& item) const {
     return terms_.whole_tour ? gain : std::min(gain, terms_.per_load * weight);
 }
 
-std::vector<double> Quota::site_values(const Sites& sites) const {
+std::vector<double> Quota::site_values(const SiteData& sites) const {
     std::vector<double> values(sites.count());
     for (const Item& item : sites.items)
         values[item.location] += value(item);
@@ -84,7 +84,7 @@ Distance Quota::least_length(const Tours& tours, Weight load_before) const {
     return std::max(cell.radius, cell.slope * std::min(amount, total_) - cell.excess);
 }
 
-void Quota::tighten(const Sites& sites, const Moats& moats, Distance worth, const Run& run) {
+void Quota::tighten(const SiteData& sites, const Moats& moats, Distance worth, const Run& run) {
     if (total_ == 0)
         return;
     const double slope = worth / total_;

@@ -20,12 +20,12 @@ double surplus(const Item& item, double price);
 class Quota {
 public:
     /// The tail collects all the weight that was not collected before it.
-    static Quota tail_weight(const Sites& sites);
+    static Quota tail_weight(const SiteData& sites);
     /// The tail collects the profit that the load before it cannot account for. Weight is priced
     /// at `price` wherever it is collected, and at `price_before` ≥ `price` before the tail.
-    static Quota tail_profit(const Sites& sites, double price, double price_before);
+    static Quota tail_profit(const SiteData& sites, double price, double price_before);
     /// The tour collects the profit, within a capacity whose units are priced at `price`.
-    static Quota tour_profit(const Sites& sites, double price);
+    static Quota tour_profit(const SiteData& sites, double price);
 
     /// For these tours, with at most this load before the stretch.
     Distance least_length(const Tours& tours, Weight load_before = 0) const;
@@ -34,7 +34,7 @@ public:
     bool allows(const Tours& tours) const { return amount_due(tours, 0) <= total_; }
 
     /// Tightens the bound where all the items together are worth about this distance.
-    void tighten(const Sites& sites, const Moats& moats, Distance worth, const Run& run);
+    void tighten(const SiteData& sites, const Moats& moats, Distance worth, const Run& run);
 
 private:
     struct Terms {
@@ -50,9 +50,9 @@ private:
         double excess = 0;
     };
 
-    Quota(const Sites& sites, Terms terms);
+    Quota(const SiteData& sites, Terms terms);
     double value(const Item& item) const;
-    std::vector<double> site_values(const Sites& sites) const;
+    std::vector<double> site_values(const SiteData& sites) const;
     double amount_due(const Tours& tours, Weight load_before) const;
     double amount_at(double cell) const;
 

@@ -4,7 +4,7 @@ namespace ttp::bounds {
 namespace {
 
 /// All pairs. Where the tour also stops without collecting, it may take shortcuts between hauls.
-std::vector<Distance> distances_between_hauls(const Sites& sites) {
+std::vector<Distance> distances_between_hauls(const SiteData& sites) {
     const int count = sites.count();
     std::vector<Distance> table;
     table.reserve(count * count);
@@ -25,7 +25,7 @@ std::vector<Distance> distances_between_hauls(const Sites& sites) {
 
 } // namespace
 
-Relaxation::Relaxation(const Sites& sites, int resolution, Time unit)
+Relaxation::Relaxation(const SiteData& sites, int resolution, Time unit)
     : sites(sites), ticks(sites, resolution), unit(unit),
       relief(sites.all_visited && !sites.items_fixed ? sites.model.f(0) : 0),
       distances(distances_between_hauls(sites)) {}

@@ -7,15 +7,15 @@ namespace ttp::bounds {
 /// The problem that the walks solve: only stops where something is collected, on a coarse scale.
 struct Relaxation {
     /// `unit` is about the time of a good tour, and keeps costs near 1.
-    Relaxation(const Sites& sites, int resolution, Time unit);
+    Relaxation(const SiteData& sites, int resolution, Time unit);
 
     Distance distance(int a, int b) const { return distances[a * sites.count() + b]; }
     /// Zero if the thief may choose the start, which drops one leg of the tour.
     Distance home(int site) const { return sites.start ? distance(*sites.start, site) : 0; }
     /// The cost of a unit of distance.
-    double pace(Weight load) const { return (sites.model.f(load) - relief) / unit; }
+    double slowdown(Weight load) const { return (sites.model.f(load) - relief) / unit; }
 
-    const Sites& sites;
+    const SiteData& sites;
     Ticks ticks;
     Time unit;
     /// f(0) where tours also stop without collecting: that part of their time is bounded apart.

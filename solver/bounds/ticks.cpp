@@ -32,7 +32,7 @@ void add_to_packings(std::vector<Item>& packings, const Item& item, Weight limit
     }
 }
 
-std::vector<std::vector<Item>> site_packings(const Sites& sites, int resolution) {
+std::vector<std::vector<Item>> site_packings(const SiteData& sites, int resolution) {
     std::vector<std::vector<Item>> packings(sites.count(),
                                             std::vector<Item>(sites.items_fixed ? 1 : 0));
     const Weight grain = sites.heaviest_load / (tick_tuning.grains_per_tick * resolution) + 1;
@@ -108,7 +108,7 @@ void add_haul(std::vector<Haul>& hauls, const Item& packing, double exact_ticks)
 
 } // namespace
 
-Ticks::Ticks(const Sites& sites, int resolution) : hauls(sites.count()) {
+Ticks::Ticks(const SiteData& sites, int resolution) : hauls(sites.count()) {
     const std::vector<std::vector<Item>> packings = site_packings(sites, resolution);
     const double tick = tick_weight(packings, sites.heaviest_load, resolution);
     const double round_up_from =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/bounds/sites.hpp"
+#include "solver/bounds/site_data.hpp"
 
 namespace ttp::bounds {
 
@@ -15,7 +15,7 @@ struct Haul {
 /// profit, whose ticks so far always stand for no more than the tour's load.
 struct Ticks {
     /// The heaviest load becomes about `resolution` ticks.
-    Ticks(const Sites& sites, int resolution);
+    Ticks(const SiteData& sites, int resolution);
 
     int last() const { return static_cast<int>(least_load.size()) - 1; }
     /// No tour with this profit ends on fewer; past last() if there is no such tour.

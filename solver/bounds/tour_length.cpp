@@ -29,7 +29,7 @@ constexpr struct TreeTuning {
 /// leaves. It steps on a few candidate edges; only prove() looks at all of them.
 class TreeAscent {
 public:
-    TreeAscent(const Sites& sites, const BallTree& balls, const NearGraph& graph)
+    TreeAscent(const SiteData& sites, const BallTree& balls, const NearGraph& graph)
         : sites_(sites), balls_(balls), candidates_(sites.count()), penalty_(sites.count()),
           direction_(sites.count()), degree_(sites.count()) {
         for (const Edge& edge : graph.edges)
@@ -128,7 +128,7 @@ private:
         return length;
     }
 
-    const Sites& sites_;
+    const SiteData& sites_;
     const BallTree& balls_;
     std::vector<std::vector<Link>> candidates_;
     std::vector<double> penalty_;
@@ -138,7 +138,7 @@ private:
 
 } // namespace
 
-Distance quick_tour_length(const Sites& sites) {
+Distance quick_tour_length(const SiteData& sites) {
     if (sites.count() < 2)
         return 0;
     const Distance out_and_back = 2 * sites.home[sites.nearest_home_first.back()];
@@ -164,7 +164,7 @@ Distance forest_length(const NearGraph& graph) {
     return length;
 }
 
-Distance saving_by_outside_start(const Sites& sites, const Run& run) {
+Distance saving_by_outside_start(const SiteData& sites, const Run& run) {
     const Model& model = sites.model;
     if (sites.start || sites.count() == model.location_count() || !sites.may_have_shortcuts())
         return 0;
@@ -186,8 +186,8 @@ Distance saving_by_outside_start(const Sites& sites, const Run& run) {
     return saving;
 }
 
-TourLength held_karp(const Sites& sites, const BallTree& balls, const NearGraph& graph,
-                     Budget budget) {
+TourLength held_karp(const SiteData& sites, const BallTree& balls, const NearGraph& graph,
+                     StageBudget budget) {
     TourLength best;
     if (sites.count() < 3)
         return best;

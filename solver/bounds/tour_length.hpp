@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/bounds/ball_tree.hpp"
-#include "solver/bounds/budget.hpp"
+#include "solver/bounds/stage_budget.hpp"
 
 namespace ttp::bounds {
 
@@ -12,16 +12,16 @@ struct TourLength {
 };
 
 /// Every site has two legs, and the tour goes out to the farthest. Takes near-linear time.
-Distance quick_tour_length(const Sites& sites);
+Distance quick_tour_length(const SiteData& sites);
 
 /// Of a minimum spanning forest of the near edges: a quick idea of a tour's length, but no bound.
 Distance forest_length(const NearGraph& graph);
 
 /// The most that a tour can save by a freely chosen start that is not a site, and is a shortcut.
-Distance saving_by_outside_start(const Sites& sites, const Run& run);
+Distance saving_by_outside_start(const SiteData& sites, const Run& run);
 
 /// The Held–Karp bound. One unit of the budget's work is one step of its ascent.
-TourLength held_karp(const Sites& sites, const BallTree& balls, const NearGraph& graph,
-                     Budget budget);
+TourLength held_karp(const SiteData& sites, const BallTree& balls, const NearGraph& graph,
+                     StageBudget budget);
 
 } // namespace ttp::bounds

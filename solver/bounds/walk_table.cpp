@@ -29,9 +29,9 @@ WalkTable::WalkTable(const Relaxation& relaxation, const std::vector<int>& order
         home_length_[slot] = tamed(relaxation.home(order[slot]) / longest);
     }
     measure(relaxation, longest);
-    // A positive pace keeps the infinite length of a missing leg infinite.
+    // A positive slowdown keeps the infinite length of a missing leg infinite.
     for (const Weight load : ticks_.least_load)
-        pace_.push_back(std::max(1e-20F, tamed(relaxation.pace(load) * longest)));
+        slowdown_.push_back(std::max(1e-20F, tamed(relaxation.slowdown(load) * longest)));
 }
 
 void WalkTable::measure(const Relaxation& relaxation, Distance longest) {
@@ -96,24 +96,24 @@ Label WalkTable::leaving(int ticks, int slot) const {
 
 /// Returns how many sources had to be tried.
 int WalkTable::arrive(int ticks, int block) {
-    const float pace = pace_[ticks];
+    const float slowdown = slowdown_[ticks];
     Row slots;
     Row straight;
     Row unset;
     for (int lane = 0; lane < lanes; ++lane) {
         const int slot = block * lanes + lane;
         slots[lane] = static_cast<float>(slot);
-        straight[lane] = setting_out_[ticks].cost + home_length_[slot] * pace;
+        straight[lane] = setting_out_[ticks].cost + home_length_[slot] * slowdown;
         unset[lane] = slot < sites_.count() ? never : -never;
     }
     BlockLabels labels(slots, straight, unset);
     int tried = 0;
     float of_use_below = never;
     for (const auto& [near, gap] : std::span(near_).subspan(block * blocks_, blocks_)) {
-        if (cheapest_departure_[near] + gap * pace >= of_use_below)
+        if (cheapest_departure_[near] + gap * slowdown >= of_use_below)
             continue;
         for (int source = near * lanes; source < (near + 1) * lanes; ++source)
-            labels.offer(source, departures_[source], legs_[block * slots_ + source], pace);
+            labels.offer(source, departures_[source], legs_[block * slots_ + source], slowdown);
         tried += lanes;
         of_use_below = labels.dearest_other();
     }
@@ -126,7 +126,7 @@ int WalkTable::arrive(int ticks, int block) {
 void WalkTable::go_home(int ticks) {
     End end{setting_out_[ticks].cost, -1, ticks};
     for (int slot = 0; slot < sites_.count(); ++slot)
-        if (const float cost = departures_[slot].best + home_length_[slot] * pace_[ticks];
+        if (const float cost = departures_[slot].best + home_length_[slot] * slowdown_[ticks];
             cost < end.cost)
             end = {cost, slot, ticks};
     for (const Choice& choice : last_choices_) {
@@ -139,7 +139,7 @@ void WalkTable::go_home(int ticks) {
 std::optional<double> WalkTable::fill(const Charges& charges, const Run& run) {
     price_legs(charges);
     price_choices(charges);
-    setting_out_.assign(pace_.size(), {0, never, 0});
+    setting_out_.assign(slowdown_.size(), {0, never, 0});
     for (const Choice& choice : first_choices_)
         if (choice.ticks <= ticks_.last())
             setting_out_[choice.ticks] = choice;
@@ -150,20 +150,20 @@ std::optional<double> WalkTable::fill(const Charges& charges, const Run& run) {
 bool WalkTable::fill_backwards(const Charges& charges, int fewest, const Run& run) {
     price_legs(charges);
     price_choices(charges);
-    setting_out_.assign(pace_.size(), {0, never, 0});
+    setting_out_.assign(slowdown_.size(), {0, never, 0});
     for (const Choice& choice : last_choices_)
         for (int ticks = std::max(fewest, choice.ticks); ticks <= ticks_.last(); ++ticks) {
             float& cost = setting_out_[ticks_.last() - ticks + choice.ticks].cost;
             cost = std::min(cost, choice.cost);
         }
-    std::ranges::reverse(pace_);
+    std::ranges::reverse(slowdown_);
     const bool finished = sweep(run).has_value();
-    std::ranges::reverse(pace_);
+    std::ranges::reverse(slowdown_);
     return finished;
 }
 
 std::optional<double> WalkTable::sweep(const Run& run) {
-    ends_.assign(pace_.size(), {});
+    ends_.assign(slowdown_.size(), {});
     double work = 0;
     for (int ticks = 0; ticks <= ticks_.last(); ++ticks) {
         if (ticks % ticks_per_poll == 0 && run.should_stop())
@@ -188,11 +188,11 @@ int WalkTable::best_source(int ticks, int slot, int avoided) const {
     if (recorded != avoided)
         return recorded;
     int best = -1;
-    float least = setting_out_[ticks].cost + home_length_[slot] * pace_[ticks];
+    float least = setting_out_[ticks].cost + home_length_[slot] * slowdown_[ticks];
     for (int source = 0; source < sites_.count(); ++source) {
         const Legs& legs = legs_[slot / lanes * slots_ + source];
         const float cost = leaving(ticks, source).avoiding(slot) +
-                           (legs.length[slot % lanes] * pace_[ticks] + legs.toll[slot % lanes]);
+                           (legs.length[slot % lanes] * slowdown_[ticks] + legs.toll[slot % lanes]);
         if (source != avoided && cost < least) {
             least = cost;
             best = source;

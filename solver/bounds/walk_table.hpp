@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/bounds/labels.hpp"
 #include "solver/bounds/relaxation.hpp"
+#include "solver/bounds/walk_labels.hpp"
 
 namespace ttp::bounds {
 
@@ -55,13 +55,13 @@ private:
     void go_home(int ticks);
     int best_source(int ticks, int slot, int avoided) const;
 
-    const Sites& sites_;
+    const SiteData& sites_;
     const Ticks& ticks_;
     std::vector<int> site_in_; ///< for each slot
     std::vector<int> slot_of_; ///< for each site
     int blocks_;
     int slots_;
-    std::vector<float> pace_;        ///< for each count of ticks
+    std::vector<float> slowdown_;    ///< for each count of ticks
     std::vector<Legs> legs_;         ///< [target block][source slot]
     std::vector<NearBlock> near_;    ///< [target block][rank]
     std::vector<float> home_length_; ///< for each slot

@@ -1,7 +1,7 @@
 #include "solver/bounds/walks.hpp"
 
+#include "solver/bounds/best_first.hpp"
 #include "solver/bounds/multipliers.hpp"
-#include "solver/bounds/tour_search.hpp"
 
 #include <numeric>
 
@@ -28,12 +28,13 @@ public:
           table_(relaxation, balls.order()), multipliers_(sites_) {}
 
     /// Returns the charges that proved the most for the target, if any walk reaches it.
-    std::optional<Charges> ascend(Profit target, double first_step, Budget budget) {
+    std::optional<Charges> ascend(Profit target, double first_step, StageBudget budget) {
         const int fewest = ticks_.fewest_for(target);
         if (fewest > ticks_.last())
             return std::nullopt;
         const double time = (proof_.least_time(target) - base_time_) / relaxation_.unit;
-        multipliers_.aim_at(target, std::max(time, walk_tuning.least_time), expected_stops(fewest));
+        multipliers_.set_target(target, std::max(time, walk_tuning.least_time),
+                                expected_stops(fewest));
         std::optional<Charges> best;
         Time best_time = -HUGE_VAL;
         while (!budget.is_spent()) {
@@ -58,7 +59,7 @@ public:
         return best;
     }
 
-    void search(const Charges& charges, Profit low, Profit high, const Budget& budget) {
+    void search(const Charges& charges, Profit low, Profit high, const StageBudget& budget) {
         if (budget.is_spent() || !table_.fill_backwards(charges, ticks_.fewest_for(low), run_))
             return;
         auto [seen, cost_of_others] = search_tours(relaxation_, table_, charges, low, high, budget);
@@ -108,7 +109,7 @@ private:
     }
 
     const Relaxation& relaxation_;
-    const Sites& sites_;
+    const SiteData& sites_;
     const Ticks& ticks_;
     const Run& run_;
     Proof& proof_;
@@ -117,7 +118,7 @@ private:
     Multipliers multipliers_;
 };
 
-Time typical_time(const Sites& sites, const Proof& proof, Profit profit) {
+Time typical_time(const SiteData& sites, const Proof& proof, Profit profit) {
     Distance farthest = 0;
     for (int site = 0; site < sites.count(); ++site)
         farthest = std::max(farthest, sites.distance(0, site));
@@ -127,24 +128,24 @@ Time typical_time(const Sites& sites, const Proof& proof, Profit profit) {
 
 } // namespace
 
-void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const Profit> targets,
-                      WalkEffort effort, const Run& run, Proof& proof) {
+void tighten_by_walks(const SiteData& sites, const BallTree& balls, std::span<const Profit> targets,
+                      WalkLimits limits, const Run& run, Proof& proof) {
     const Time unit = typical_time(sites, proof, targets.back());
     if (unit == 0 || run.should_stop())
         return;
     if (sites.count() > most_searched_sites)
-        effort.search_work = 0;
-    const Relaxation relaxation(sites, effort.resolution, unit);
+        limits.search_work = 0;
+    const Relaxation relaxation(sites, limits.resolution, unit);
     WalkAscent ascent(relaxation, balls, run, proof);
     const auto count = static_cast<double>(targets.size());
-    const double ascent_share = effort.work / (effort.work + effort.search_work);
+    const double ascent_share = limits.work / (limits.work + limits.search_work);
     for (std::size_t index = 0; index < targets.size(); ++index) {
         const double turns_left = count - static_cast<double>(index);
         const Profit target = targets[index];
         const std::optional<Charges> charges = ascent.ascend(
             target, index == 0 ? walk_tuning.first_step : walk_tuning.first_step_from_neighbour,
-            {run, ascent_share / turns_left, effort.work / count});
-        if (!charges || effort.search_work == 0)
+            {run, ascent_share / turns_left, limits.work / count});
+        if (!charges || limits.search_work == 0)
             continue;
         const bool is_last = index + 1 == targets.size();
         const Profit low = index > 0 ? std::midpoint(targets[index - 1], target)
@@ -153,7 +154,7 @@ void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const
         const Profit high = is_last ? target : std::midpoint(target, targets[index + 1]);
         ascent.search(
             *charges, low, high,
-            {run, (1 - ascent_share) / (turns_left - ascent_share), effort.search_work / count});
+            {run, (1 - ascent_share) / (turns_left - ascent_share), limits.search_work / count});
     }
 }
 

@@ -5,7 +5,7 @@
 namespace ttp::bounds {
 
 /// How much tighten_by_walks may do.
-struct WalkEffort {
+struct WalkLimits {
     int resolution = 0;     ///< the ticks in the heaviest load
     double work = 0;        ///< in about nanoseconds
     double search_work = 0; ///< likewise, for the search that follows
@@ -13,7 +13,7 @@ struct WalkEffort {
 
 /// Raises the proof by a Lagrangian relaxation that keeps route, load and profit
 /// together. Fees and rewards are tuned for each target in turn, but bound every profit.
-void tighten_by_walks(const Sites& sites, const BallTree& balls, std::span<const Profit> targets,
-                      WalkEffort effort, const Run& run, Proof& proof);
+void tighten_by_walks(const SiteData& sites, const BallTree& balls, std::span<const Profit> targets,
+                      WalkLimits limits, const Run& run, Proof& proof);
 
 } // namespace ttp::bounds

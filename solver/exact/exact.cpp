@@ -1,6 +1,6 @@
 #include "solver/exact/exact.hpp"
 
-#include "solver/exact/effort.hpp"
+#include "solver/exact/estimate.hpp"
 #include "solver/exact/label_search.hpp"
 #include "solver/exact/packing_search.hpp"
 #include "solver/model/error.hpp"
@@ -20,8 +20,8 @@ std::vector<LocationId> possible_starts(const Model& model) {
 
 /// The most profit, less the rent for leaving each location that must be visited by its shortest
 /// edge with an empty bag.
-double plain_objective_bound(const Proof& proof) {
-    const Model& model = proof.model;
+double plain_objective_bound(const SharedState& shared) {
+    const Model& model = shared.model;
     const LocationId count =
         model.visits_all() && model.location_count() > 1 ? model.location_count() : 0;
     Distance length = 0;
@@ -32,7 +32,7 @@ double plain_objective_bound(const Proof& proof) {
                 shortest = std::min(shortest, model.distance(from, to));
         length += shortest;
     }
-    return value_of({length * model.f(0), proof.profit_ceiling}, model.instance().rent);
+    return value_of({length * model.f(0), shared.profit_ceiling}, model.instance().rent);
 }
 
 } // namespace
@@ -54,7 +54,7 @@ double estimated_seconds(const Request& request) {
     double seconds =
         setting_up + per_entry * (request.model.item_count() + request.model.location_count());
     for (const LocationId start : possible_starts(request.model))
-        seconds += effort_from(request, sites, start).seconds;
+        seconds += estimate_from(request, sites, start).seconds;
     return seconds;
 }
 
@@ -63,23 +63,23 @@ Answer solve(const Request& request, const Run& run, std::vector<Solution> incum
     const Model& model = request.model;
     const std::vector<Site> sites = useful_sites(request);
     const std::vector<LocationId> starts = possible_starts(model);
-    Proof proof(request, run, std::move(incumbents));
+    SharedState shared(request, run, std::move(incumbents));
     bool proven = true;
     std::size_t begun = 0;
     for (; begun < starts.size() && proven; ++begun) {
-        proof.begin_part(begun, starts.size());
-        const Territory territory(model, sites, starts[begun]);
-        proven = effort_from(request, sites, starts[begun]).search == Search::packings
-                     ? search_packings(territory, proof)
-                     : search_labels(territory, proof);
+        shared.begin_part(begun, starts.size());
+        const SiteGraph graph(model, sites, starts[begun]);
+        proven = estimate_from(request, sites, starts[begun]).search == Search::packings
+                     ? search_packings(graph, shared)
+                     : search_labels(graph, shared);
     }
 
-    Answer answer{proof.solutions(), proven};
+    Answer answer{shared.solutions(), proven};
     if (request.kind == ProblemKind::classic) {
         const double found = objective(answer.solutions.front(), model.instance().rent);
-        const double last_start = begun == starts.size() ? proof.objective_ceiling : HUGE_VAL;
+        const double last_start = begun == starts.size() ? shared.objective_ceiling : HUGE_VAL;
         answer.objective_bound =
-            proven ? found : std::max(found, std::min(last_start, plain_objective_bound(proof)));
+            proven ? found : std::max(found, std::min(last_start, plain_objective_bound(shared)));
     }
     return answer;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/exact/sites.hpp"
+#include "solver/exact/site_graph.hpp"
 
 namespace ttp::exact {
 

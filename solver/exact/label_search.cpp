@@ -15,7 +15,7 @@ namespace {
 /// These only decide how soon a proof ends. Any values give the same optimum.
 constexpr struct LabelTuning {
     std::size_t most_search_bytes = 3'200'000'000;
-    std::size_t most_outlook_bytes = 1'200'000'000;
+    std::size_t most_completion_bytes = 1'200'000'000;
 
     int finest_grid = 1024;
     int refinement = 4; ///< from one grid to the next
@@ -46,15 +46,15 @@ struct Band {
     Profit high = 0;
     FrontPoint poorer;
     FrontPoint richer;
-    int points = Outlook::lanes; ///< of the grid to try
-    int depth = 0;               ///< the splits that led to it
+    int points = CompletionBounds::lanes; ///< of the grid to try
+    int depth = 0;                        ///< the splits that led to it
 };
 
 /// No packing is heavier than this. Where weights are alike, the count of items that fit rules out
 /// the last part of the capacity, which the grid's blends would otherwise use.
-Weight heaviest_load(const Territory& territory, const Model& model) {
+Weight heaviest_load(const SiteGraph& graph, const Model& model) {
     std::vector<Weight> weights;
-    for (const Site& site : territory.sites)
+    for (const Site& site : graph.sites)
         for (const ItemId id : site.items)
             weights.push_back(model.item(id).weight);
     std::ranges::sort(weights);
@@ -71,30 +71,30 @@ Weight heaviest_load(const Territory& territory, const Model& model) {
 
 class LabelSearch {
 public:
-    LabelSearch(const Choices& choices, const SubsetTable* lengths, Proof& proof)
-        : choices_(choices), lengths_(lengths), proof_(proof), kind_(proof.request.kind) {
-        while (finest_ > Outlook::lanes &&
-               (Outlook::bytes(choices.territory.stop_count(), finest_) >
-                    label_tuning.most_outlook_bytes ||
-                finest_ / 2 > choices.heaviest))
+    LabelSearch(const LabelProblem& problem, const SubsetTable* lengths, SharedState& shared)
+        : problem_(problem), lengths_(lengths), shared_(shared), kind_(shared.request.kind) {
+        while (finest_ > CompletionBounds::lanes &&
+               (CompletionBounds::bytes(problem.graph.stop_count(), finest_) >
+                    label_tuning.most_completion_bytes ||
+                finest_ / 2 > problem.heaviest))
             finest_ /= 2;
-        for (const Site& site : choices.territory.sites)
+        for (const Site& site : problem.graph.sites)
             for (const ItemId id : site.items)
-                by_ratio_.push_back(choices.model.item(id));
+                by_ratio_.push_back(problem.model.item(id));
         std::ranges::stable_sort(by_ratio_, std::greater(), ratio);
     }
 
     bool search() {
-        Band whole{0, proof_.profit_ceiling, proof_.poorest, proof_.richest};
+        Band whole{0, shared_.profit_ceiling, shared_.poorest, shared_.richest};
         if (kind_ == ProblemKind::cttp)
-            whole.low = whole.high = proof_.request.target_profit;
+            whole.low = whole.high = shared_.request.target_profit;
         open_ = {whole};
         while (!open_.empty()) {
             Band band = open_.back();
             open_.pop_back();
             if (kind_ == ProblemKind::pareto) {
-                band.poorer = proof_.best.first_with(band.poorer.profit)->point;
-                band.richer = proof_.best.first_with(band.richer.profit)->point;
+                band.poorer = shared_.best.first_with(band.poorer.profit)->point;
+                band.richer = shared_.best.first_with(band.richer.profit)->point;
             }
             if (!attempt(band))
                 return false;
@@ -110,18 +110,18 @@ private:
     /// Proves the band, or else opens narrower bands or a finer grid in its place. Sweeps may take
     /// about as long as those would. Returns false if the search cannot go on.
     bool attempt(Band band) {
-        Outlook outlook(choices_, rent_for(band), price_for(band), band.points);
-        if (!outlook.fill(proof_.run))
+        CompletionBounds completion(problem_, rent_for(band), price_for(band), band.points);
+        if (!completion.fill(shared_.run))
             return false;
-        const double rent = outlook.rent();
-        const double ceiling = value_ceiling(choices_, outlook);
+        const double rent = completion.rent();
+        const double ceiling = value_ceiling(problem_, completion);
         lower_objective_ceiling(ceiling);
-        const FrontPoint dived = dive(choices_, outlook, proof_);
-        if (prove(band, {&outlook}, value_of(summit(dived, rent), rent),
+        const FrontPoint dived = dive(problem_, completion, shared_);
+        if (prove(band, {&completion}, value_of(summit(dived, rent), rent),
                   label_tuning.spare_nanoseconds +
-                      label_tuning.sweeps_per_fill * outlook.nanoseconds()))
+                      label_tuning.sweeps_per_fill * completion.nanoseconds()))
             return true;
-        if (proof_.run.should_stop())
+        if (shared_.run.should_stop())
             return false;
 
         // The labels multiply with the gap from the ceiling down to the band's ends. A finer grid
@@ -137,7 +137,7 @@ private:
             return true;
         }
         if (band.points == finest_)
-            return prove_at_any_cost(band, outlook, value_of(top, rent));
+            return prove_at_any_cost(band, completion, value_of(top, rent));
         band.points = std::min(finest_, label_tuning.refinement * band.points);
         open_.push_back(band);
         return true;
@@ -158,28 +158,30 @@ private:
                              band.points, band.depth + 1});
     }
 
-    /// One rent lets through tours far to either side of the band. Coarse outlooks at a lower and
+    /// One rent lets through tours far to either side of the band. Coarse bounds at a lower and
     /// a higher rent cut those off.
-    bool prove_at_any_cost(const Band& band, const Outlook& outlook, double known_value) {
-        std::vector<const Outlook*> outlooks = {&outlook};
-        std::deque<Outlook> sides;
+    bool prove_at_any_cost(const Band& band, const CompletionBounds& completion,
+                           double known_value) {
+        std::vector<const CompletionBounds*> completions = {&completion};
+        std::deque<CompletionBounds> sides;
         if (kind_ != ProblemKind::classic)
             for (const double factor : {1 / label_tuning.side_rent, label_tuning.side_rent}) {
-                sides.emplace_back(choices_, factor * outlook.rent(), price_for(band),
-                                   std::max(Outlook::lanes, band.points / label_tuning.refinement));
-                if (!sides.back().fill(proof_.run))
+                sides.emplace_back(
+                    problem_, factor * completion.rent(), price_for(band),
+                    std::max(CompletionBounds::lanes, band.points / label_tuning.refinement));
+                if (!sides.back().fill(shared_.run))
                     return false;
-                outlooks.push_back(&sides.back());
+                completions.push_back(&sides.back());
             }
-        return prove(band, outlooks, known_value, HUGE_VAL);
+        return prove(band, completions, known_value, HUGE_VAL);
     }
 
     /// Sweeps for ever lower values. The early sweeps are cheap, and the tours that they find raise
     /// the value that the last one must go down to.
-    bool prove(const Band& band, const std::vector<const Outlook*>& outlooks, double known_value,
-               double nanoseconds) {
-        const double rent = outlooks.front()->rent();
-        const double ceiling = value_ceiling(choices_, *outlooks.front());
+    bool prove(const Band& band, const std::vector<const CompletionBounds*>& completions,
+               double known_value, double nanoseconds) {
+        const double rent = completions.front()->rent();
+        const double ceiling = value_ceiling(problem_, *completions.front());
         double level = ceiling;
         double gap = std::max(label_tuning.first_gap * (ceiling - known_value),
                               label_tuning.least_gap * (1 + std::abs(ceiling)));
@@ -190,7 +192,8 @@ private:
             level = std::isinf(goal) || ceiling - goal < label_tuning.last_stretch * gap
                         ? goal
                         : ceiling - gap;
-            const auto spent = sweep_labels(order_for(band, outlooks, level, nanoseconds), proof_);
+            const auto spent =
+                sweep_labels(order_for(band, completions, level, nanoseconds), shared_);
             if (!spent)
                 return false;
             lower_objective_ceiling(level);
@@ -202,32 +205,32 @@ private:
         return true;
     }
 
-    /// Asks for the improvements in the band that have at least this value in the first outlook.
-    SweepOrder order_for(const Band& band, const std::vector<const Outlook*>& outlooks,
+    /// Asks for the improvements in the band that have at least this value at the first rent.
+    SweepOrder order_for(const Band& band, const std::vector<const CompletionBounds*>& completions,
                          double level, double nanoseconds) const {
-        SweepOrder order{choices_,    lengths_,
-                         {},          proof_.best.cutoff(band.high),
+        SweepOrder order{problem_,    lengths_,
+                         {},          shared_.best.cutoff(band.high),
                          nanoseconds, label_tuning.most_search_bytes};
-        const bool seeks_time = outlooks.size() > 1 && kind_ == ProblemKind::cttp;
+        const bool seeks_time = completions.size() > 1 && kind_ == ProblemKind::cttp;
         if (seeks_time) // profit past the target earns no time
             order.deadline =
                 std::min(order.deadline,
                          (1 + 1e-9) * (static_cast<double>(band.high) * (1 + 1e-12) - level) /
-                             outlooks.front()->rent());
-        for (const Outlook* outlook : outlooks) {
-            const double rent = outlook->rent();
-            const double least = outlook == outlooks.front() ? level
+                             completions.front()->rent());
+        for (const CompletionBounds* completion : completions) {
+            const double rent = completion->rent();
+            const double least = completion == completions.front() ? level
                                  : seeks_time ? value_of({order.deadline, band.high}, rent)
                                               : lowest_corner(band, rent);
-            order.hurdles.push_back({outlook, least});
-            order.most_bytes -= outlook->bytes();
+            order.hurdles.push_back({completion, least});
+            order.most_bytes -= completion->bytes();
         }
         return order;
     }
 
     /// Every tour that improves on the best answers in the band has more value than this.
     double lowest_corner(const Band& band, double rent) const {
-        const Frontier<Plan>& best = proof_.best;
+        const Frontier<Plan>& best = shared_.best;
         const auto corner = [&](Profit profit) {
             return value_of({best.cutoff(profit), profit}, rent);
         };
@@ -242,7 +245,7 @@ private:
 
     /// The known tour with the most value.
     FrontPoint summit(FrontPoint top, double rent) const {
-        for (const auto& [point, plan] : proof_.best.entries())
+        for (const auto& [point, plan] : shared_.best.entries())
             if (value_of(point, rent) > value_of(top, rent))
                 top = point;
         return top;
@@ -250,7 +253,7 @@ private:
 
     double rent_for(const Band& band) const {
         if (kind_ == ProblemKind::classic)
-            return choices_.model.instance().rent;
+            return problem_.model.instance().rent;
         const auto gain = static_cast<double>(band.richer.profit - band.poorer.profit);
         const Time delay = std::max(band.richer.time - band.poorer.time,
                                     label_tuning.least_delay * band.richer.time);
@@ -259,7 +262,7 @@ private:
 
     /// A little under the ratio of the last item that a greedy packing of like profit takes.
     double price_for(const Band& band) const {
-        Profit missing = kind_ == ProblemKind::classic ? proof_.best.entries().front().point.profit
+        Profit missing = kind_ == ProblemKind::classic ? shared_.best.entries().front().point.profit
                                                        : band.low + (band.high - band.low) / 2;
         for (const Item& item : by_ratio_) {
             missing -= item.profit;
@@ -270,21 +273,21 @@ private:
     }
 
     void lower_objective_ceiling(double value) {
-        proof_.objective_ceiling = std::min(proof_.objective_ceiling, value);
+        shared_.objective_ceiling = std::min(shared_.objective_ceiling, value);
     }
 
     void report(const Band& band, double fraction) {
         if (kind_ == ProblemKind::pareto)
             fraction = (static_cast<double>(band.low) +
                         fraction * static_cast<double>(band.high - band.low)) /
-                       static_cast<double>(proof_.profit_ceiling + 1);
+                       static_cast<double>(shared_.profit_ceiling + 1);
         progress_ = std::max(progress_, fraction);
-        proof_.report(progress_);
+        shared_.report(progress_);
     }
 
-    const Choices& choices_;
+    const LabelProblem& problem_;
     const SubsetTable* lengths_;
-    Proof& proof_;
+    SharedState& shared_;
     ProblemKind kind_;
     int finest_ = label_tuning.finest_grid;
     std::vector<Item> by_ratio_;
@@ -294,22 +297,22 @@ private:
 
 } // namespace
 
-bool search_labels(const Territory& territory, Proof& proof) {
-    const Model& model = proof.model;
-    Choices choices{territory, model, {}, heaviest_load(territory, model)};
-    for (int site = 0; site <= territory.home(); ++site) {
-        const bool may_take_nothing = model.visits_all() || site == territory.home();
-        choices.hauls.push_back(best_hauls(model, territory.sites[site], may_take_nothing));
-        if (choices.hauls.back().empty() || proof.run.should_stop())
+bool search_labels(const SiteGraph& graph, SharedState& shared) {
+    const Model& model = shared.model;
+    LabelProblem problem{graph, model, {}, heaviest_load(graph, model)};
+    for (int site = 0; site <= graph.home(); ++site) {
+        const bool may_take_nothing = model.visits_all() || site == graph.home();
+        problem.hauls.push_back(best_hauls(model, graph.sites[site], may_take_nothing));
+        if (problem.hauls.back().empty() || shared.run.should_stop())
             return false;
     }
     std::unique_ptr<SubsetTable> lengths;
     if (model.visits_all()) {
-        lengths = path_lengths(territory.distances, proof.run);
+        lengths = path_lengths(graph.distances, shared.run);
         if (!lengths)
             return false;
     }
-    return LabelSearch(choices, lengths.get(), proof).search();
+    return LabelSearch(problem, lengths.get(), shared).search();
 }
 
 } // namespace ttp::exact

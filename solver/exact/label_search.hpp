@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/exact/proof.hpp"
-#include "solver/exact/sites.hpp"
+#include "solver/exact/shared_state.hpp"
+#include "solver/exact/site_graph.hpp"
 
 namespace ttp::exact {
 
@@ -9,6 +9,6 @@ inline constexpr int most_stops_for_labels = 19;
 
 /// The search for many items on few locations, for all problems but wtsp. Returns whether it was
 /// completed, which it is not if it was stopped or ran out of memory.
-bool search_labels(const Territory& territory, Proof& proof);
+bool search_labels(const SiteGraph& graph, SharedState& shared);
 
 } // namespace ttp::exact

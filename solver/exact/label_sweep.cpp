@@ -33,14 +33,15 @@ struct Ledger {
 /// Extends labels by one stop. For use by one thread.
 class Extender {
 public:
-    Extender(const SweepOrder& order, const Proof& proof, Ledger& ledger, Offspring& offspring)
-        : order_(order), choices_(order.choices), proof_(proof), ledger_(ledger),
-          offspring_(offspring), closers_(proof.request),
-          rivals_(proof.request.kind == ProblemKind::classic ? ProblemKind::classic
-                                                             : ProblemKind::pareto,
-                  choices_.model.instance().rent),
-          enough_(proof.request.kind == ProblemKind::cttp ? proof.request.target_profit
-                                                          : proof.profit_ceiling),
+    Extender(const SweepOrder& order, const SharedState& shared, Ledger& ledger,
+             Offspring& offspring)
+        : order_(order), problem_(order.problem), shared_(shared), ledger_(ledger),
+          offspring_(offspring), closers_(shared.request),
+          rivals_(shared.request.kind == ProblemKind::classic ? ProblemKind::classic
+                                                              : ProblemKind::pareto,
+                  problem_.model.instance().rent),
+          enough_(shared.request.kind == ProblemKind::cttp ? shared.request.target_profit
+                                                           : shared.profit_ceiling),
           bounds_(order.hurdles.size()), departures_(order.hurdles.size()) {}
 
     /// The groups are sorted by the stops left.
@@ -65,7 +66,7 @@ public:
 private:
     struct Source {
         const Label* label;
-        double pace;
+        double slowdown;
     };
 
     static constexpr std::size_t most_labels_in_a_group =
@@ -81,10 +82,10 @@ private:
 
     void add_sources(const LabelGroup& group) {
         for (const Label& label : group.labels) {
-            sources_.push_back({&label, choices_.model.f(label.weight)});
+            sources_.push_back({&label, problem_.model.f(label.weight)});
             if (group.left == 0 || !order_.lengths)
-                if (const FrontPoint point = closed_point(choices_, label);
-                    proof_.best.wants(point))
+                if (const FrontPoint point = closed_point(problem_, label);
+                    shared_.best.wants(point))
                     closers_.offer(point, &label);
         }
         spend(steps_per_source * step_nanoseconds * group.labels.size());
@@ -97,8 +98,8 @@ private:
 
     bool clears_hurdles(const Label& label) const {
         for (std::size_t index = 0; index < bounds_.size(); ++index) {
-            const auto& [outlook, least_value] = order_.hurdles[index];
-            if (label.value(outlook->rent()) + outlook->bound(bounds_[index], label.weight) <
+            const auto& [completion, least_value] = order_.hurdles[index];
+            if (label.value(completion->rent()) + completion->bound(bounds_[index], label.weight) <
                 least_value)
                 return false;
         }
@@ -108,12 +109,12 @@ private:
     void travel_to(int stop, Set left) {
         labels_.clear();
         for (std::size_t index = 0; index < bounds_.size(); ++index)
-            bounds_[index] = order_.hurdles[index].outlook->on_arrival(left, stop);
+            bounds_[index] = order_.hurdles[index].completion->on_arrival(left, stop);
         const Distance ahead = distance_ahead(stop, left);
-        for (const auto& [from, pace] : sources_) {
-            const Time time = from->time + pace * choices_.territory.distances(from->site, stop);
+        for (const auto& [from, slowdown] : sources_) {
+            const Time time = from->time + slowdown * problem_.graph.distances(from->site, stop);
             const Label label{from->weight, from->profit, time, from, stop};
-            if (time + pace * ahead < order_.deadline && clears_hurdles(label))
+            if (time + slowdown * ahead < order_.deadline && clears_hurdles(label))
                 add(label);
         }
         spend(step_nanoseconds * (sources_.size() + steps_per_leg));
@@ -124,20 +125,20 @@ private:
         arrivals_.swap(labels_);
         labels_.clear();
         for (std::size_t index = 0; index < bounds_.size(); ++index) {
-            order_.hurdles[index].outlook->on_departure(left, stop, departures_[index]);
+            order_.hurdles[index].completion->on_departure(left, stop, departures_[index]);
             bounds_[index] = departures_[index].data();
             spend(departures_[index].size() * (2 + std::popcount(left)) / 4);
         }
         const Distance ahead = distance_ahead(stop, left);
-        const std::vector<Haul>& hauls = choices_.hauls[stop];
+        const std::vector<Haul>& hauls = problem_.hauls[stop];
         for (auto arrival = arrivals_.begin(); arrival != arrivals_.end() && !ledger_.halted;
              ++arrival) {
             int haul = 0;
-            for (; haul < hauls.size() && arrival->weight + hauls[haul].weight <= choices_.heaviest;
+            for (; haul < hauls.size() && arrival->weight + hauls[haul].weight <= problem_.heaviest;
                  ++haul) {
                 const Label label = arrival->after_taking(hauls[haul], haul);
                 if (clears_hurdles(label) &&
-                    label.time + choices_.model.f(label.weight) * ahead < order_.deadline)
+                    label.time + problem_.model.f(label.weight) * ahead < order_.deadline)
                     add(label);
             }
             spend(step_nanoseconds * haul);
@@ -195,13 +196,13 @@ private:
         const auto nanoseconds = ledger_.nanoseconds += std::exchange(unbilled_nanoseconds_, 0);
         const auto bytes = ledger_.bytes += std::exchange(unbilled_bytes_, 0);
         if (static_cast<double>(nanoseconds) > order_.most_nanoseconds ||
-            bytes > order_.most_bytes || proof_.run.should_stop())
+            bytes > order_.most_bytes || shared_.run.should_stop())
             ledger_.halted = true;
     }
 
     const SweepOrder& order_;
-    const Choices& choices_;
-    const Proof& proof_;
+    const LabelProblem& problem_;
+    const SharedState& shared_;
     Ledger& ledger_;
     Offspring& offspring_;
     Frontier<const Label*> closers_;
@@ -211,7 +212,7 @@ private:
     std::vector<Label> arrivals_;
     std::vector<Label> labels_;
     std::vector<const float*> bounds_; ///< for each hurdle, at the labels' position
-    std::vector<Outlook::Row> departures_;
+    std::vector<CompletionBounds::Row> departures_;
     std::size_t page_size_ = first_page;
     std::size_t unbilled_nanoseconds_ = 0;
     std::size_t unbilled_bytes_ = 0;
@@ -236,17 +237,17 @@ std::vector<std::span<const LabelGroup>> into_tasks(const std::vector<LabelGroup
 
 } // namespace
 
-std::optional<double> sweep_labels(const SweepOrder& order, Proof& proof) {
-    auto pages = std::make_shared<std::vector<std::vector<Label>>>(1, first_labels(order.choices));
+std::optional<double> sweep_labels(const SweepOrder& order, SharedState& shared) {
+    auto pages = std::make_shared<std::vector<std::vector<Label>>>(1, first_labels(order.problem));
     std::vector<LabelGroup> layer = {
-        {first_members(order.choices.territory.stop_count()), pages->front()}};
+        {first_members(order.problem.graph.stop_count()), pages->front()}};
     Ledger ledger;
     while (!layer.empty()) {
         const auto tasks = into_tasks(layer);
         std::vector<Offspring> results(tasks.size());
-        proof.run.for_each(tasks.size(), [&](std::size_t task) {
+        shared.run.for_each(tasks.size(), [&](std::size_t task) {
             if (!ledger.halted)
-                Extender(order, proof, ledger, results[task]).extend(tasks[task]);
+                Extender(order, shared, ledger, results[task]).extend(tasks[task]);
         });
         layer.clear();
         for (Offspring& result : results) {
@@ -255,8 +256,8 @@ std::optional<double> sweep_labels(const SweepOrder& order, Proof& proof) {
                 continue;
             layer.insert(layer.end(), result.groups.begin(), result.groups.end());
             for (const Label* last : result.closers)
-                proof.best.offer(closed_point(order.choices, *last),
-                                 closed_plan(order.choices, *last));
+                shared.best.offer(closed_point(order.problem, *last),
+                                  closed_plan(order.problem, *last));
         }
         std::ranges::stable_sort(layer, {}, &LabelGroup::left);
     }

@@ -4,15 +4,15 @@
 
 namespace ttp::exact {
 
-/// A tour must have at least this much profit − the outlook's rent · time.
+/// A tour must have at least this much profit − the completion bounds' rent · time.
 struct Hurdle {
-    const Outlook* outlook = nullptr;
+    const CompletionBounds* completion = nullptr;
     double least_value = 0;
 };
 
 /// The tours that one sweep is to find, and what it may spend on them.
 struct SweepOrder {
-    const Choices& choices;
+    const LabelProblem& problem;
     const SubsetTable* lengths = nullptr; ///< of paths, if every stop must be visited
     std::vector<Hurdle> hurdles;          ///< at least one, the highest first
     Time deadline = 0;                    ///< tours must be faster than this
@@ -27,6 +27,6 @@ struct SweepOrder {
 ///
 /// Returns the nanoseconds spent, as counted from the steps taken and so the same on every run.
 /// Unset if the sweep was stopped or ran out of time or memory.
-std::optional<double> sweep_labels(const SweepOrder& order, Proof& proof);
+std::optional<double> sweep_labels(const SweepOrder& order, SharedState& shared);
 
 } // namespace ttp::exact

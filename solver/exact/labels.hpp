@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solver/exact/outlook.hpp"
-#include "solver/exact/proof.hpp"
+#include "solver/exact/completion_bounds.hpp"
+#include "solver/exact/shared_state.hpp"
 #include "solver/exact/subset_table.hpp"
 
 namespace ttp::exact {
@@ -25,16 +25,17 @@ struct Label {
 };
 
 /// One label for each way to leave home.
-std::vector<Label> first_labels(const Choices& choices);
+std::vector<Label> first_labels(const LabelProblem& problem);
 /// The figures and the plan of the tour that goes home from a label.
-FrontPoint closed_point(const Choices& choices, const Label& last);
-Plan closed_plan(const Choices& choices, const Label& last);
+FrontPoint closed_point(const LabelProblem& problem, const Label& last);
+Plan closed_plan(const LabelProblem& problem, const Label& last);
 
 /// No tour has more profit − rent · time.
-double value_ceiling(const Choices& choices, const Outlook& outlook);
+double value_ceiling(const LabelProblem& problem, const CompletionBounds& completion);
 
-/// Follows the outlook's best bound from stop to stop, and offers the tours that this gives.
+/// Follows the best completion bound from stop to stop, and offers the tours that this gives.
 /// Returns the one with the most profit − rent · time.
-FrontPoint dive(const Choices& choices, const Outlook& outlook, Proof& proof);
+FrontPoint dive(const LabelProblem& problem, const CompletionBounds& completion,
+                SharedState& shared);
 
 } // namespace ttp::exact

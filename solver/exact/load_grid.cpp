@@ -4,17 +4,17 @@ namespace ttp::exact {
 namespace {
 
 constexpr Weight probes_per_cell = 16; ///< f is taken as flat between them, which is always valid
-constexpr double least_first_pace =
+constexpr double least_first_slowdown =
     0.99; ///< of f(0): a step in the first cell must not drag it to 0
 
 Weight divide_up(Weight dividend, Weight divisor) {
     return (dividend + divisor - 1) / divisor;
 }
 
-/// Up to `share` of the way through a cell of the grid, a rising line must stay within `pace`.
-struct PaceLimit {
+/// Up to `share` of the way through a cell of the grid, a rising line must stay within `slowdown`.
+struct SlowdownLimit {
     double share = 0;
-    double pace = 0;
+    double slowdown = 0;
 };
 
 } // namespace
@@ -23,34 +23,34 @@ LoadGrid::LoadGrid(Weight heaviest, int most_points)
     : heaviest_(heaviest), step_(std::max<Weight>(1, divide_up(heaviest, most_points - 1))),
       size_(static_cast<int>(divide_up(heaviest, step_)) + 1) {}
 
-std::vector<double> LoadGrid::pace_floor(const Model& model) const {
+std::vector<double> LoadGrid::slowdown_floor(const Model& model) const {
     const auto f_at = [&](int point) { return model.f(std::min(heaviest_, point * step_)); };
     const Weight stride = divide_up(step_, probes_per_cell);
-    std::vector<std::vector<PaceLimit>> limits(size_);
+    std::vector<std::vector<SlowdownLimit>> limits(size_);
     std::vector<double> excess(size_); // of each cell's chord over f
     for (int cell = 0; cell + 1 < size_; ++cell) {
         const double low = f_at(cell);
         const double rise = f_at(cell + 1) - low;
         const Weight width = std::min(step_, heaviest_ - cell * step_);
         for (Weight from = 1; from <= width; from += stride) {
-            const PaceLimit limit{static_cast<double>(std::min(width, from + stride - 1)) /
-                                      static_cast<double>(step_),
-                                  model.f(cell * step_ + from)};
+            const SlowdownLimit limit{static_cast<double>(std::min(width, from + stride - 1)) /
+                                          static_cast<double>(step_),
+                                      model.f(cell * step_ + from)};
             limits[cell].push_back(limit);
-            excess[cell] = std::max(excess[cell], low + limit.share * rise - limit.pace);
+            excess[cell] = std::max(excess[cell], low + limit.share * rise - limit.slowdown);
         }
     }
 
     // Lowering each point by the excess suits a smooth f. The limits keep it valid for any f.
-    std::vector<double> pace = {std::max(f_at(0) - excess[0], least_first_pace * f_at(0))};
+    std::vector<double> slowdown = {std::max(f_at(0) - excess[0], least_first_slowdown * f_at(0))};
     for (int cell = 0; cell + 1 < size_; ++cell) {
-        const double low = pace.back();
+        const double low = slowdown.back();
         double high = f_at(cell + 1) - std::max(excess[cell], excess[cell + 1]);
-        for (const PaceLimit& limit : limits[cell])
-            high = std::min(high, low + (limit.pace - low) / limit.share);
-        pace.push_back(std::max(low, high));
+        for (const SlowdownLimit& limit : limits[cell])
+            high = std::min(high, low + (limit.slowdown - low) / limit.share);
+        slowdown.push_back(std::max(low, high));
     }
-    return pace;
+    return slowdown;
 }
 
 std::vector<LoadGrid::Gain> LoadGrid::gains(const std::vector<Haul>& hauls, double price) const {

@@ -28,7 +28,7 @@ public:
     }
 
     /// A non-decreasing function that is at most f at every load.
-    std::vector<double> pace_floor(const Model& model) const;
+    std::vector<double> slowdown_floor(const Model& model) const;
 
     /// Hauls whose weights lie on the grid, such that each true haul is at best a blend of two
     /// neighbours among them, or of lighter ones. Any price is valid, but the bounds are closest

@@ -16,10 +16,10 @@ constexpr Set packings_per_poll = 16384;
 /// What the subset table decides on: single items, or for wtsp all that a stop holds. A stop
 /// without items gets a node too, so that the table bounds the way there.
 struct Nodes {
-    Nodes(const Territory& territory, const Request& request) : at(territory.stop_count()) {
+    Nodes(const SiteGraph& graph, const Request& request) : at(graph.stop_count()) {
         const bool is_wtsp = request.kind == ProblemKind::wtsp;
-        for (int stop = 0; stop < territory.stop_count(); ++stop) {
-            const std::span<const ItemId> held = territory.sites[stop].items;
+        for (int stop = 0; stop < graph.stop_count(); ++stop) {
+            const std::span<const ItemId> held = graph.sites[stop].items;
             if (is_wtsp || held.empty())
                 add(request.model, stop, held);
             else
@@ -65,22 +65,22 @@ struct Nodes {
 
 class PackingSearch {
 public:
-    PackingSearch(const Territory& territory, Proof& proof)
-        : territory_(territory), proof_(proof), model_(proof.model),
-          is_wtsp_(proof.request.kind == ProblemKind::wtsp),
-          passes_empty_stops_(model_.visits_all() && !is_wtsp_), nodes_(territory, proof.request),
+    PackingSearch(const SiteGraph& graph, SharedState& shared)
+        : graph_(graph), shared_(shared), model_(shared.model),
+          is_wtsp_(shared.request.kind == ProblemKind::wtsp),
+          passes_empty_stops_(model_.visits_all() && !is_wtsp_), nodes_(graph, shared.request),
           profit_(nodes_.profits),
-          loads_(nodes_.spread(passes_empty_stops_ ? territory.distances.with_shortcuts()
-                                                   : territory.distances),
+          loads_(nodes_.spread(passes_empty_stops_ ? graph.distances.with_shortcuts()
+                                                   : graph.distances),
                  nodes_.weights),
-          map_{territory, model_, nodes_.at, &loads_} {}
+          map_{graph, model_, nodes_.at, &loads_} {}
 
     bool search() {
         const std::vector<Haul> hauls = home_hauls();
         if (hauls.empty())
             return false;
         if (passes_empty_stops_) {
-            lengths_ = path_lengths(territory_.distances, proof_.run);
+            lengths_ = path_lengths(graph_.distances, shared_.run);
             if (!lengths_)
                 return false;
             map_.lengths = lengths_.get();
@@ -100,31 +100,31 @@ public:
 private:
     std::vector<Haul> home_hauls() const {
         if (!is_wtsp_)
-            return best_hauls(model_, territory_.sites.back(), true);
+            return best_hauls(model_, graph_.sites.back(), true);
         Haul all;
-        for (const ItemId id : territory_.sites.back().items) {
+        for (const ItemId id : graph_.sites.back().items) {
             all.weight += model_.item(id).weight;
             all.profit += model_.item(id).profit;
         }
         return {all};
     }
 
-    void report(double fraction) { proof_.report((round_ + fraction) / rounds_); }
+    void report(double fraction) { shared_.report((round_ + fraction) / rounds_); }
 
     /// Searches the tours that take one of these hauls at the start.
     bool search_with(std::vector<Haul> hauls) {
         hauls_ = std::move(hauls);
         room_ = model_.capacity() - hauls_.front().weight;
         if (passes_empty_stops_) {
-            map_.empty_pace = model_.f(map_.first_load);
+            map_.empty_slowdown = model_.f(map_.first_load);
             empty_time_ =
-                map_.empty_pace * lengths_->round_trip(first_members(territory_.stop_count()));
+                map_.empty_slowdown * lengths_->round_trip(first_members(graph_.stop_count()));
         }
-        const auto added_pace = [this](Weight load) {
-            return std::max(0.0, model_.f(map_.first_load + load) - map_.empty_pace);
+        const auto added_slowdown = [this](Weight load) {
+            return std::max(0.0, model_.f(map_.first_load + load) - map_.empty_slowdown);
         };
-        const Time horizon = proof_.best.cutoff(proof_.profit_ceiling) - empty_time_ * just_under;
-        if (!loads_.fill({added_pace, room_, horizon}, proof_.run,
+        const Time horizon = shared_.best.cutoff(shared_.profit_ceiling) - empty_time_ * just_under;
+        if (!loads_.fill({added_slowdown, room_, horizon}, shared_.run,
                          [this](double fraction) { report(table_progress * fraction); }))
             return false;
         if (is_wtsp_)
@@ -134,7 +134,7 @@ private:
 
     /// Good answers, found first, rule out most other packings.
     bool route_most_hopeful() {
-        Frontier<Set> hopeful(proof_.request);
+        Frontier<Set> hopeful(shared_.request);
         const bool finished = for_each_open_packing([&](Set packing, FrontPoint bound) {
             hopeful.offer(bound, packing);
             return true;
@@ -162,12 +162,12 @@ private:
     template <class Visitor>
     bool for_each_open_packing(Visitor visit) {
         for (Set packing = 0; packing < only(nodes_.count()); ++packing) {
-            if (packing % packings_per_poll == 0 && proof_.run.should_stop())
+            if (packing % packings_per_poll == 0 && shared_.run.should_stop())
                 return false;
             if ((packing & nodes_.never_packed) != 0 || loads_.weight(packing) > room_)
                 continue;
             const FrontPoint bound{empty_time_ + loads_.round_trip(packing), profit_of(packing)};
-            if (proof_.best.wants(bound) && !visit(packing, bound))
+            if (shared_.best.wants(bound) && !visit(packing, bound))
                 return false;
         }
         return true;
@@ -186,35 +186,35 @@ private:
         constexpr std::size_t share = 128; // packings for one task, which share a router's cache
         std::vector<std::optional<Route>> routes(packings.size());
         std::atomic<bool> stopped = false;
-        proof_.run.for_each((packings.size() + share - 1) / share, [&](std::size_t task) {
-            Router router(map_, proof_.run);
+        shared_.run.for_each((packings.size() + share - 1) / share, [&](std::size_t task) {
+            Router router(map_, shared_.run);
             const std::size_t end = std::min(packings.size(), (task + 1) * share);
             for (std::size_t index = task * share; index < end && !stopped; ++index) {
                 const Set packing = packings[index];
-                routes[index] = router.fastest(packing, proof_.best.cutoff(profit_of(packing)));
+                routes[index] = router.fastest(packing, shared_.best.cutoff(profit_of(packing)));
                 if (router.stopped())
                     stopped = true;
             }
         });
         for (std::size_t index = 0; index < packings.size(); ++index)
             if (std::optional<Route>& found = routes[index])
-                proof_.best.offer({found->time, profit_of(packings[index])},
-                                  {std::move(found->tour), items_of(packings[index])});
+                shared_.best.offer({found->time, profit_of(packings[index])},
+                                   {std::move(found->tour), items_of(packings[index])});
         return !stopped;
     }
 
     std::vector<ItemId> items_of(Set packing) const {
         if (is_wtsp_)
-            return proof_.request.items;
+            return shared_.request.items;
         std::vector<ItemId> items;
-        append_items(territory_.sites.back(), home_haul(packing), items);
+        append_items(graph_.sites.back(), home_haul(packing), items);
         for (Set left = packing; left != 0; left &= left - 1)
             items.push_back(nodes_.items[std::countr_zero(left)].front());
         return items;
     }
 
-    const Territory& territory_;
-    Proof& proof_;
+    const SiteGraph& graph_;
+    SharedState& shared_;
     const Model& model_;
     bool is_wtsp_;
     bool passes_empty_stops_; ///< whether tours have stops that their packings do not name
@@ -232,8 +232,8 @@ private:
 
 } // namespace
 
-bool search_packings(const Territory& territory, Proof& proof) {
-    return PackingSearch(territory, proof).search();
+bool search_packings(const SiteGraph& graph, SharedState& shared) {
+    return PackingSearch(graph, shared).search();
 }
 
 } // namespace ttp::exact

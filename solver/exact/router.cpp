@@ -15,24 +15,24 @@ constexpr std::size_t router_steps_per_poll = 1024;
 } // namespace
 
 Router::Router(const RoadMap& map, const Run& run)
-    : map_(map), run_(run), endings_(only(std::min(map.territory.stop_count(), most_cache_bits))) {}
+    : map_(map), run_(run), endings_(only(std::min(map.graph.stop_count(), most_cache_bits))) {}
 
 std::optional<Route> Router::fastest(Set packing, Time cutoff) {
     packing_ = packing;
     cutoff_ = cutoff;
     Set stops = 0;
-    for (int stop = 0; stop < map_.territory.stop_count(); ++stop)
+    for (int stop = 0; stop < map_.graph.stop_count(); ++stop)
         if (map_.lengths || (packing & map_.nodes_at[stop]) != 0)
             stops |= only(stop);
-    extend(stops, packing, map_.territory.home(), 0);
+    extend(stops, packing, map_.graph.home(), 0);
     return std::exchange(best_, {});
 }
 
 void Router::extend(Set stops, Set nodes, int next, Time time) {
-    const Territory& territory = map_.territory;
-    const double pace = map_.model.f(map_.first_load + map_.loads->weight(nodes));
+    const SiteGraph& graph = map_.graph;
+    const double slowdown = map_.model.f(map_.first_load + map_.loads->weight(nodes));
     if (stops == 0)
-        return record(time + pace * territory.distances(territory.home(), next));
+        return record(time + slowdown * graph.distances(graph.home(), next));
     if (++steps_ % router_steps_per_poll == 0 && run_.should_stop())
         stopped_ = true;
     if (stopped_ || !is_fastest_ending(stops, next, time))
@@ -43,10 +43,10 @@ void Router::extend(Set stops, Set nodes, int next, Time time) {
     for (Set left = stops; left != 0; left &= left - 1) {
         const int stop = std::countr_zero(left);
         const Set here = map_.nodes_at[stop];
-        Time bound = time + pace * territory.distances(stop, next) +
+        Time bound = time + slowdown * graph.distances(stop, next) +
                      map_.loads->arrival(nodes & ~here, std::countr_zero(here));
         if (map_.lengths)
-            bound += map_.empty_pace * map_.lengths->arrival(stops ^ only(stop), stop);
+            bound += map_.empty_slowdown * map_.lengths->arrival(stops ^ only(stop), stop);
         if (bound < cutoff_)
             *choices_end++ = {bound, stop};
     }
@@ -57,7 +57,7 @@ void Router::extend(Set stops, Set nodes, int next, Time time) {
             return;
         path_.push_back(stop);
         extend(stops ^ only(stop), nodes & ~map_.nodes_at[stop], stop,
-               time + pace * territory.distances(stop, next));
+               time + slowdown * graph.distances(stop, next));
         path_.pop_back();
     }
 }
@@ -75,7 +75,7 @@ void Router::record(Time time) {
     if (time >= cutoff_)
         return;
     cutoff_ = time * just_under;
-    const std::vector<Site>& sites = map_.territory.sites;
+    const std::vector<Site>& sites = map_.graph.sites;
     best_ = Route{{sites.back().location}, time};
     for (std::size_t index = path_.size(); index-- > 0;)
         best_->tour.push_back(sites[path_[index]].location);

@@ -5,14 +5,14 @@
 namespace ttp::exact {
 
 /// Lower bounds on the time of the beginning of a tour, which add up: the length of the shortest
-/// path at the empty pace, and the least time that the load adds to that.
+/// path at the empty slowdown, and the least time that the load adds to that.
 struct RoadMap {
-    const Territory& territory;
+    const SiteGraph& graph;
     const Model& model;
     std::vector<Set> nodes_at;            ///< for each stop, its nodes in `loads`; at least one
     const SubsetTable* loads = nullptr;   ///< over the nodes
     const SubsetTable* lengths = nullptr; ///< over the stops; null if `loads` has the whole time
-    double empty_pace = 0;
+    double empty_slowdown = 0;
     Weight first_load = 0; ///< taken at the start before leaving
 };
 

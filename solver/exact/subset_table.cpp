@@ -83,7 +83,7 @@ void SubsetTable::fill_range(Set first, Set end, const Rules& rules) {
         const Weight load = weight_(set);
         if (load > rules.room)
             continue;
-        const double pace = rules.pace(load);
+        const double slowdown = rules.slowdown(load);
         std::array<Time, width> times;
         times.fill(HUGE_VAL);
         for (Set left = set == 0 ? only(nodes_) : set; left != 0; left &= left - 1) {
@@ -97,7 +97,7 @@ void SubsetTable::fill_range(Set first, Set end, const Rules& rules) {
 #pragma GCC unroll 12
 #endif
             for (int node = 0; node < width; ++node) {
-                const Time time = departure + pace * row[node];
+                const Time time = departure + slowdown * row[node];
                 times[node] = times[node] < time ? times[node] : time;
             }
         }
@@ -112,7 +112,7 @@ void SubsetTable::fill_range(Set first, Set end, const Rules& rules) {
 std::unique_ptr<SubsetTable> path_lengths(const Distances& distances, const Run& run) {
     auto table =
         std::make_unique<SubsetTable>(distances, std::vector<Weight>(distances.size() - 1));
-    if (!table->fill({.pace = [](Weight) { return 1.0; }}, run, {}))
+    if (!table->fill({.slowdown = [](Weight) { return 1.0; }}, run, {}))
         return nullptr;
     return table;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/exact/large_table.hpp"
-#include "solver/exact/sites.hpp"
+#include "solver/exact/site_graph.hpp"
 #include "solver/run/run.hpp"
 
 namespace ttp::exact {
@@ -35,9 +35,9 @@ public:
     static constexpr int most_nodes = 23;
 
     struct Rules {
-        std::function<double(Weight)> pace; ///< time per unit of distance, by weight collected
-        Weight room = 0;                    ///< heavier sets are left out and must not be read
-        Time horizon = HUGE_VAL;            ///< times from here on may be given as infinite
+        std::function<double(Weight)> slowdown; ///< time per unit of distance, by weight collected
+        Weight room = 0;                        ///< heavier sets are left out and must not be read
+        Time horizon = HUGE_VAL;                ///< times from here on may be given as infinite
     };
 
     /// Home is the last row of the distances, and has no weight.

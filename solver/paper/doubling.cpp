@@ -59,9 +59,9 @@ Solution doubling_tour(const Stops& stops, double base, double offset, Recorder&
         rounds.push_back({0, home});
 
     // Lines 7 to 11.
-    const Outset& outset = stops.outset();
+    const InitialConditions& initial = stops.initial();
     std::vector<Subtour> loops;
-    Walk so_far(outset, outset.load);
+    Walk so_far(initial, initial.load);
     for (auto& [round, loop] : rounds) {
         if (steps.is_on()) {
             so_far.follow(loop);
@@ -73,7 +73,7 @@ Solution doubling_tour(const Stops& stops, double base, double offset, Recorder&
         }
         loops.push_back(std::move(loop));
     }
-    Solution tour = joined(outset, std::move(loops));
+    Solution tour = joined(initial, std::move(loops));
     steps.note_tour({.line = Line::doubling_return}, tour, SubtourSource::doubling);
     return tour;
 }

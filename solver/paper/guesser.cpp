@@ -7,20 +7,21 @@
 
 namespace ttp::paper {
 
-Guesser::Guesser(const Outset& outset, const Paths& paths, double delta)
-    : outset_(outset), delta_(delta), loads_(thresholds(outset.model, outset.load)),
-      offers_(outset, paths) {}
+Guesser::Guesser(const InitialConditions& initial, const Paths& paths, double delta)
+    : initial_(initial), delta_(delta), loads_(thresholds(initial.model, initial.load)),
+      offers_(initial, paths) {}
 
 Candidates Guesser::attempt(Guess& guess, Recorder& steps, const Run& run) {
     subroutines::leave_if_stopped(run);
     const Time round_time =
-        outset_.round ? outset_.round->length * outset_.model.f(outset_.load) : 0;
-    const Aim aim{.target_profit = guess.target_profit,
-                  .whole_time = *guess.time_guess + round_time / 3,
-                  .time_guess = *guess.time_guess,
-                  .delta = delta_};
-    Candidates tours{intervals_tour(outset_, loads_, offers_, aim, steps, run),
-                     single_items_tour(outset_, offers_.paths().choices(), aim, steps, run)};
+        initial_.round ? initial_.round->length * initial_.model.f(initial_.load) : 0;
+    const Parameters parameters{.target_profit = guess.target_profit,
+                                .whole_time = *guess.time_guess + round_time / 3,
+                                .time_guess = *guess.time_guess,
+                                .delta = delta_};
+    Candidates tours{
+        intervals_tour(initial_, loads_, offers_, parameters, steps, run),
+        single_items_tour(initial_, offers_.paths().choices(), parameters, steps, run)};
 
     const Solution& first = tours.intervals;
     const Solution& second = tours.single_items;
@@ -33,9 +34,9 @@ Candidates Guesser::attempt(Guess& guess, Recorder& steps, const Run& run) {
 
     const Solution& chosen = second_wins ? second : first;
     const bool passes = static_cast<double>(chosen.profit) >= guess.least_profit;
-    guess.start = outset_.start;
-    guess.start_weight = outset_.load;
-    guess.start_profit = outset_.profit;
+    guess.start = initial_.start;
+    guess.start_weight = initial_.load;
+    guess.start_profit = initial_.profit;
     guess.outcome = passes ? GuessOutcome::slower : GuessOutcome::too_little_profit;
     guess.source = tours.winner;
     guess.profit = chosen.profit;

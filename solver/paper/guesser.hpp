@@ -5,11 +5,11 @@
 
 namespace ttp::paper {
 
-/// The paper's algorithm for CTTP once D and P are given, for one outset.
+/// The paper's algorithm for CTTP once D and P are given, for one set of initial conditions.
 class Guesser {
 public:
-    /// The outset and the paths must outlive it.
-    Guesser(const Outset& outset, const Paths& paths, double delta);
+    /// The conditions and the paths must outlive it.
+    Guesser(const InitialConditions& initial, const Paths& paths, double delta);
 
     const std::vector<Weight>& loads() const { return loads_; }
 
@@ -18,7 +18,7 @@ public:
     Candidates attempt(Guess& guess, Recorder& steps, const Run& run);
 
 private:
-    const Outset& outset_;
+    const InitialConditions& initial_;
     double delta_;
     std::vector<Weight> loads_; ///< T_i
     Offers offers_;

@@ -41,10 +41,11 @@ const Subtour* best_offer(const std::vector<Subtour>& offers, const Subtour& int
 
 } // namespace
 
-Solution intervals_tour(const Outset& outset, std::span<const Weight> loads, Offers& offers,
-                        const Aim& aim, Recorder& steps, const Run& run) {
-    const Time limit = (6 + 6 * aim.delta) * aim.time_guess;
-    const Efficiency needed{aim.target_profit / profit_factor(aim.delta), limit};
+Solution intervals_tour(const InitialConditions& initial, std::span<const Weight> loads,
+                        Offers& offers, const Parameters& parameters, Recorder& steps,
+                        const Run& run) {
+    const Time limit = (6 + 6 * parameters.delta) * parameters.time_guess;
+    const Efficiency needed{parameters.target_profit / profit_factor(parameters.delta), limit};
     steps.begin({.line = Line::intervals_begin, .threshold = needed.rate(), .time_limit = limit},
                 offers.paths().choices().ids);
 
@@ -55,7 +56,8 @@ Solution intervals_tour(const Outset& outset, std::span<const Weight> loads, Off
         if (round > 0 && loads[round] == loads[round + 1])
             continue; // f jumps over this interval
         // Departure: f(0) need not be 1, so D ÷ 2^i is divided by it.
-        const Distance longest = std::ldexp(aim.whole_time / outset.model.f(outset.load), -round);
+        const Distance longest =
+            std::ldexp(parameters.whole_time / initial.model.f(initial.load), -round);
         const Subtour interval{.source = SubtourSource::intervals,
                                .length_budget = offers.paths().rounded_up(longest),
                                .interval_from = loads[round],
@@ -77,10 +79,10 @@ Solution intervals_tour(const Outset& outset, std::span<const Weight> loads, Off
     }
 
     // Lines 10 to 16.
-    Appender appender(outset, limit, Line::intervals_append, steps);
+    Appender appender(initial, limit, Line::intervals_append, steps);
     for (std::size_t index = 0; index < loops.size(); ++index)
         appender.offer(loops[index], rounds[index]);
-    Solution tour = joined(outset, std::move(loops));
+    Solution tour = joined(initial, std::move(loops));
     steps.note_tour({.line = Line::intervals_return}, tour, SubtourSource::intervals);
     return tour;
 }

@@ -6,22 +6,23 @@ namespace ttp::paper {
 namespace {
 
 /// The appendix on visiting every location: τ comes first. It skips what is visited later.
-Subtour empty_round(const Outset& outset, const std::vector<bool>& visited, LocationId next) {
-    const std::vector<LocationId>& order = outset.round->order;
+Subtour empty_round(const InitialConditions& initial, const std::vector<bool>& visited,
+                    LocationId next) {
+    const std::vector<LocationId>& order = initial.round->order;
     Subtour round{.source = SubtourSource::empty_round,
                   .stops = std::vector<LocationId>(order.size()),
-                  .interval_from = outset.load,
-                  .interval_to = outset.load};
+                  .interval_from = initial.load,
+                  .interval_to = initial.load};
     std::vector<LocationId>& stops = round.stops;
-    std::ranges::rotate_copy(order, std::ranges::find(order, outset.start), stops.begin());
+    std::ranges::rotate_copy(order, std::ranges::find(order, initial.start), stops.begin());
     std::erase_if(stops, [&](LocationId stop) { return visited[stop]; });
 
     const auto ends = [&](LocationId first, LocationId last) {
-        return outset.model.distance(outset.start, first) + outset.model.distance(last, next);
+        return initial.model.distance(initial.start, first) + initial.model.distance(last, next);
     };
     if (!stops.empty() && ends(stops.back(), stops.front()) < ends(stops.front(), stops.back()))
         std::ranges::reverse(stops);
-    Walk walk(outset, outset.load);
+    Walk walk(initial, initial.load);
     for (const LocationId stop : stops)
         walk.visit(stop, 0);
     round.length = walk.length_home();
@@ -31,13 +32,13 @@ Subtour empty_round(const Outset& outset, const std::vector<bool>& visited, Loca
 
 } // namespace
 
-Subtour loop_through(const Outset& outset, SubtourSource source, std::vector<ItemId> items,
-                     Weight load) {
+Subtour loop_through(const InitialConditions& initial, SubtourSource source,
+                     std::vector<ItemId> items, Weight load) {
     Subtour loop{.source = source, .items = std::move(items), .interval_from = load};
-    Walk walk(outset, load);
+    Walk walk(initial, load);
     for (const ItemId id : loop.items) {
-        const Item& item = outset.model.item(id);
-        if (item.location != outset.start &&
+        const Item& item = initial.model.item(id);
+        if (item.location != initial.start &&
             (loop.stops.empty() || loop.stops.back() != item.location))
             loop.stops.push_back(item.location);
         loop.profit += item.profit;
@@ -66,13 +67,13 @@ void Appender::offer(Subtour& loop, int round) {
     }
 }
 
-Solution joined(const Outset& outset, std::vector<Subtour> loops) {
+Solution joined(const InitialConditions& initial, std::vector<Subtour> loops) {
     // The appendix on several items per location: of its visits only the last remains, which can
     // only lighten the way. So the tour is built from its end.
-    std::vector<bool> visited(outset.model.location_count());
-    visited[outset.start] = true;
-    std::vector<LocationId> tour{outset.start};
-    std::vector<ItemId> items = outset.items;
+    std::vector<bool> visited(initial.model.location_count());
+    visited[initial.start] = true;
+    std::vector<LocationId> tour{initial.start};
+    std::vector<ItemId> items = initial.items;
     const auto prepend = [&](const Subtour& loop) {
         if (!loop.kept)
             return;
@@ -84,14 +85,14 @@ Solution joined(const Outset& outset, std::vector<Subtour> loops) {
         });
     };
     std::for_each(loops.rbegin(), loops.rend(), prepend);
-    if (outset.round && tour.size() < visited.size()) {
-        loops.insert(loops.begin(), empty_round(outset, visited, tour.back()));
+    if (initial.round && tour.size() < visited.size()) {
+        loops.insert(loops.begin(), empty_round(initial, visited, tour.back()));
         prepend(loops.front());
     }
-    tour.push_back(outset.start);
+    tour.push_back(initial.start);
     std::ranges::reverse(tour);
 
-    Solution solution = evaluate(outset.model, std::move(tour), std::move(items));
+    Solution solution = evaluate(initial.model, std::move(tour), std::move(items));
     solution.subtours = std::move(loops);
     return solution;
 }

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "solver/paper/outset.hpp"
+#include "solver/paper/initial_conditions.hpp"
 #include "solver/paper/recorder.hpp"
 
 namespace ttp::paper {
 
 /// The loop that collects the items in this order, entered under `load`.
-Subtour loop_through(const Outset& outset, SubtourSource source, std::vector<ItemId> items,
-                     Weight load);
+Subtour loop_through(const InitialConditions& initial, SubtourSource source,
+                     std::vector<ItemId> items, Weight load);
 
 /// The ending that Algorithms 2 and 3 share: loops are appended while the tour so far is within a
 /// time limit, and the rest are dropped.
 class Appender {
 public:
-    Appender(const Outset& outset, Time limit, Line line, Recorder& steps)
-        : tour_(outset, outset.load), limit_(limit), line_(line), steps_(steps) {}
+    Appender(const InitialConditions& initial, Time limit, Line line, Recorder& steps)
+        : tour_(initial, initial.load), limit_(limit), line_(line), steps_(steps) {}
 
     /// Sets Subtour::kept.
     void offer(Subtour& loop, int round);
@@ -28,6 +28,6 @@ private:
 };
 
 /// The evaluated tour through the kept loops, one after the other and without the returns between.
-Solution joined(const Outset& outset, std::vector<Subtour> loops);
+Solution joined(const InitialConditions& initial, std::vector<Subtour> loops);
 
 } // namespace ttp::paper

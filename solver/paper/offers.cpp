@@ -22,7 +22,7 @@ const std::vector<Subtour>& Offers::for_interval(Weight from, Weight to, const R
 
     const std::vector<ItemId>& ids = paths_.choices().ids;
     std::vector<bool> is_taken(ids.size());
-    Weight load = outset_.load;
+    Weight load = initial_.load;
     for (const Subtour* loop : taken_) {
         load += loop->weight;
         for (const ItemId item : loop->items)
@@ -34,7 +34,7 @@ const std::vector<Subtour>& Offers::for_interval(Weight from, Weight to, const R
         for (int& item : items)
             item = ids[item];
         stored_bytes_ += sizeof(Subtour) + items.size() * (sizeof(ItemId) + sizeof(LocationId));
-        Subtour loop = loop_through(outset_, SubtourSource::intervals, std::move(items), load);
+        Subtour loop = loop_through(initial_, SubtourSource::intervals, std::move(items), load);
         loop.length = length;
         loop.length_budget = paths_.budget(budget);
         loop.interval_from = from;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/paper/choices.hpp"
-#include "solver/paper/outset.hpp"
+#include "solver/paper/initial_conditions.hpp"
 
 namespace ttp::paper {
 
@@ -10,7 +10,8 @@ namespace ttp::paper {
 class Offers {
 public:
     /// Both must outlive it.
-    Offers(const Outset& outset, const Paths& paths) : outset_(outset), paths_(paths) {}
+    Offers(const InitialConditions& initial, const Paths& paths)
+        : initial_(initial), paths_(paths) {}
 
     const Paths& paths() const { return paths_; }
 
@@ -28,7 +29,7 @@ private:
         std::vector<std::unique_ptr<Stage>> next; ///< for each offer and for none; empty if unasked
     };
 
-    const Outset& outset_;
+    const InitialConditions& initial_;
     const Paths& paths_;
     Stage first_;
     Stage* stage_ = &first_;

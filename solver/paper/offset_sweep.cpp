@@ -1,7 +1,7 @@
 #include "solver/paper/doubling.hpp"
-#include "solver/paper/effort.hpp"
 #include "solver/paper/starts.hpp"
 #include "solver/paper/sweep.hpp"
+#include "solver/paper/sweep_size.hpp"
 #include "solver/paper/thresholds.hpp"
 #include "solver/run/sites.hpp"
 
@@ -17,29 +17,29 @@ public:
     OffsetSweep(const Request& request, const Run& run)
         : request_(request), run_(run),
           base_(request.options.base == DoublingBase::two ? 2 : std::numbers::e),
-          effort_(offset_effort(request.model, sites_for(request.model, request.items).size())),
-          starts_(starts_to_try(request.model, effort_.outsets)) {}
+          size_(offset_sweep_size(request.model, sites_for(request.model, request.items).size())),
+          starts_(starts_to_try(request.model, size_.starts)) {}
 
-    bool try_guesses(Harvest& harvest) override {
+    bool try_guesses(GuessArchive& archive) override {
         std::vector<char> is_proven(starts_.size());
         const Run inner = starts_.size() > 1 ? run_.on_threads(1) : run_;
         run_.for_each(starts_.size(), [&](std::size_t start) {
             const Stops stops(request_, starts_[start], DualCheck::none, run_);
             const std::size_t wanted = offsets_wanted(stops);
-            const std::size_t count = std::min(wanted, effort_.guesses / starts_.size());
+            const std::size_t count = std::min(wanted, size_.guesses / starts_.size());
             is_proven[start] = stops.is_exact() && count == wanted;
             inner.for_each(count, [&](std::size_t number) {
                 const double offset = static_cast<double>(number) / static_cast<double>(count);
                 Recorder no_steps;
                 Solution tour = doubling_tour(stops, base_, offset, no_steps, run_);
                 const Guess guess{.start = starts_[start],
-                                  .start_weight = stops.outset().load,
-                                  .start_profit = stops.outset().profit,
+                                  .start_weight = stops.initial().load,
+                                  .start_profit = stops.initial().profit,
                                   .offset = offset,
                                   .profit = tour.profit,
                                   .time = tour.time};
-                harvest.add({start, 0, number}, guess, std::move(tour));
-                harvest.advance(1 / static_cast<double>(count * starts_.size()));
+                archive.add({start, 0, number}, guess, std::move(tour));
+                archive.advance(1 / static_cast<double>(count * starts_.size()));
             });
         });
         return std::ranges::count(is_proven, 0) == 0;
@@ -55,7 +55,7 @@ public:
         trace.base = base_;
         trace.unit_length = stops.unit();
         trace.exact_subroutines = stops.is_exact();
-        trace.thresholds = thresholds(model, stops.outset().load);
+        trace.thresholds = thresholds(model, stops.initial().load);
         Recorder steps(model, trace);
         trace.solution = doubling_tour(stops, base_, *guess.offset, steps, run_);
     }
@@ -76,7 +76,7 @@ private:
     const Request& request_;
     const Run& run_;
     double base_;
-    Effort effort_;
+    SweepSize size_;
     std::vector<LocationId> starts_;
 };
 

@@ -3,10 +3,9 @@
 #include "solver/model/front.hpp"
 #include "solver/model/number_text.hpp"
 #include "solver/model/theorem_factor.hpp"
-#include "solver/paper/stopgap.hpp"
+#include "solver/paper/fallback.hpp"
 #include "solver/paper/sweep.hpp"
 #include "solver/subroutines/stopped.hpp"
-
 
 namespace ttp::paper {
 namespace {
@@ -27,9 +26,9 @@ void claim_theorem(const Request& request, Answer& answer) {
 
 /// A run that stops before the steps are recorded has no trace.
 std::shared_ptr<const Trace> trace_of(const Answer& answer, const Options& options,
-                                      const Harvest& harvest, const Sweep& sweep) {
+                                      const GuessArchive& archive, const Sweep& sweep) {
     auto trace = std::make_shared<Trace>();
-    const std::vector<GuessId> ids = harvest.list_guesses(answer, *trace);
+    const std::vector<GuessId> ids = archive.list_guesses(answer, *trace);
     trace->traced = options.traced_guess.value_or(ids.size()) < ids.size() ? *options.traced_guess
                                                                            : trace->winner;
     try {
@@ -46,18 +45,18 @@ Answer solve(const Request& request, const Run& run) {
     const Model& model = request.model;
     const auto sweep =
         request.kind == ProblemKind::wtsp ? offset_sweep(request, run) : time_sweep(request, run);
-    Harvest harvest(request, run);
+    GuessArchive archive(request, run);
     bool is_finished = true;
     bool is_proven = false;
     try {
-        is_proven = sweep->try_guesses(harvest);
+        is_proven = sweep->try_guesses(archive);
     } catch (const subroutines::Stopped&) {
         is_finished = false;
     }
 
-    Answer answer = harvest.answer();
+    Answer answer = archive.answer();
     if (answer.solutions.empty()) {
-        answer.solutions = {stopgap(request, run)};
+        answer.solutions = {fallback_tour(request, run)};
         answer.pool.push_back(answer.solutions.front());
         answer.pool = front_of(std::move(answer.pool));
         return answer;
@@ -71,7 +70,7 @@ Answer solve(const Request& request, const Run& run) {
     if (is_proven && model.metric().obeys_triangle_inequality())
         claim_theorem(request, answer);
     if (is_finished && request.options.keep_trace)
-        answer.trace = trace_of(answer, request.options, harvest, *sweep);
+        answer.trace = trace_of(answer, request.options, archive, *sweep);
     return answer;
 }
 

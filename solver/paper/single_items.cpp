@@ -9,11 +9,11 @@ namespace ttp::paper {
 namespace {
 
 /// Line 4: s(v), the heaviest load under which the trip to the item is worth it.
-std::optional<Weight> deadline_of(ItemId id, int round, const Outset& outset, Time time_per_profit,
-                                  Time longest_trip, Recorder& steps) {
-    const Model& model = outset.model;
+std::optional<Weight> deadline_of(ItemId id, int round, const InitialConditions& initial,
+                                  Time time_per_profit, Time longest_trip, Recorder& steps) {
+    const Model& model = initial.model;
     const Item& item = model.item(id);
-    const Distance distance = model.distance(outset.start, item.location);
+    const Distance distance = model.distance(initial.start, item.location);
     const Time limit = std::min(static_cast<double>(item.profit) * time_per_profit, longest_trip);
     const auto is_in_time = [&](Weight load) {
         return distance * (model.f(load) + model.f(load + item.weight)) <= limit;
@@ -21,10 +21,10 @@ std::optional<Weight> deadline_of(ItemId id, int round, const Outset& outset, Ti
     // Departure: s(v) leaves room for the item, which matters where the trip costs nothing. And
     // where no load is light enough the item is dropped; a deadline of 0 would still pack it.
     const Weight latest = model.capacity() - item.weight;
-    const bool fits = outset.load <= latest;
+    const bool fits = initial.load <= latest;
     std::optional<Weight> deadline;
-    if (fits && is_in_time(outset.load))
-        deadline = is_in_time(latest) ? latest : last_where(outset.load, latest, is_in_time);
+    if (fits && is_in_time(initial.load))
+        deadline = is_in_time(latest) ? latest : last_where(initial.load, latest, is_in_time);
 
     if (steps.is_on())
         steps.note({.line = Line::singles_deadline,
@@ -35,21 +35,21 @@ std::optional<Weight> deadline_of(ItemId id, int round, const Outset& outset, Ti
                     .round = round,
                     .time_limit = limit,
                     .deadline = deadline},
-                   loop_through(outset, SubtourSource::single_items, {id},
-                                deadline.value_or(fits ? outset.load : 0)));
+                   loop_through(initial, SubtourSource::single_items, {id},
+                                deadline.value_or(fits ? initial.load : 0)));
     return deadline;
 }
 
 /// Lines 6 to 8. Departure: a tour of exactly 6·D goes on, or D = 0 would stop at one item.
 std::vector<Subtour> trips_within(Time limit, std::span<const ItemId> packed,
-                                  std::optional<double> threshold, const Outset& outset,
+                                  std::optional<double> threshold, const InitialConditions& initial,
                                   Recorder& steps) {
-    Appender appender(outset, limit, Line::singles_append, steps);
+    Appender appender(initial, limit, Line::singles_append, steps);
     std::vector<Subtour> trips;
     std::vector<ItemId> more_kept;
-    Weight load = outset.load;
+    Weight load = initial.load;
     for (int round = 0; round < packed.size(); ++round) {
-        Subtour trip = loop_through(outset, SubtourSource::single_items, {packed[round]}, load);
+        Subtour trip = loop_through(initial, SubtourSource::single_items, {packed[round]}, load);
         trip.threshold = threshold;
         load += trip.weight;
         appender.offer(trip, round);
@@ -59,17 +59,18 @@ std::vector<Subtour> trips_within(Time limit, std::span<const ItemId> packed,
             more_kept.push_back(packed[round]);
     }
     if (!more_kept.empty())
-        trips.push_back(loop_through(outset, SubtourSource::single_items, std::move(more_kept),
+        trips.push_back(loop_through(initial, SubtourSource::single_items, std::move(more_kept),
                                      trips.back().interval_to));
     return trips;
 }
 
 } // namespace
 
-Solution single_items_tour(const Outset& outset, const Choices& choices, const Aim& aim,
-                           Recorder& steps, const Run& run) {
-    const Time limit = 6 * aim.time_guess;
-    const Time time_per_profit = profit_factor(aim.delta) * limit / aim.target_profit; // t₂
+Solution single_items_tour(const InitialConditions& initial, const Choices& choices,
+                           const Parameters& parameters, Recorder& steps, const Run& run) {
+    const Time limit = 6 * parameters.time_guess;
+    const Time time_per_profit =
+        profit_factor(parameters.delta) * limit / parameters.target_profit; // t₂
     const auto threshold = limit > 0 ? std::optional(1 / time_per_profit) : std::nullopt;
     steps.begin({.line = Line::singles_begin, .threshold = threshold, .time_limit = limit},
                 choices.ids);
@@ -79,26 +80,27 @@ Solution single_items_tour(const Outset& outset, const Choices& choices, const A
     for (int index = 0; index < choices.ids.size(); ++index) {
         subroutines::leave_if_stopped(run, index);
         const Item& item = choices.items[index];
-        if (const auto deadline = deadline_of(choices.ids[index], index, outset, time_per_profit,
-                                              2 * aim.whole_time, steps)) {
+        if (const auto deadline = deadline_of(choices.ids[index], index, initial, time_per_profit,
+                                              2 * parameters.whole_time, steps)) {
             ids.push_back(choices.ids[index]);
-            items.push_back({item.profit, item.weight, *deadline - outset.load});
+            items.push_back({item.profit, item.weight, *deadline - initial.load});
         }
     }
 
     // Line 5. Where no theorem is at stake, the knapsack may not hold up the sweep.
     constexpr double most_steps = 4e6;
     std::vector<ItemId> packed = // σ
-        choices.is_exact() ? subroutines::pack_by_deadlines(items, 0, run)
-                           : subroutines::pack_by_deadlines(items, aim.delta, run, most_steps);
+        choices.is_exact()
+            ? subroutines::pack_by_deadlines(items, 0, run)
+            : subroutines::pack_by_deadlines(items, parameters.delta, run, most_steps);
     for (ItemId& item : packed)
         item = ids[item];
     if (steps.is_on())
         steps.note({.line = Line::singles_knapsack,
                     .outcome = packed.empty() ? Outcome::empty : Outcome::accepted},
-                   loop_through(outset, SubtourSource::single_items, packed, outset.load));
+                   loop_through(initial, SubtourSource::single_items, packed, initial.load));
 
-    Solution tour = joined(outset, trips_within(limit, packed, threshold, outset, steps));
+    Solution tour = joined(initial, trips_within(limit, packed, threshold, initial, steps));
     steps.note_tour({.line = Line::singles_return}, tour, SubtourSource::single_items);
     return tour;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "solver/paper/aim.hpp"
 #include "solver/paper/choices.hpp"
-#include "solver/paper/outset.hpp"
+#include "solver/paper/initial_conditions.hpp"
+#include "solver/paper/parameters.hpp"
 #include "solver/paper/recorder.hpp"
 
 namespace ttp::paper {
@@ -13,7 +13,7 @@ inline constexpr int most_listed_trips = 1000;
 
 /// Algorithm 3: items that are each worth a trip of their own, packed by their deadlines.
 /// Throws subroutines::Stopped.
-Solution single_items_tour(const Outset& outset, const Choices& choices, const Aim& aim,
-                           Recorder& steps, const Run& run);
+Solution single_items_tour(const InitialConditions& initial, const Choices& choices,
+                           const Parameters& parameters, Recorder& steps, const Run& run);
 
 } // namespace ttp::paper

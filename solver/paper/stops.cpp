@@ -19,7 +19,7 @@ std::vector<ItemId> required_first(const Request& request, LocationId start) {
 } // namespace
 
 Stops::Stops(const Request& request, LocationId start, subroutines::DualCheck check, const Run& run)
-    : outset_(request.model, start, required_first(request, start)),
+    : initial_(request.model, start, required_first(request, start)),
       is_required_(request.model.item_count()) {
     const Model& model = request.model;
     std::vector<std::optional<Weight>> weight_at(model.location_count());
@@ -74,15 +74,15 @@ Subtour Stops::loop_over(const std::vector<Item>& stops, Weight final_load) cons
     for (const Item& stop : stops)
         loop.weight += stop.weight;
     loop.interval_from = final_load - loop.weight;
-    Walk walk(outset_, loop.interval_from);
+    Walk walk(initial_, loop.interval_from);
     for (const Item& stop : stops) {
         walk.visit(stop.location, stop.weight);
-        if (stop.location != outset_.start)
+        if (stop.location != initial_.start)
             loop.stops.push_back(stop.location);
-        for (const ItemId item : outset_.model.items_at(stop.location))
+        for (const ItemId item : initial_.model.items_at(stop.location))
             if (is_required_[item]) {
                 loop.items.push_back(item);
-                loop.profit += outset_.model.item(item).profit;
+                loop.profit += initial_.model.item(item).profit;
             }
     }
     loop.length = walk.length_home();

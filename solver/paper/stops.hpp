@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/paper/outset.hpp"
+#include "solver/paper/initial_conditions.hpp"
 #include "solver/run/request.hpp"
 #include "solver/subroutines/quota_tour.hpp"
 
@@ -13,7 +13,7 @@ public:
     /// Throws subroutines::Stopped.
     Stops(const Request& request, LocationId start, subroutines::DualCheck check, const Run& run);
 
-    const Outset& outset() const { return outset_; }
+    const InitialConditions& initial() const { return initial_; }
     /// How many stops lie away from the start; only those are in the quota tours.
     std::size_t size() const { return away_.size(); }
     const subroutines::QuotaTours& quota_tours() const { return *quota_tours_; }
@@ -30,7 +30,7 @@ public:
 private:
     Subtour loop_over(const std::vector<Item>& stops, Weight final_load) const;
 
-    Outset outset_;
+    InitialConditions initial_;
     std::vector<bool> is_required_;
     std::vector<Item> away_;
     std::vector<ItemId> items_away_;

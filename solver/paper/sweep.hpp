@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/paper/harvest.hpp"
+#include "solver/paper/guess_archive.hpp"
 
 namespace ttp::paper {
 
@@ -10,7 +10,7 @@ public:
     virtual ~Sweep() = default;
 
     /// Returns whether every subroutine was exact and no guess that the proof needs was left out.
-    virtual bool try_guesses(Harvest& harvest) = 0;
+    virtual bool try_guesses(GuessArchive& archive) = 0;
     /// Runs one of its guesses again to record the steps.
     virtual void replay(const GuessId& id, const Guess& guess, Trace& trace) const = 0;
     virtual std::size_t start_count() const = 0;

@@ -1,7 +1,7 @@
-#include "solver/paper/ascent.hpp"
-#include "solver/paper/effort.hpp"
+#include "solver/paper/grid_search.hpp"
 #include "solver/paper/starts.hpp"
 #include "solver/paper/sweep.hpp"
+#include "solver/paper/sweep_size.hpp"
 #include "solver/run/sites.hpp"
 
 #include <limits>
@@ -22,17 +22,17 @@ public:
     TimeSweep(const Request& request, const Run& run)
         : request_(request), model_(request.model), run_(run),
           delta_(std::sqrt(1 + request.options.epsilon / 9) - 1),
-          effort_(time_effort(model_, choice_count(model_))),
-          starts_(starts_to_try(model_, effort_.outsets)) {}
+          size_(time_sweep_size(model_, choice_count(model_))),
+          starts_(starts_to_try(model_, size_.starts)) {}
 
-    bool try_guesses(Harvest& harvest) override {
+    bool try_guesses(GuessArchive& archive) override {
         if (model_.visits_all()) {
             run_.report_progress("Finding a round of all locations", -1);
             round_ = subroutines::christofides(model_.metric(), model_.location_count(), run_);
         }
         std::vector<char> is_proven(starts_.size());
         run_.for_each(starts_.size(),
-                      [&](std::size_t start) { is_proven[start] = try_start(start, harvest); });
+                      [&](std::size_t start) { is_proven[start] = try_start(start, archive); });
         return std::ranges::count(is_proven, 0) == 0 && (!round_ || round_->is_proven);
     }
 
@@ -40,8 +40,8 @@ public:
         const StartFamily family = family_at(guess.start);
         const Choices choices(model_, guess.start);
         const Paths paths(model_, choices, grid_ratio(choices, family), run_);
-        const Outset outset(model_, guess.start, family.sets[id.start_set], round());
-        Guesser guesser(outset, paths, delta_);
+        const InitialConditions initial(model_, guess.start, family.sets[id.start_set], round());
+        Guesser guesser(initial, paths, delta_);
         trace.grid_step = delta_;
         trace.unit_length = choices.unit > 0 ? choices.unit : 1;
         trace.exact_subroutines = choices.is_exact();
@@ -56,7 +56,7 @@ public:
     std::size_t start_count() const override { return starts_.size(); }
 
 private:
-    bool try_start(std::size_t start, Harvest& harvest) const {
+    bool try_start(std::size_t start, GuessArchive& archive) const {
         const StartFamily family = family_at(starts_[start]);
         const Choices choices(model_, starts_[start]);
         const double ratio = grid_ratio(choices, family);
@@ -64,13 +64,13 @@ private:
         const double share = 1 / static_cast<double>(starts_.size() * family.sets.size());
         const Run inner = starts_.size() > 1 ? run_.on_threads(1) : run_;
         inner.for_each(family.sets.size(), [&](std::size_t set) {
-            const Outset outset(model_, choices.start, family.sets[set], round());
-            Ascent ascent(outset, paths, time_guesses(choices, outset.load, ratio), delta_,
-                          {start, set, 0}, share, harvest, run_);
+            const InitialConditions initial(model_, choices.start, family.sets[set], round());
+            GridSearch grid(initial, paths, time_guesses(choices, initial.load, ratio), delta_,
+                            {start, set, 0}, share, archive, run_);
             if (request_.kind == ProblemKind::cttp)
-                ascent.reach_profit(request_.target_profit, family.credit);
+                grid.reach_profit(request_.target_profit, family.credit);
             else
-                ascent.climb_front(choices.profit, ratio);
+                grid.climb_front(choices.profit, ratio);
         });
         return choices.is_exact() && family.is_complete && ratio == 1 + delta_;
     }
@@ -78,7 +78,7 @@ private:
     const subroutines::Round* round() const { return round_ ? &*round_ : nullptr; }
 
     StartFamily family_at(LocationId start) const {
-        return start_family(model_, start, effort_.outsets / starts_.size());
+        return start_family(model_, start, size_.starts / starts_.size());
     }
 
     /// The range that D must cover under a start load: no tour that leaves home is faster than the
@@ -106,7 +106,7 @@ private:
         if (request_.kind != ProblemKind::cttp)
             span += std::log1p(static_cast<double>(choices.profit));
         const std::size_t guesses =
-            std::max(effort_.guesses / (starts_.size() * family.sets.size()), fewest_guesses);
+            std::max(size_.guesses / (starts_.size() * family.sets.size()), fewest_guesses);
         return std::max(1 + delta_, std::exp(span / static_cast<double>(guesses)));
     }
 
@@ -114,7 +114,7 @@ private:
     const Model& model_;
     const Run& run_;
     double delta_;
-    Effort effort_;
+    SweepSize size_;
     std::vector<LocationId> starts_;
     std::optional<subroutines::Round> round_;
 };

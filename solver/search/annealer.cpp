@@ -31,15 +31,15 @@ constexpr struct AnnealerTuning {
 enum StepKind { kick_step, shake_step, batch_step };
 using StepShares = std::array<double, 3>;
 
-StepShares shares_for(const Plan& plan, const Aim& aim) {
-    if (plan.legs() >= long_tour) {
-        const bool shakes_help = !plan.ground().model.start() || plan.ground().chooses_stops;
-        return {aim.keeps_items ? annealer_tuning.share_on_long_tours : 0,
+StepShares shares_for(const State& state, const Objective& objective) {
+    if (state.legs() >= long_tour) {
+        const bool shakes_help = !state.data().model.start() || state.data().chooses_stops;
+        return {objective.keeps_items ? annealer_tuning.share_on_long_tours : 0,
                 shakes_help ? annealer_tuning.share_on_long_tours : 0, 1};
     }
-    return {1, aim.keeps_items ? annealer_tuning.turn_share : annealer_tuning.shake_share,
-            plan.legs() < annealer_tuning.fewest_legs_for_batches ? 0
-                                                                  : annealer_tuning.batch_share};
+    return {1, objective.keeps_items ? annealer_tuning.turn_share : annealer_tuning.shake_share,
+            state.legs() < annealer_tuning.fewest_legs_for_batches ? 0
+                                                                   : annealer_tuning.batch_share};
 }
 
 /// The kind of step that is furthest behind its share of the work.
@@ -56,98 +56,98 @@ StepKind most_neglected(const StepShares& shares, const StepShares& spent) {
 Annealer::Annealer(Task& task, Repacker& repacker)
     : task_(task), repacker_(repacker), batch_(task) {}
 
-bool Annealer::kick_tour(const Aim& aim, double threshold) {
+bool Annealer::kick_tour(const Objective& objective, double threshold) {
     auto& search = repacker_.tour_search();
-    const double hope =
-        aim.keeps_items ? 0
-                        : annealer_tuning.repacking_hope * task_.plan.time() / task_.plan.legs();
+    const double hope = objective.keeps_items ? 0
+                                              : annealer_tuning.repacking_hope *
+                                                    task_.state.time() / task_.state.legs();
     const auto change = search.kick(task_.random);
     if (!change || *change > threshold + hope)
         return false;
     search.commit();
-    repacker_.touch_up(aim);
+    repacker_.touch_up(objective);
     return true;
 }
 
-bool Annealer::shake(const Aim& aim) {
-    Plan& plan = task_.plan;
+bool Annealer::shake(const Objective& objective) {
+    State& state = task_.state;
     Random& random = task_.random;
     touched_.clear();
-    const double turning = plan.ground().model.start()
-                               ? annealer_tuning.turns_for_each_leg / plan.legs()
+    const double turning = state.data().model.start()
+                               ? annealer_tuning.turns_for_each_leg / state.legs()
                                : annealer_tuning.turn_chance_with_free_start;
-    if (aim.keeps_items || random.chance(turning)) {
-        turn_tour(plan, random, touched_);
-        if (plan.legs() < long_tour && plan.ground().model.start())
-            touched_ = plan.route.order;
+    if (objective.keeps_items || random.chance(turning)) {
+        turn_tour(state, random, touched_);
+        if (state.legs() < long_tour && state.data().model.start())
+            touched_ = state.route.order;
         if (random.chance(annealer_tuning.repack_after_turn_chance))
-            repacker_.repack(aim, false);
+            repacker_.repack(objective, false);
     } else if (random.chance(annealer_tuning.grab_chance)) {
-        grab_items(plan, aim, random, touched_);
+        grab_items(state, objective, random, touched_);
     } else {
-        shed_items(plan, random, touched_);
+        shed_items(state, random, touched_);
     }
-    task_.effort.spend(annealer_tuning.shake_work(plan.legs()));
+    task_.effort.spend(annealer_tuning.shake_work(state.legs()));
     repacker_.settle(touched_);
-    repacker_.touch_up(aim);
+    repacker_.touch_up(objective);
     return true;
 }
 
-bool Annealer::run_batch(const Aim& aim, double threshold, Journal* journal) {
-    const double before = aim.cost(task_.plan);
-    const auto predicted = batch_.run(aim, threshold, journal);
+bool Annealer::run_batch(const Objective& objective, double threshold, Journal* journal) {
+    const double before = objective.cost(task_.state);
+    const auto predicted = batch_.run(objective, threshold, journal);
     if (!predicted)
         return false;
-    repacker_.repack(aim, false);
+    repacker_.repack(objective, false);
     if (*predicted > 0)
-        batch_.learn(*predicted, before - aim.cost(task_.plan));
+        batch_.learn(*predicted, before - objective.cost(task_.state));
     return true;
 }
 
-void Annealer::anneal(const Aim& aim, double heat, double until, Journal* journal) {
-    Plan& plan = task_.plan;
+void Annealer::anneal(const Objective& objective, double heat, double until, Journal* journal) {
+    State& state = task_.state;
     Effort& effort = task_.effort;
-    Plan accepted = plan;
-    Plan best = plan;
+    State accepted = state;
+    State best = state;
     const double from = effort.fraction_used();
     StepShares spent{};
     while (!effort.used_up() && effort.fraction_used() < until) {
-        const StepKind step = most_neglected(shares_for(plan, aim), spent);
+        const StepKind step = most_neglected(shares_for(state, objective), spent);
 
         const double cooled = (effort.fraction_used() - from) / (until - from);
-        const double temperature =
-            heat * std::pow(annealer_tuning.final_temperature, cooled) * plan.time() / plan.legs();
+        const double temperature = heat * std::pow(annealer_tuning.final_temperature, cooled) *
+                                   state.time() / state.legs();
         const double threshold = -temperature * std::log(1 - task_.random.uniform());
         const double before = effort.seconds_spent();
         const std::size_t recorded = journal ? journal->size() : 0;
         effort.spend(annealer_tuning.step_work);
-        if (step == kick_step    ? kick_tour(aim, threshold)
-            : step == shake_step ? shake(aim)
-                                 : run_batch(aim, threshold, journal)) {
-            task_.archive.offer(plan);
-            if (aim.cost(plan) < aim.cost(best))
-                best = plan;
-            if (aim.cost(plan) <= aim.cost(accepted) + threshold) {
-                accepted = plan;
+        if (step == kick_step    ? kick_tour(objective, threshold)
+            : step == shake_step ? shake(objective)
+                                 : run_batch(objective, threshold, journal)) {
+            task_.archive.offer(state);
+            if (objective.cost(state) < objective.cost(best))
+                best = state;
+            if (objective.cost(state) <= objective.cost(accepted) + threshold) {
+                accepted = state;
             } else {
-                plan = accepted;
+                state = accepted;
                 if (journal)
                     journal->resize(recorded);
             }
-            effort.spend(annealer_tuning.copy_work(plan.ground().model.location_count()));
+            effort.spend(annealer_tuning.copy_work(state.data().model.location_count()));
         }
         spent[step] += effort.seconds_spent() - before;
     }
-    plan = std::move(best);
+    state = std::move(best);
 }
 
-void Annealer::adopt(const Aim& aim, const Journal& journal) {
-    Plan before = task_.plan;
-    if (!journal.empty() && batch_.replay(aim, journal))
-        repacker_.repack(aim, false);
-    task_.archive.offer(task_.plan);
-    if (aim.cost(before) < aim.cost(task_.plan))
-        task_.plan = std::move(before);
+void Annealer::adopt(const Objective& objective, const Journal& journal) {
+    State before = task_.state;
+    if (!journal.empty() && batch_.replay(objective, journal))
+        repacker_.repack(objective, false);
+    task_.archive.offer(task_.state);
+    if (objective.cost(before) < objective.cost(task_.state))
+        task_.state = std::move(before);
 }
 
 } // namespace ttp::search

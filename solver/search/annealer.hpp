@@ -4,23 +4,23 @@
 
 namespace ttp::search {
 
-/// Iterated local search on tour and packing together. Each step disturbs the plan, repairs it,
-/// and keeps the outcome if the aim's cost rose by no more than the temperature allows.
+/// Iterated local search on tour and packing together. Each step disturbs the state, repairs it,
+/// and keeps the outcome if the objective's cost rose by no more than the temperature allows.
 class Annealer {
 public:
     Annealer(Task& task, Repacker& repacker);
 
     /// Runs until `until` of the effort is used, cooling from `heat` average legs, and leaves the
-    /// best plan met. The journal, if any, gets the exchanges of the batches that were kept.
-    void anneal(const Aim& aim, double heat, double until, Journal* journal = nullptr);
-    /// Adds what helps of another lane's exchanges.
-    void adopt(const Aim& aim, const Journal& journal);
+    /// best state met. The journal, if any, gets the exchanges of the batches that were kept.
+    void anneal(const Objective& objective, double heat, double until, Journal* journal = nullptr);
+    /// Adds what helps of another worker's exchanges.
+    void adopt(const Objective& objective, const Journal& journal);
 
 private:
-    /// Each returns whether it changed the plan.
-    bool kick_tour(const Aim& aim, double threshold);
-    bool shake(const Aim& aim);
-    bool run_batch(const Aim& aim, double threshold, Journal* journal);
+    /// Each returns whether it changed the state.
+    bool kick_tour(const Objective& objective, double threshold);
+    bool shake(const Objective& objective);
+    bool run_batch(const Objective& objective, double threshold, Journal* journal);
 
     Task& task_;
     Repacker& repacker_;

@@ -38,12 +38,12 @@ bool Archive::wants(Profit profit, Time time) const {
     return saved > 0 || (gained > 0 && time <= rival->time);
 }
 
-bool Archive::offer(const Plan& plan) {
-    if (!wants(plan.profit(), plan.time()))
+bool Archive::offer(const State& state) {
+    if (!wants(state.profit(), state.time()))
         return false;
-    if (!last_tour_ || *last_tour_ != plan.route.order)
-        last_tour_ = std::make_shared<const std::vector<LocationId>>(plan.route.order);
-    insert({plan.time(), plan.profit(), last_tour_, plan.taken()});
+    if (!last_tour_ || *last_tour_ != state.route.order)
+        last_tour_ = std::make_shared<const std::vector<LocationId>>(state.route.order);
+    insert({state.time(), state.profit(), last_tour_, state.taken()});
     return true;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/model/front.hpp"
-#include "solver/search/plan.hpp"
+#include "solver/search/state.hpp"
 
 namespace ttp::search {
 
@@ -14,7 +14,7 @@ public:
         std::shared_ptr<const std::vector<LocationId>> tour;
         std::vector<bool> taken;
 
-        Plan plan(const Ground& ground) const { return {ground, *tour, marked_items(taken)}; }
+        State state(const ProblemData& data) const { return {data, *tour, marked_items(taken)}; }
     };
 
     explicit Archive(const Request& request) : request_(&request) {}
@@ -24,7 +24,7 @@ public:
     void merge(Archive&& branch);
 
     bool wants(Profit profit, Time time) const;
-    bool offer(const Plan& plan);
+    bool offer(const State& state);
 
     /// Ascending in time and profit.
     const std::vector<Entry>& entries() const { return entries_; }

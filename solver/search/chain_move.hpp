@@ -19,14 +19,14 @@ public:
         const Trial::Spot spot = trial.spot(t1);
         for (LocationId t2 : {spot.after, spot.before}) {
             added_.clear();
-            Distance gain = descent_.ground.distance(t1, t2);
+            Distance gain = descent_.data.distance(t1, t2);
             for (int depth = 1;; ++depth) {
                 if (close_or_choose(t1, t2, gain))
                     return true;
                 if (!chosen_ || depth == max_depth)
                     break;
                 if (depth == 1)
-                    before_chain_ = trial.state();
+                    before_chain_ = trial.parts();
                 trial.apply(three_opt(chosen_->cuts));
                 const auto& [first, second, third] = chosen_->cuts;
                 added_.push_back({first.leaves, second.enters});
@@ -121,7 +121,7 @@ private:
     template <class Visit>
     bool any_new_edge(LocationId from, const Trial::Spot& spot, Distance gain, Visit&& visit) {
         int seen = 0;
-        for (const auto& [to, distance] : descent_.ground.candidates.of(from)) {
+        for (const auto& [to, distance] : descent_.data.neighbourhood.of(from)) {
             if (gain - distance <= least_gain() || seen == breadth)
                 break;
             if (to == spot.before || to == spot.after || !descent_.route.visits(to))
@@ -138,7 +138,7 @@ private:
 
     /// Applies a step that closes with a gain, or else chooses the step to go on with.
     bool close_or_choose(LocationId t1, LocationId t2, Distance gain) {
-        const Ground& ground = descent_.ground;
+        const ProblemData& data = descent_.data;
         const Trial::Spot at_t2 = descent_.trial.spot(t2);
         const bool forwards = at_t2.before == t1;
         const Cut first{t1, t2, cut(t2, at_t2, !forwards).leg, forwards};
@@ -149,8 +149,8 @@ private:
         const auto finish = [&](const Cut& second, const Cut& third, Distance gain_so_far) {
             if (third.leg == first.leg || third.leg == second.leg)
                 return false;
-            const Distance open = gain_so_far + ground.distance(third.enters, third.leaves);
-            const Distance closed = open - ground.distance(third.leaves, t1);
+            const Distance open = gain_so_far + data.distance(third.enters, third.leaves);
+            const Distance closed = open - data.distance(third.leaves, t1);
             if (closed > least_gain() &&
                 close(three_opt({first, second, third}), closed, {first, second, third}))
                 return true;
@@ -166,9 +166,9 @@ private:
                 for (const bool makes_tour : {true, false}) {
                     const Cut second = cut(t3, at_t3, makes_tour != forwards);
                     const LocationId t4 = second.leaves;
-                    const Distance gain_4 = gain_3 + ground.distance(t3, t4);
+                    const Distance gain_4 = gain_3 + data.distance(t3, t4);
                     if (makes_tour) {
-                        const Distance closed = gain_4 - ground.distance(t4, t1);
+                        const Distance closed = gain_4 - data.distance(t4, t1);
                         if (closed > least_gain() &&
                             close(two_opt(first, second), closed, {first, second}))
                             return true;
@@ -190,7 +190,7 @@ private:
     }
 
     Descent<Judge>& descent_;
-    Trial::State before_chain_;
+    Trial::Parts before_chain_;
     std::vector<std::array<LocationId, 2>> added_;
     std::optional<Step> chosen_;
 };

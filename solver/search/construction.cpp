@@ -87,18 +87,18 @@ std::vector<LocationId> curve_cycle(const Model& model, std::span<const Location
     return cycle;
 }
 
-std::vector<LocationId> greedy_cycle(const Ground& ground, std::span<const LocationId> locations,
+std::vector<LocationId> greedy_cycle(const ProblemData& data, std::span<const LocationId> locations,
                                      double noise, Random& random, const Run& run) {
-    Paths paths(ground.model.location_count());
+    Paths paths(data.model.location_count());
     std::vector<LocationId> ends(locations.begin(), locations.end());
     std::vector<std::tuple<Distance, LocationId, LocationId>> edges;
     const auto stopped = [&run] { return run.should_stop(); };
     while (ends.size() > 2 && !stopped()) {
-        const Neighbours neighbours(ground.model.metric(), ends, edges_tried_at_an_end, stopped);
+        const Neighbours neighbours(data.model.metric(), ends, edges_tried_at_an_end, stopped);
         edges.clear();
         for (int end = 0; end < ends.size(); ++end)
             for (const int other : neighbours.of(end))
-                edges.emplace_back(ground.distance(ends[end], ends[other]) *
+                edges.emplace_back(data.distance(ends[end], ends[other]) *
                                        (1 + noise * random.uniform()),
                                    ends[end], ends[other]);
         std::ranges::sort(edges);

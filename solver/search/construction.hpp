@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/model/random.hpp"
-#include "solver/search/ground.hpp"
+#include "solver/search/problem_data.hpp"
 
 namespace ttp::search {
 
@@ -10,7 +10,7 @@ std::vector<LocationId> curve_cycle(const Model& model, std::span<const Location
 
 /// A cycle from the shortest edges that fit, with each length stretched at random by up to
 /// `noise`. If the run stops, the paths found so far are simply chained.
-std::vector<LocationId> greedy_cycle(const Ground& ground, std::span<const LocationId> locations,
+std::vector<LocationId> greedy_cycle(const ProblemData& data, std::span<const LocationId> locations,
                                      double noise, Random& random, const Run& run);
 
 /// The cycle as a closed tour from `start`, which must be on it.

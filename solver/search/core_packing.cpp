@@ -41,7 +41,7 @@ void CorePacking::choose_core(int size) {
     take_best(changes_.begin(), removals,
               std::max<std::ptrdiff_t>(size / 2, size - (changes_.end() - removals)));
     take_best(removals, changes_.end(), size - std::ssize(core_));
-    if (plan_.ground().chooses_stops)
+    if (state_.data().chooses_stops)
         separate_core();
     std::ranges::stable_sort(core_, {}, &Change::position);
 }
@@ -73,17 +73,17 @@ void CorePacking::separate_core() {
 void CorePacking::travel(int from, int to) {
     if (from == to)
         return;
-    const Time usual = plan_.stop(to).time_before - plan_.stop(from).time_before;
+    const Time usual = state_.stop(to).time_before - state_.stop(from).time_before;
     for (Combination& combination : beam_)
         combination.time +=
-            plan_.time_under(from, to, static_cast<double>(combination.weight), 1) - usual;
+            state_.time_under(from, to, static_cast<double>(combination.weight), 1) - usual;
     effort_.spend(static_cast<double>(beam_.size()) *
-                  core_tuning.travel_work(std::min(to - from, Plan::longest_exact_stretch)));
+                  core_tuning.travel_work(std::min(to - from, State::longest_exact_stretch)));
 }
 
-void CorePacking::branch(std::size_t index, const Aim& aim, bool by_dominance) {
+void CorePacking::branch(std::size_t index, const Objective& objective, bool by_dominance) {
     const Change& change = core_[index];
-    Weight most = plan_.room(); // that can still end within the capacity
+    Weight most = state_.room(); // that can still end within the capacity
     for (std::size_t later = index + 1; later < core_.size(); ++later)
         most -= std::min<Weight>(0, core_[later].weight);
 
@@ -91,7 +91,7 @@ void CorePacking::branch(std::size_t index, const Aim& aim, bool by_dominance) {
     double best_value = -HUGE_VAL;
     const auto keep = [&](const Combination& combination) {
         const double value =
-            aim.profit_value * static_cast<double>(combination.profit) - combination.time;
+            objective.profit_value * static_cast<double>(combination.profit) - combination.time;
         if (combination.weight <= most && (value > best_value || !by_dominance)) {
             best_value = value;
             next_.push_back(combination);
@@ -110,13 +110,13 @@ void CorePacking::branch(std::size_t index, const Aim& aim, bool by_dominance) {
     effort_.spend(core_tuning.branch_work(next_.size()));
 }
 
-void CorePacking::narrow(int position, const Aim& aim, std::size_t beam) {
+void CorePacking::narrow(int position, const Objective& objective, std::size_t beam) {
     if (beam_.size() <= beam)
         return;
-    const double price = plan_.stop(position).price + plan_.room_price;
+    const double price = state_.stop(position).price + state_.room_price;
     const auto score = [&](const Combination& combination) {
         return combination.time + price * static_cast<double>(combination.weight) -
-               aim.profit_value * static_cast<double>(combination.profit);
+               objective.profit_value * static_cast<double>(combination.profit);
     };
     scores_.resize(beam_.size());
     std::ranges::transform(beam_, scores_.begin(), score);
@@ -140,38 +140,39 @@ void CorePacking::realise(const Combination& combination) {
     for (std::size_t index = core_.size(); index-- > 0;)
         if ((combination.chosen >> index & 1U) != 0)
             applied_.push_back(core_[index]);
-    apply_changes(plan_, applied_);
-    archive_.offer(plan_);
-    effort_.spend(core_tuning.realise_work(plan_.legs()));
+    apply_changes(state_, applied_);
+    archive_.offer(state_);
+    effort_.spend(core_tuning.realise_work(state_.legs()));
 }
 
-bool CorePacking::improve(const Aim& aim, Size size) {
-    list_changes(plan_, aim.profit_value, changes_);
+bool CorePacking::improve(const Objective& objective, Size size) {
+    list_changes(state_, objective.profit_value, changes_);
     effort_.spend(core_tuning.listing_work(changes_.size()) +
-                  core_tuning.insertion_work(std::ssize(plan_.ground().locations) - plan_.legs()));
+                  core_tuning.insertion_work(std::ssize(state_.data().locations) - state_.legs()));
     choose_core(size.core);
 
-    // A lighter and better combination always wins under a linear aim, but may miss a target.
-    const bool by_dominance = aim.stiffness == 0 || random_.chance(core_tuning.dominance_chance);
+    // A lighter and better combination always wins under a linear objective, but may miss a target.
+    const bool by_dominance =
+        objective.stiffness == 0 || random_.chance(core_tuning.dominance_chance);
     beam_.assign(1, {});
     int position = core_.empty() ? 0 : core_.front().position;
     for (std::size_t index = 0; index < core_.size(); ++index) {
         travel(std::exchange(position, core_[index].position), core_[index].position);
-        branch(index, aim, by_dominance);
-        narrow(position, aim, size.beam);
+        branch(index, objective, by_dominance);
+        narrow(position, objective, size.beam);
     }
-    travel(position, plan_.legs());
+    travel(position, state_.legs());
 
-    const Profit profit = plan_.profit();
-    const Time time = plan_.time();
+    const Profit profit = state_.profit();
+    const Time time = state_.time();
     const auto cost = [&](const Combination& combination) {
-        return aim.cost(profit + combination.profit, time + combination.time);
+        return objective.cost(profit + combination.profit, time + combination.time);
     };
     const auto wanted = [&](const Combination& combination) {
         return combination.chosen != 0 &&
                archive_.wants(profit + combination.profit, time + combination.time);
     };
-    const double enough = aim.cost(plan_) - core_tuning.least_gain * time;
+    const double enough = objective.cost(state_) - core_tuning.least_gain * time;
     std::erase_if(beam_, [&](const Combination& combination) {
         return !(cost(combination) < enough || wanted(combination));
     });
@@ -179,18 +180,18 @@ bool CorePacking::improve(const Aim& aim, Size size) {
         return false;
     std::ranges::stable_sort(beam_, {}, cost);
 
-    before_ = plan_;
+    before_ = state_;
     for (auto other = beam_.begin() + 1;
          other != beam_.end() && size.offers > 0 && !effort_.stopped(); ++other) {
         if (wanted(*other)) {
             --size.offers;
             realise(*other);
-            plan_ = before_;
+            state_ = before_;
         }
     }
     realise(beam_.front());
-    if (!(aim.cost(plan_) < enough)) {
-        plan_ = before_;
+    if (!(objective.cost(state_) < enough)) {
+        state_ = before_;
         return false;
     }
     touched_.clear();

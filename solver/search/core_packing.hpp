@@ -1,9 +1,9 @@
 #pragma once
 
 #include "solver/model/random.hpp"
-#include "solver/search/aim.hpp"
 #include "solver/search/archive.hpp"
 #include "solver/search/effort.hpp"
+#include "solver/search/objective.hpp"
 #include "solver/search/packing_changes.hpp"
 
 namespace ttp::search {
@@ -19,17 +19,17 @@ public:
         int offers; ///< how many combinations besides the best may go to the archive
     };
 
-    CorePacking(Plan& plan, Archive& archive, Effort& effort, Random& random)
-        : plan_(plan), before_(plan), archive_(archive), effort_(effort), random_(random) {}
+    CorePacking(State& state, Archive& archive, Effort& effort, Random& random)
+        : state_(state), before_(state), archive_(archive), effort_(effort), random_(random) {}
 
-    /// Applies the best combination if it lowers the aim's cost.
-    bool improve(const Aim& aim, Size size);
+    /// Applies the best combination if it lowers the objective's cost.
+    bool improve(const Objective& objective, Size size);
     /// Where the last improvement changed something.
     const std::vector<LocationId>& touched() const { return touched_; }
 
 private:
     struct Combination {
-        Weight weight = 0; ///< differences from the plan, up to the position reached
+        Weight weight = 0; ///< differences from the state, up to the position reached
         Profit profit = 0;
         Time time = 0;
         std::uint64_t chosen = 0;
@@ -38,12 +38,12 @@ private:
     void choose_core(int size);
     void separate_core();
     void travel(int from, int to);
-    void branch(std::size_t index, const Aim& aim, bool by_dominance);
-    void narrow(int position, const Aim& aim, std::size_t beam);
+    void branch(std::size_t index, const Objective& objective, bool by_dominance);
+    void narrow(int position, const Objective& objective, std::size_t beam);
     void realise(const Combination& combination);
 
-    Plan& plan_;
-    Plan before_;
+    State& state_;
+    State before_;
     Archive& archive_;
     Effort& effort_;
     Random& random_;

@@ -1,25 +1,25 @@
 #pragma once
 
 #include "solver/search/effort.hpp"
-#include "solver/search/ground.hpp"
+#include "solver/search/problem_data.hpp"
 #include "solver/search/trial.hpp"
 
 namespace ttp::search {
 
-/// The state that tour moves share: a trial, what it has changed so far, and the locations around
+/// What tour moves share: a trial, what it has changed so far, and the locations around
 /// which an improvement is still worth looking for.
 ///
 /// A Judge says what a trial costs, in the units of time or length:
 ///   change(trial, move, length_change)  the cost after the move, less the route's own
 ///   committed(first_changed)            the route changed; returns the work of catching up
 /// Unless it goes `by_length`, it also gives first-order terms for screening moves:
-///   pace_at(position), carrying(location, position)
+///   slowdown_at(position), carrying(location, position)
 template <class Judge>
 struct Descent {
     static constexpr WorkCost judging_work{60, 12}; ///< by pieces of the trial
 
-    Descent(const Ground& on, Route& of, Judge& by, Effort& allowance)
-        : ground(on), route(of), judge(by), effort(allowance), trial(of),
+    Descent(const ProblemData& on, Route& of, Judge& by, Effort& allowance)
+        : data(on), route(of), judge(by), effort(allowance), trial(of),
           queued(on.model.location_count()) {}
 
     /// Applies the move if the trial then costs less than before. `longer` is what it adds to the
@@ -42,7 +42,7 @@ struct Descent {
         queued[location] = 1;
     }
 
-    const Ground& ground;
+    const ProblemData& data;
     Route& route;
     Judge& judge;
     Effort& effort;

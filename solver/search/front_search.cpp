@@ -1,5 +1,5 @@
-#include "solver/search/campaign.hpp"
-#include "solver/search/starts.hpp"
+#include "solver/search/context.hpp"
+#include "solver/search/restarts.hpp"
 
 #include <array>
 #include <climits>
@@ -43,15 +43,14 @@ constexpr struct FrontTuning {
 /// most area, and lets the tour of each improved point try the trade-offs of its neighbours.
 class FrontSearch {
 public:
-    explicit FrontSearch(const Campaign& campaign)
-        : campaign_(campaign), ground_(campaign.ground) {}
+    explicit FrontSearch(const Context& context) : context_(context), data_(context.data) {}
 
     void seed(const Route& route);
     void improve();
 
 private:
     /// A point of the answer.
-    struct Post {
+    struct Subproblem {
         Profit profit;
         double profit_value;
         double weight; ///< its share of the effort
@@ -59,41 +58,41 @@ private:
 
     void pack(const Tours& tours, std::span<const double> profit_values) const;
     std::vector<double> gap_values(std::size_t count) const;
-    void choose_posts();
-    std::size_t draw_post(double ticket) const;
-    void work_on(std::size_t post, Archive& found, Effort& effort, Random& random) const;
-    void spread(std::size_t post, Task& task, Repacker& repacker) const;
+    void choose_subproblems();
+    std::size_t draw_subproblem(double ticket) const;
+    void work_on(std::size_t subproblem, Archive& found, Effort& effort, Random& random) const;
+    void spread(std::size_t subproblem, Task& task, Repacker& repacker) const;
 
-    const Campaign& campaign_;
-    const Ground& ground_;
-    std::vector<Post> posts_;
+    const Context& context_;
+    const ProblemData& data_;
+    std::vector<Subproblem> subproblems_;
 };
 
 void FrontSearch::pack(const Tours& tours, std::span<const double> profit_values) const {
-    const Schedule& schedule = campaign_.schedule;
+    const Schedule& schedule = context_.schedule;
     for (std::size_t next = 0; next < profit_values.size() && !schedule.run().should_stop();
-         next += schedule.lanes()) {
-        campaign_.round(0, [&](std::size_t lane, Archive& found, Effort& effort, Random& random) {
-            if (next + lane >= profit_values.size())
+         next += schedule.workers()) {
+        context_.round(0, [&](std::size_t worker, Archive& found, Effort& effort, Random& random) {
+            if (next + worker >= profit_values.size())
                 return;
-            const Aim aim{profit_values[next + lane]};
-            Task task{best_start(ground_, tours, aim, {}, effort), found, effort, random};
-            found.offer(task.plan);
-            if (ground_.chooses_stops)
-                Repacker(task).settle(std::vector(task.plan.route.order));
+            const Objective objective{profit_values[next + worker]};
+            Task task{best_start(data_, tours, objective, {}, effort), found, effort, random};
+            found.offer(task.state);
+            if (data_.chooses_stops)
+                Repacker(task).settle(std::vector(task.state.route.order));
         });
-        campaign_.report("Packing short tours");
+        context_.report("Packing short tours");
     }
 }
 
 /// The trade-offs across the widest gaps of the archive.
 std::vector<double> FrontSearch::gap_values(std::size_t count) const {
-    const auto& entries = campaign_.archive.entries();
+    const auto& entries = context_.archive.entries();
     std::vector<std::pair<double, double>> gaps;
     for (std::size_t index = 1; index < entries.size(); ++index) {
         const Time width = entries[index].time - entries[index - 1].time;
         const auto height = static_cast<double>(entries[index].profit - entries[index - 1].profit);
-        gaps.emplace_back(-width * height, ground_.within_reason(width / height));
+        gaps.emplace_back(-width * height, data_.within_reason(width / height));
     }
     std::ranges::sort(gaps);
     std::vector<double> values(std::min(count, gaps.size()));
@@ -103,32 +102,31 @@ std::vector<double> FrontSearch::gap_values(std::size_t count) const {
 }
 
 void FrontSearch::seed(const Route& route) {
-    Schedule& schedule = campaign_.schedule;
-    const Tours tours = tours_along(ground_, route, schedule.random());
+    Schedule& schedule = context_.schedule;
+    const Tours tours = tours_along(data_, route, schedule.random());
     std::vector<double> ladder;
     for (const int power : front_tuning.ladder_powers)
-        ladder.push_back(ground_.usual_profit_value() * std::pow(front_tuning.ladder_ratio, power));
+        ladder.push_back(data_.usual_profit_value() * std::pow(front_tuning.ladder_ratio, power));
     pack(tours, ladder);
     const double until =
         (1 + (front_tuning.seeding_parts - 1) * schedule.progress()) / front_tuning.seeding_parts;
-    const std::size_t wanted = std::min(campaign_.max_points, front_tuning.most_seeds);
+    const std::size_t wanted = std::min(context_.max_points, front_tuning.most_seeds);
     for (std::size_t count = front_tuning.first_gaps;
          count < 2 * wanted && schedule.progress() < until; count *= 2)
         pack(tours, gap_values(count));
 }
 
-void FrontSearch::choose_posts() {
-    const double bytes_each = double{sizeof(LocationId)} * ground_.model.location_count() +
-                              ground_.model.item_count() / double{CHAR_BIT};
+void FrontSearch::choose_subproblems() {
+    const double bytes_each = double{sizeof(LocationId)} * data_.model.location_count() +
+                              data_.model.item_count() / double{CHAR_BIT};
     const auto affordable = static_cast<std::size_t>(
         std::min(front_tuning.archive_bytes / bytes_each, front_tuning.most_spare_entries));
-    const std::size_t count = std::min(campaign_.max_points, front_tuning.most_points);
-    campaign_.archive.thin(std::max(affordable, front_tuning.entries_for_each_point * count),
-                           count);
+    const std::size_t count = std::min(context_.max_points, front_tuning.most_points);
+    context_.archive.thin(std::max(affordable, front_tuning.entries_for_each_point * count), count);
 
-    const auto& entries = campaign_.archive.entries();
-    const auto chosen = campaign_.archive.best(count);
-    posts_.clear();
+    const auto& entries = context_.archive.entries();
+    const auto chosen = context_.archive.best(count);
+    subproblems_.clear();
     for (std::size_t index = 0; index < chosen.size(); ++index) {
         const auto& entry = entries[chosen[index]];
         const auto height =
@@ -136,99 +134,104 @@ void FrontSearch::choose_posts() {
         const Time width =
             index + 1 < chosen.size() ? entries[chosen[index + 1]].time - entry.time : HUGE_VAL;
         const double share = height / std::max(1.0, static_cast<double>(entries.back().profit));
-        posts_.push_back({entry.profit, ground_.within_reason(width / std::max(height, 1.0)),
-                          share + 1.0 / static_cast<double>(chosen.size())});
+        subproblems_.push_back({entry.profit, data_.within_reason(width / std::max(height, 1.0)),
+                                share + 1.0 / static_cast<double>(chosen.size())});
     }
-    if (posts_.front().profit == 0 && posts_.size() > 1)
-        posts_.front().profit_value = posts_[1].profit_value / 2;
-    posts_.back().weight += front_tuning.richest_bonus;
+    if (subproblems_.front().profit == 0 && subproblems_.size() > 1)
+        subproblems_.front().profit_value = subproblems_[1].profit_value / 2;
+    subproblems_.back().weight += front_tuning.richest_bonus;
 }
 
-std::size_t FrontSearch::draw_post(double ticket) const {
+std::size_t FrontSearch::draw_subproblem(double ticket) const {
     double total = 0;
-    for (const Post& post : posts_)
-        total += post.weight;
+    for (const Subproblem& subproblem : subproblems_)
+        total += subproblem.weight;
     std::size_t index = 0;
-    for (ticket *= total; index + 1 < posts_.size() && ticket >= posts_[index].weight; ++index)
-        ticket -= posts_[index].weight;
+    for (ticket *= total; index + 1 < subproblems_.size() && ticket >= subproblems_[index].weight;
+         ++index)
+        ticket -= subproblems_[index].weight;
     return index;
 }
 
-void FrontSearch::spread(std::size_t post, Task& task, Repacker& repacker) const {
-    const Plan centre = task.plan;
+void FrontSearch::spread(std::size_t subproblem, Task& task, Repacker& repacker) const {
+    const State centre = task.state;
     for (const int direction : {1, -1}) {
-        task.plan = centre;
+        task.state = centre;
         int misses = 0;
-        for (auto index = static_cast<int>(post) + std::min(direction, 0);
-             index >= 0 && index + 1 < posts_.size() && misses < front_tuning.most_misses &&
+        for (auto index = static_cast<int>(subproblem) + std::min(direction, 0);
+             index >= 0 && index + 1 < subproblems_.size() && misses < front_tuning.most_misses &&
              !task.effort.stopped();
              index += direction) {
             const double jitter =
                 std::exp(front_tuning.spread_jitter * (2 * task.random.uniform() - 1));
-            const Aim aim{posts_[index].profit_value * jitter, posts_[index].profit};
-            repacker.repack(aim, true);
-            const auto& entries = campaign_.archive.entries();
-            const auto rival = std::ranges::lower_bound(entries, posts_[index].profit, {},
+            const Objective objective{subproblems_[index].profit_value * jitter,
+                                      subproblems_[index].profit};
+            repacker.repack(objective, true);
+            const auto& entries = context_.archive.entries();
+            const auto rival = std::ranges::lower_bound(entries, subproblems_[index].profit, {},
                                                         &Archive::Entry::profit);
-            misses = aim.cost(task.plan) < aim.cost(rival->profit, rival->time) ? 0 : misses + 1;
+            misses = objective.cost(task.state) < objective.cost(rival->profit, rival->time)
+                         ? 0
+                         : misses + 1;
         }
     }
 }
 
-void FrontSearch::work_on(std::size_t post, Archive& found, Effort& effort, Random& random) const {
-    const auto& entries = campaign_.archive.entries();
-    const auto entry =
-        std::ranges::lower_bound(entries, posts_[post].profit, {}, &Archive::Entry::profit);
-    Task task{entry->plan(ground_), found, effort, random};
+void FrontSearch::work_on(std::size_t subproblem, Archive& found, Effort& effort,
+                          Random& random) const {
+    const auto& entries = context_.archive.entries();
+    const auto entry = std::ranges::lower_bound(entries, subproblems_[subproblem].profit, {},
+                                                &Archive::Entry::profit);
+    Task task{entry->state(data_), found, effort, random};
     Repacker repacker(task);
-    const bool richest = post + 1 == posts_.size();
-    const bool is_long = task.plan.legs() >= long_tour;
-    Aim aim{posts_[post].profit_value, entry->profit};
+    const bool richest = subproblem + 1 == subproblems_.size();
+    const bool is_long = task.state.legs() >= long_tour;
+    Objective objective{subproblems_[subproblem].profit_value, entry->profit};
     if (richest)
-        aim = {aim.profit_value, aim.target, Aim::rigid,
-               is_long || random.chance(front_tuning.richest_keeps_items_chance)};
+        objective = {objective.profit_value, objective.target, Objective::rigid,
+                     is_long || random.chance(front_tuning.richest_keeps_items_chance)};
     else if (!is_long && random.chance(front_tuning.stiff_chance))
-        aim.stiffness = front_tuning.stiffness;
+        objective.stiffness = front_tuning.stiffness;
     else if (!is_long)
-        aim.profit_value *= std::exp(front_tuning.value_jitter * (2 * random.uniform() - 1));
+        objective.profit_value *= std::exp(front_tuning.value_jitter * (2 * random.uniform() - 1));
 
     const double heat = is_long ? 0.0 : front_tuning.hottest_start * random.uniform();
-    if (!campaign_.has_long_tours() &&
-        random.chance(front_tuning.restart_chance * (1 - campaign_.schedule.progress()))) {
-        aim.keeps_items = richest;
-        start_afresh(task, aim, campaign_.schedule.run());
+    if (!context_.has_long_tours() &&
+        random.chance(front_tuning.restart_chance * (1 - context_.schedule.progress()))) {
+        objective.keeps_items = richest;
+        start_afresh(task, objective, context_.schedule.run());
     }
-    repacker.repack(aim, false);
-    Annealer(task, repacker).anneal(aim, heat, 1);
-    spread(post, task, repacker);
+    repacker.repack(objective, false);
+    Annealer(task, repacker).anneal(objective, heat, 1);
+    spread(subproblem, task, repacker);
 }
 
 void FrontSearch::improve() {
-    Schedule& schedule = campaign_.schedule;
-    const auto size = static_cast<double>(ground_.locations.size());
-    const double slice = std::clamp(schedule.lane_seconds() / front_tuning.rounds,
+    Schedule& schedule = context_.schedule;
+    const auto size = static_cast<double>(data_.locations.size());
+    const double slice = std::clamp(schedule.worker_seconds() / front_tuning.rounds,
                                     size * front_tuning.least_seconds_per_location,
                                     std::max(size * front_tuning.most_seconds_per_location,
                                              front_tuning.most_seconds_when_tiny));
     double ticket = schedule.random().uniform();
     while (!schedule.over()) {
-        choose_posts();
+        choose_subproblems();
         constexpr double golden = 0.6180339887498949; // steps by it cover the front evenly
         ticket += golden;
-        campaign_.round(slice,
-                        [&](std::size_t lane, Archive& found, Effort& effort, Random& random) {
-                            const double own = ticket + static_cast<double>(lane) /
-                                                            static_cast<double>(schedule.lanes());
-                            work_on(draw_post(own - std::floor(own)), found, effort, random);
-                        });
-        campaign_.report("Improving the front");
+        context_.round(slice,
+                       [&](std::size_t worker, Archive& found, Effort& effort, Random& random) {
+                           const double own = ticket + static_cast<double>(worker) /
+                                                           static_cast<double>(schedule.workers());
+                           work_on(draw_subproblem(own - std::floor(own)), found, effort, random);
+                       });
+        context_.report("Improving the front");
     }
 }
 
 } // namespace
 
-void search_front(const Campaign& campaign, const Route& route) {
-    FrontSearch search(campaign);
+void search_front(const Context& context, const Route& route) {
+    FrontSearch search(context);
     search.seed(route);
     search.improve();
 }

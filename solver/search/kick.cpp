@@ -14,7 +14,7 @@ constexpr struct KickTuning {
 
 } // namespace
 
-std::array<int, 4> bridge_legs(const Ground& ground, const Route& route, Random& random) {
+std::array<int, 4> bridge_legs(const ProblemData& data, const Route& route, Random& random) {
     const int count = route.legs();
     std::array<int, 4> legs{random.below(count)};
     const bool along_tour = random.chance(kick_tuning.along_tour_chance);
@@ -27,7 +27,7 @@ std::array<int, 4> bridge_legs(const Ground& ground, const Route& route, Random&
         if (along_tour)
             leg = (leg + random.below(reach)) % count;
         for (int step = 0; !along_tour && step < reach; ++step) {
-            const auto next = ground.candidates.of(walker);
+            const auto next = data.neighbourhood.of(walker);
             walker = next.empty() ? walker : next[random.below(next.size())].location;
             if (route.visits(walker))
                 leg = route.position[walker];

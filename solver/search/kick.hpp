@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/model/random.hpp"
-#include "solver/search/ground.hpp"
+#include "solver/search/problem_data.hpp"
 #include "solver/search/route.hpp"
 
 #include <array>
@@ -10,6 +10,6 @@ namespace ttp::search {
 
 /// Four distinct legs, ascending, for a double bridge. They lie close together, either on the map
 /// or along the tour, so that a descent can repair the rest. The route needs at least four legs.
-std::array<int, 4> bridge_legs(const Ground& ground, const Route& route, Random& random);
+std::array<int, 4> bridge_legs(const ProblemData& data, const Route& route, Random& random);
 
 } // namespace ttp::search

@@ -4,7 +4,7 @@
 
 namespace ttp::search {
 
-/// Judges a trial by its length alone. See TourSearch for what a judge must offer.
+/// Judges a trial by its length alone. See LocalSearch for what a judge must offer.
 struct LengthJudge {
     static constexpr bool by_length = true;
 

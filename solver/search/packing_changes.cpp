@@ -8,48 +8,48 @@ constexpr struct InsertionTuning {
     int neighbours = 4;         ///< on the tour, beside which a longer one is tried
 } insertion_tuning;
 
-void list_at_stop(const Plan& plan, LocationId location, std::vector<Change>& changes) {
-    const Ground& ground = plan.ground();
-    const int position = plan.pickup_position(location);
-    const bool may_skip = ground.chooses_stops && location != plan.route.start();
-    for (const Ware& ware : ground.wares_at(location)) {
-        const int sign = plan.has(ware.item) ? -1 : 1;
-        if (sign > 0 || !may_skip || plan.count_at(location) > 1)
-            changes.push_back({Change::Kind::flip_item, ware.item, position, 0, sign * ware.weight,
-                               sign * ware.profit});
+void list_at_stop(const State& state, LocationId location, std::vector<Change>& changes) {
+    const ProblemData& data = state.data();
+    const int position = state.pickup_position(location);
+    const bool may_skip = data.chooses_stops && location != state.route.start();
+    for (const RatedItem& rated : data.rated_items_at(location)) {
+        const int sign = state.has(rated.item) ? -1 : 1;
+        if (sign > 0 || !may_skip || state.count_at(location) > 1)
+            changes.push_back({Change::Kind::flip_item, rated.item, position, 0,
+                               sign * rated.weight, sign * rated.profit});
     }
     if (!may_skip)
         return;
-    const Plan::Stop& before = plan.stop(position - 1);
-    const Plan::Stop& here = plan.stop(position);
+    const State::Stop& before = state.stop(position - 1);
+    const State::Stop& here = state.stop(position);
     const Distance direct =
-        ground.distance(plan.route.order[position - 1], plan.route.order[position + 1]);
+        data.distance(state.route.order[position - 1], state.route.order[position + 1]);
     changes.push_back({Change::Kind::drop_stop, location, position + 1, 0,
-                       -plan.weight_at(location), -plan.profit_at(location),
-                       (direct - before.leg) * before.pace - here.leg * here.pace});
+                       -state.weight_at(location), -state.profit_at(location),
+                       (direct - before.leg) * before.slowdown - here.leg * here.slowdown});
 }
 
-void list_off_tour(const Plan& plan, LocationId location, double profit_value,
+void list_off_tour(const State& state, LocationId location, double profit_value,
                    std::vector<Change>& changes) {
-    const Ground& ground = plan.ground();
-    const auto wares = ground.wares_at(location);
-    if (wares.empty())
+    const ProblemData& data = state.data();
+    const auto items = data.rated_items_at(location);
+    if (items.empty())
         return;
-    const Insertion place = best_insertion(plan, location, wares.front().weight);
-    const Plan::Stop& before = plan.stop(place.after);
+    const Insertion place = best_insertion(state, location, items.front().weight);
+    const State::Stop& before = state.stop(place.after);
     Change change{Change::Kind::add_stop, location, place.after + 1};
-    for (const Ware& ware : wares) {
-        if (change.wares > 0 &&
-            ware.ratio * profit_value <= plan.stop(change.position).price + plan.room_price)
+    for (const RatedItem& rated : items) {
+        if (change.item_count > 0 &&
+            rated.ratio * profit_value <= state.stop(change.position).price + state.room_price)
             break;
-        ++change.wares;
-        change.weight += ware.weight;
-        change.profit += ware.profit;
+        ++change.item_count;
+        change.weight += rated.weight;
+        change.profit += rated.profit;
     }
-    const Distance onward = ground.distance(location, plan.route.order[change.position]);
-    change.toll =
-        place.detour * before.pace +
-        onward * (ground.pace(before.load + static_cast<double>(change.weight)) - before.pace);
+    const Distance onward = data.distance(location, state.route.order[change.position]);
+    change.toll = place.detour * before.slowdown +
+                  onward * (data.slowdown(before.load + static_cast<double>(change.weight)) -
+                            before.slowdown);
     changes.push_back(change);
 }
 
@@ -84,30 +84,30 @@ double clearing_price(std::span<const Change> changes, Weight room) {
 
 } // namespace
 
-Insertion best_insertion(const Plan& plan, LocationId location, Weight weight) {
-    const Ground& ground = plan.ground();
+Insertion best_insertion(const State& state, LocationId location, Weight weight) {
+    const ProblemData& data = state.data();
     Insertion best;
     double least = HUGE_VAL;
     const auto consider = [&](int leg) {
-        const Plan::Stop& stop = plan.stop(leg);
-        const Distance detour = ground.distance(plan.route.order[leg], location) +
-                                ground.distance(location, plan.route.order[leg + 1]) - stop.leg;
-        const double cost = detour * stop.pace + static_cast<double>(weight) * stop.price;
+        const State::Stop& stop = state.stop(leg);
+        const Distance detour = data.distance(state.route.order[leg], location) +
+                                data.distance(location, state.route.order[leg + 1]) - stop.leg;
+        const double cost = detour * stop.slowdown + static_cast<double>(weight) * stop.price;
         if (cost < least) {
             least = cost;
             best = {leg, detour};
         }
     };
-    if (plan.legs() <= insertion_tuning.longest_full_scan) {
-        for (int leg = 0; leg < plan.legs(); ++leg)
+    if (state.legs() <= insertion_tuning.longest_full_scan) {
+        for (int leg = 0; leg < state.legs(); ++leg)
             consider(leg);
         return best;
     }
     consider(0);
-    consider(plan.legs() - 1);
+    consider(state.legs() - 1);
     int seen = 0;
-    for (const Candidate& near : ground.candidates.of(location)) {
-        if (const int position = plan.route.position[near.location]; position > 0) {
+    for (const Neighbour& near : data.neighbourhood.of(location)) {
+        if (const int position = state.route.position[near.location]; position > 0) {
             consider(position - 1);
             consider(position);
             if (++seen == insertion_tuning.neighbours)
@@ -117,38 +117,39 @@ Insertion best_insertion(const Plan& plan, LocationId location, Weight weight) {
     return best;
 }
 
-void list_changes(Plan& plan, double profit_value, std::vector<Change>& changes) {
+void list_changes(State& state, double profit_value, std::vector<Change>& changes) {
     changes.clear();
-    for (const LocationId location : plan.ground().locations) {
-        if (plan.route.visits(location))
-            list_at_stop(plan, location, changes);
+    for (const LocationId location : state.data().locations) {
+        if (state.route.visits(location))
+            list_at_stop(state, location, changes);
         else
-            list_off_tour(plan, location, profit_value, changes);
+            list_off_tour(state, location, profit_value, changes);
     }
     for (Change& change : changes)
         change.gain = profit_value * static_cast<double>(change.profit) - change.toll -
-                      static_cast<double>(change.weight) * plan.stop(change.position).price;
-    plan.room_price = clearing_price(changes, plan.room());
+                      static_cast<double>(change.weight) * state.stop(change.position).price;
+    state.room_price = clearing_price(changes, state.room());
     for (Change& change : changes)
-        change.gain -= static_cast<double>(change.weight) * plan.room_price;
+        change.gain -= static_cast<double>(change.weight) * state.room_price;
 }
 
-void apply_changes(Plan& plan, std::span<const Change> changes) {
-    const Ground& ground = plan.ground();
+void apply_changes(State& state, std::span<const Change> changes) {
+    const ProblemData& data = state.data();
     for (const Change& change : changes) {
         if (change.kind == Change::Kind::flip_item) {
-            plan.set(change.subject, !plan.has(change.subject));
+            state.set(change.subject, !state.has(change.subject));
         } else if (change.kind == Change::Kind::drop_stop) {
-            for (const ItemId item : ground.model.items_at(change.subject))
-                plan.set(item, false);
+            for (const ItemId item : data.model.items_at(change.subject))
+                state.set(item, false);
         } else {
-            plan.insert(change.subject, change.position - 1);
-            for (const Ware& ware : ground.wares_at(change.subject).first(change.wares))
-                plan.set(ware.item, true);
+            state.insert(change.subject, change.position - 1);
+            for (const RatedItem& rated :
+                 data.rated_items_at(change.subject).first(change.item_count))
+                state.set(rated.item, true);
         }
     }
-    plan.skip_empty_stops();
-    plan.refresh(changes.empty() || ground.chooses_stops ? 0 : changes.back().position);
+    state.skip_empty_stops();
+    state.refresh(changes.empty() || data.chooses_stops ? 0 : changes.back().position);
 }
 
 } // namespace ttp::search

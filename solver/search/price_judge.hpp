@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/plan.hpp"
+#include "solver/search/state.hpp"
 #include "solver/search/trial.hpp"
 
 #include <array>
@@ -9,23 +9,23 @@ namespace ttp::search {
 
 /// Judges a trial together with the repacking that it allows, to first order.
 ///
-/// The plan's pace and price of weight are frozen as functions of the position. A location then
-/// has a cost at every position: half its two legs at that pace, plus, for each of its items, the
-/// cheaper of carrying it from there and forgoing its profit. Costs are interpolated between a few
-/// knots, so prefix sums give the cost of any piece at any place in either direction.
-/// The estimate is optimistic for large changes, and the plan is stale until it is refreshed.
+/// The state's slowdown and price of weight are frozen as functions of the position. A location
+/// then has a cost at every position: half its two legs at that slowdown, plus, for each of its
+/// items, the cheaper of carrying it from there and forgoing its profit. Costs are interpolated
+/// between a few knots, so prefix sums give the cost of any piece at any place in either direction.
+/// The estimate is optimistic for large changes, and the state is stale until it is refreshed.
 class PriceJudge {
 public:
     static constexpr bool by_length = false;
 
-    explicit PriceJudge(Plan& plan) : plan_(plan) {}
+    explicit PriceJudge(State& state) : state_(state) {}
 
-    /// Freezes the plan's prices. `profit_value` is the time that a unit of profit is worth;
+    /// Freezes the state's prices. `profit_value` is the time that a unit of profit is worth;
     /// unset keeps the packing as it is. Returns the work done.
     double reprice(std::optional<double> profit_value);
 
     double change(const Trial& trial, const Move& move, Distance length_change) const;
-    double pace_at(int position) const { return places_[position].pace; }
+    double slowdown_at(int position) const { return places_[position].slowdown; }
     double carrying(LocationId location, int position) const {
         const Place& place = places_[position];
         const auto& costs = carrying_[location];
@@ -39,7 +39,7 @@ private:
         12; ///< more follow the prices better, but each commit pays for all
 
     struct Place {
-        double pace = 0;
+        double slowdown = 0;
         double share = 0; ///< of the way through its interval
         int interval = 0;
     };
@@ -52,9 +52,9 @@ private:
     void place_knots();
     double cost_of(Piece piece, int rank) const;
 
-    Plan& plan_;
+    State& state_;
     std::array<int, knot_count> knots_{};
-    std::array<double, knot_count> knot_paces_{};
+    std::array<double, knot_count> knot_slowdowns_{};
     std::array<double, knot_count> inverse_widths_{};
     std::vector<Place> places_;
     std::vector<std::array<double, knot_count>> carrying_; ///< by location

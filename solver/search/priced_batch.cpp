@@ -27,33 +27,35 @@ constexpr struct BatchTuning {
 } // namespace
 
 PricedBatch::PricedBatch(Task& task)
-    : task_(task), judge_(task.plan),
-      search_(task.plan.ground(), task.plan.route, judge_, task.effort),
-      trust_(batch_tuning.first_trust_per_leg * task.plan.legs()) {}
+    : task_(task), judge_(task.state),
+      search_(task.state.data(), task.state.route, judge_, task.effort),
+      trust_(batch_tuning.first_trust_per_leg * task.state.legs()) {}
 
-double PricedBatch::begin(const Aim& aim) {
-    const Plan& plan = task_.plan;
-    const double work =
-        judge_.reprice(aim.keeps_items ? std::nullopt : std::optional(aim.profit_value));
+double PricedBatch::begin(const Objective& objective) {
+    const State& state = task_.state;
+    const double work = judge_.reprice(
+        objective.keeps_items ? std::nullopt : std::optional(objective.profit_value));
     task_.effort.spend(work);
-    search_.calibrate(plan.distance() / plan.legs(),
-                      batch_tuning.coarseness * plan.time() / plan.legs());
+    search_.calibrate(state.distance() / state.legs(),
+                      batch_tuning.coarseness * state.time() / state.legs());
     search_.record_in(nullptr);
     return work * 1e-9;
 }
 
 double PricedBatch::sweep(double enough) {
-    const Route& route = task_.plan.route;
+    const Route& route = task_.state.route;
     const int first = task_.random.below(route.legs());
     for (int step = 0; step < batch_tuning.stops_per_sweep; ++step)
         search_.wake(route.order[(first + step) % route.legs()]);
     return search_.settle(enough);
 }
 
-std::optional<double> PricedBatch::run(const Aim& aim, double threshold, Journal* journal) {
+std::optional<double> PricedBatch::run(const Objective& objective, double threshold,
+                                       Journal* journal) {
     Effort& effort = task_.effort;
-    const double enough = trust_ * task_.plan.time() / task_.plan.legs();
-    const double until = effort.seconds_spent() + batch_tuning.work_per_repricing * begin(aim);
+    const double enough = trust_ * task_.state.time() / task_.state.legs();
+    const double until =
+        effort.seconds_spent() + batch_tuning.work_per_repricing * begin(objective);
     search_.record_in(journal);
     std::optional<double> gain;
     do {
@@ -80,12 +82,12 @@ std::optional<double> PricedBatch::run(const Aim& aim, double threshold, Journal
     } while (!effort.used_up() && effort.seconds_spent() < until &&
              (!gain || (*gain > 0 && *gain < enough)));
     if (gain)
-        task_.plan.refresh();
+        task_.state.refresh();
     return gain;
 }
 
-std::optional<double> PricedBatch::replay(const Aim& aim, const Journal& journal) {
-    begin(aim);
+std::optional<double> PricedBatch::replay(const Objective& objective, const Journal& journal) {
+    begin(objective);
     std::optional<double> gain;
     for (const Exchange& exchange : journal) {
         if (const auto change = search_.replay(exchange);
@@ -94,7 +96,7 @@ std::optional<double> PricedBatch::replay(const Aim& aim, const Journal& journal
             gain = gain.value_or(0) - *change;
         }
     }
-    task_.plan.refresh();
+    task_.state.refresh();
     return gain;
 }
 
@@ -105,7 +107,7 @@ void PricedBatch::learn(double predicted_gain, double real_gain) {
                                                                     : batch_tuning.shrinkage;
     trust_ =
         std::clamp(trust_ * factor, batch_tuning.least_trust,
-                   batch_tuning.most_trust_per_leg * task_.plan.legs() + batch_tuning.least_trust);
+                   batch_tuning.most_trust_per_leg * task_.state.legs() + batch_tuning.least_trust);
 }
 
 } // namespace ttp::search

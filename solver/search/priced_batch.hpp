@@ -13,9 +13,9 @@ public:
 
     /// Returns the predicted gain, or nothing if the tour did not change. `threshold` is how much
     /// worse the first kick may make it.
-    std::optional<double> run(const Aim& aim, double threshold, Journal* journal);
-    /// The same with the exchanges of other lanes as the only moves.
-    std::optional<double> replay(const Aim& aim, const Journal& journal);
+    std::optional<double> run(const Objective& objective, double threshold, Journal* journal);
+    /// The same with the exchanges of other workers as the only moves.
+    std::optional<double> replay(const Objective& objective, const Journal& journal);
     void learn(double predicted_gain, double real_gain);
 
 private:
@@ -27,12 +27,12 @@ private:
         double rate() const { return work > 0 ? gain / work : HUGE_VAL; }
     };
 
-    double begin(const Aim& aim);
+    double begin(const Objective& objective);
     double sweep(double enough);
 
     Task& task_;
     PriceJudge judge_;
-    TourSearch<PriceJudge> search_;
+    LocalSearch<PriceJudge> search_;
     double trust_; ///< the gain, in average legs, after which prices are renewed
     Yield sweeps_;
     Yield kicks_;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr struct ScheduleTuning {
     /// A counted search has the same tasks on any machine, and this many keep most of them busy.
-    int counted_lanes = 4;
+    int counted_workers = 4;
     double shortest_round =
         1e-5;                 ///< seconds; a count of work must move on even if tasks do nothing
     double stall_parts = 3;   ///< one of this many parts of the budget without a gain is a stall
@@ -24,11 +24,11 @@ constexpr struct ScheduleTuning {
 
 Schedule::Schedule(const Run& run, Budget budget, std::uint64_t seed)
     : run_(run), budget_(budget), random_(seed),
-      lanes_(budget.counted ? schedule_tuning.counted_lanes : run.threads()),
+      workers_(budget.counted ? schedule_tuning.counted_workers : run.threads()),
       started_(run.seconds_elapsed()) {}
 
-double Schedule::lane_seconds() const {
-    return budget_.counted ? budget_.seconds / static_cast<double>(lanes_) : budget_.seconds;
+double Schedule::worker_seconds() const {
+    return budget_.counted ? budget_.seconds / static_cast<double>(workers_) : budget_.seconds;
 }
 
 double Schedule::seconds_used() const {
@@ -36,7 +36,7 @@ double Schedule::seconds_used() const {
 }
 
 double Schedule::progress() const {
-    return lane_seconds() > 0 ? std::min(1.0, seconds_used() / lane_seconds()) : 1;
+    return worker_seconds() > 0 ? std::min(1.0, seconds_used() / worker_seconds()) : 1;
 }
 
 bool Schedule::over() const {
@@ -48,18 +48,18 @@ bool Schedule::over() const {
 
 void Schedule::round(double seconds, const Work& task) {
     seconds = std::max(schedule_tuning.shortest_round,
-                       std::min(seconds, lane_seconds() - seconds_used()));
-    std::vector<std::uint64_t> seeds(lanes_);
+                       std::min(seconds, worker_seconds() - seconds_used()));
+    std::vector<std::uint64_t> seeds(workers_);
     std::ranges::generate(seeds, [this] { return random_.next(); });
-    std::vector<double> spent(lanes_);
-    run_.for_each(lanes_, [&](std::size_t lane) {
+    std::vector<double> spent(workers_);
+    run_.for_each(workers_, [&](std::size_t worker) {
         Effort effort(run_, seconds, budget_.counted);
-        Random random(seeds[lane]);
-        task(lane, effort, random);
-        spent[lane] = effort.seconds_spent();
+        Random random(seeds[worker]);
+        task(worker, effort, random);
+        spent[worker] = effort.seconds_spent();
     });
-    for (const double lane : spent)
-        counted_seconds_ += std::max(lane, seconds) / static_cast<double>(lanes_);
+    for (const double worker : spent)
+        counted_seconds_ += std::max(worker, seconds) / static_cast<double>(workers_);
 }
 
 void Schedule::record(double quality, double scale) {

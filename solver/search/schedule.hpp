@@ -19,20 +19,20 @@ struct Budget {
 /// counted search has the same tasks on any number of threads.
 class Schedule {
 public:
-    using Work = std::function<void(std::size_t lane, Effort& effort, Random& random)>;
+    using Work = std::function<void(std::size_t worker, Effort& effort, Random& random)>;
 
     Schedule(const Run& run, Budget budget, std::uint64_t seed);
 
     const Run& run() const { return run_; }
     Random& random() { return random_; }
     /// The number of tasks in a round.
-    std::size_t lanes() const { return lanes_; }
-    /// What one lane has in all.
-    double lane_seconds() const;
+    std::size_t workers() const { return workers_; }
+    /// What one worker has in all.
+    double worker_seconds() const;
     double progress() const;
     bool over() const;
 
-    /// Runs the task once in each lane, for `seconds` or what is left of the budget.
+    /// Runs the task once in each worker, for `seconds` or what is left of the budget.
     void round(double seconds, const Work& task);
     /// An allowance for work between rounds, which ends only when the run stops.
     Effort unlimited() const { return {run_, HUGE_VAL, budget_.counted}; }
@@ -48,7 +48,7 @@ private:
     Run run_;
     Budget budget_;
     Random random_;
-    std::size_t lanes_;
+    std::size_t workers_;
     double started_;
     double counted_seconds_ = 0;
     double quality_ = -HUGE_VAL;

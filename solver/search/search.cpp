@@ -1,10 +1,10 @@
 #include "solver/search/search.hpp"
 
-#include "solver/search/campaign.hpp"
 #include "solver/search/construction.hpp"
+#include "solver/search/context.hpp"
 #include "solver/search/repair.hpp"
+#include "solver/search/restarts.hpp"
 #include "solver/search/short_tour.hpp"
-#include "solver/search/starts.hpp"
 
 namespace ttp::search {
 namespace {
@@ -21,7 +21,7 @@ constexpr struct OpeningTuning {
     int fewest_legs = 31; ///< fewer are left to the annealer
     double round_seconds = 1e-4;
     double round_seconds_per_leg =
-        1e-6;                  ///< short rounds, so that the lanes' moves still fit together
+        1e-6;                  ///< short rounds, so that the workers' moves still fit together
     double first_heat = 0.05;  ///< in average legs
     double cooling = 1.1;      ///< above 1, so that the phase ends in a pure descent
     int rounds_per_offer = 16; ///< an offer costs a pass over all the items
@@ -32,45 +32,44 @@ std::size_t front_size(const Request& request) {
 }
 
 /// Offers the route with the items of the archive's richest entry, which meet any target.
-void offer_route(const Campaign& campaign, const Route& route) {
-    Effort effort = campaign.schedule.unlimited();
+void offer_route(const Context& context, const Route& route) {
+    Effort effort = context.schedule.unlimited();
     const std::array tours{route.order, std::vector(route.order.rbegin(), route.order.rend())};
-    campaign.archive.offer(best_start(campaign.ground, tours, {.keeps_items = true},
-                                      marked_items(campaign.archive.entries().back().taken),
-                                      effort));
-    campaign.report("Shortening the tour");
+    context.archive.offer(best_start(context.data, tours, {.keeps_items = true},
+                                     marked_items(context.archive.entries().back().taken), effort));
+    context.report("Shortening the tour");
 }
 
 /// A short route through every site.
-Route short_route(const Campaign& campaign) {
-    const Ground& ground = campaign.ground;
-    Schedule& schedule = campaign.schedule;
+Route short_route(const Context& context) {
+    const ProblemData& data = context.data;
+    Schedule& schedule = context.schedule;
     Effort effort = schedule.unlimited();
     Route route =
-        descended_route(ground, ground.locations, 0, schedule.random(), effort, schedule.run());
-    offer_route(campaign, route);
+        descended_route(data, data.locations, 0, schedule.random(), effort, schedule.run());
+    offer_route(context, route);
 
     const auto size = static_cast<double>(route.legs());
     double share =
-        campaign.has_long_tours() ? opening_tuning.share_if_long : opening_tuning.share_if_short;
-    if (ground.pace.is_constant() && !ground.chooses_stops)
-        share = campaign.has_long_tours() ? opening_tuning.share_if_long_and_f_constant
-                                          : opening_tuning.share_if_short_and_f_constant;
-    else if (ground.chooses_stops || !campaign.request.options.warm_start.empty())
+        context.has_long_tours() ? opening_tuning.share_if_long : opening_tuning.share_if_short;
+    if (data.slowdown.is_constant() && !data.chooses_stops)
+        share = context.has_long_tours() ? opening_tuning.share_if_long_and_f_constant
+                                         : opening_tuning.share_if_short_and_f_constant;
+    else if (data.chooses_stops || !context.request.options.warm_start.empty())
         share *= opening_tuning.discount;
     const double slice =
         std::min(size * opening_tuning.round_seconds_per_leg + opening_tuning.round_seconds,
-                 share * schedule.lane_seconds());
+                 share * schedule.worker_seconds());
     for (int round = 1; route.legs() >= opening_tuning.fewest_legs && schedule.progress() < share &&
                         !schedule.over();
          ++round) {
         const double heat = opening_tuning.first_heat *
                             std::max(0.0, 1 - opening_tuning.cooling * schedule.progress() / share);
-        shorten_together(ground, route, schedule, slice, heat);
+        shorten_together(data, route, schedule, slice, heat);
         if (round % opening_tuning.rounds_per_offer == 0)
-            offer_route(campaign, route);
+            offer_route(context, route);
     }
-    offer_route(campaign, route);
+    offer_route(context, route);
     return route;
 }
 
@@ -111,19 +110,19 @@ std::vector<Solution> improve(const Request& request, std::vector<Solution> star
     if (run.should_stop())
         return best_of(request, std::move(starts));
     Schedule schedule(run, budget, request.options.seed);
-    const Ground ground(request, run);
+    const ProblemData data(request, run);
     Archive archive(request);
     for (const Solution& start : starts)
         if (!run.should_stop() && archive.wants(start.profit, start.time)) {
             // Items without profit are no part of a search's packing.
             const Solution usable = repair(request, start.tour, start.items);
-            archive.offer(Plan(ground, usable.tour, usable.items));
+            archive.offer(State(data, usable.tour, usable.items));
         }
     if (!run.should_stop()) {
-        const Campaign campaign{request, ground, schedule, archive, front_size(request)};
-        const Route route = short_route(campaign);
-        (request.kind == ProblemKind::pareto ? search_front : search_single)(campaign, route);
-        std::ranges::move(campaign.answer(), std::back_inserter(starts));
+        const Context context{request, data, schedule, archive, front_size(request)};
+        const Route route = short_route(context);
+        (request.kind == ProblemKind::pareto ? search_front : search_single)(context, route);
+        std::ranges::move(context.answer(), std::back_inserter(starts));
     }
     return best_of(request, std::move(starts));
 }

@@ -21,118 +21,119 @@ constexpr struct ShakeTuning {
     double reversal_chance = 0.3;      ///< when the start has moved
 } shake_tuning;
 
-void touch_around(const Plan& plan, int position, std::vector<LocationId>& touched) {
-    for (int near = std::max(0, position - 1); near <= std::min(plan.legs(), position + 1); ++near)
-        touched.push_back(plan.route.order[near]);
+void touch_around(const State& state, int position, std::vector<LocationId>& touched) {
+    for (int near = std::max(0, position - 1); near <= std::min(state.legs(), position + 1); ++near)
+        touched.push_back(state.route.order[near]);
 }
 
 /// Drops items, mostly of a poor ratio, until the bag closes.
-void make_room(Plan& plan, Random& random, std::vector<LocationId>& touched) {
-    if (plan.room() >= 0)
+void make_room(State& state, Random& random, std::vector<LocationId>& touched) {
+    if (state.room() >= 0)
         return;
     std::vector<std::pair<double, ItemId>> taken;
-    for (const LocationId location : std::span(plan.route.order).first(plan.legs()))
-        for (const Ware& ware : plan.ground().wares_at(location))
-            if (plan.has(ware.item))
-                taken.emplace_back(ware.ratio * (1 + random.uniform() * shake_tuning.ratio_noise),
-                                   ware.item);
+    for (const LocationId location : std::span(state.route.order).first(state.legs()))
+        for (const RatedItem& rated : state.data().rated_items_at(location))
+            if (state.has(rated.item))
+                taken.emplace_back(rated.ratio * (1 + random.uniform() * shake_tuning.ratio_noise),
+                                   rated.item);
     std::ranges::make_heap(taken, std::greater());
-    for (; plan.room() < 0; taken.pop_back()) {
+    for (; state.room() < 0; taken.pop_back()) {
         std::ranges::pop_heap(taken, std::greater());
-        plan.set(taken.back().second, false);
-        touch_around(plan,
-                     plan.route.position[plan.ground().model.item(taken.back().second).location],
+        state.set(taken.back().second, false);
+        touch_around(state,
+                     state.route.position[state.data().model.item(taken.back().second).location],
                      touched);
     }
 }
 
-const Ware* best_left_at(const Plan& plan, LocationId location) {
-    const auto wares = plan.ground().wares_at(location);
+const RatedItem* best_left_at(const State& state, LocationId location) {
+    const auto items = state.data().rated_items_at(location);
     const auto left =
-        std::ranges::find_if(wares, [&](const Ware& ware) { return !plan.has(ware.item); });
-    return left == wares.end() ? nullptr : &*left;
+        std::ranges::find_if(items, [&](const RatedItem& rated) { return !state.has(rated.item); });
+    return left == items.end() ? nullptr : &*left;
 }
 
-void grab_at(Plan& plan, LocationId location, std::vector<LocationId>& touched) {
-    const Ware* ware = best_left_at(plan, location);
-    if (!ware)
+void grab_at(State& state, LocationId location, std::vector<LocationId>& touched) {
+    const RatedItem* rated = best_left_at(state, location);
+    if (!rated)
         return;
-    plan.set(ware->item, true);
-    if (!plan.route.visits(location)) {
-        plan.insert(location, best_insertion(plan, location, ware->weight).after);
-        plan.refresh();
+    state.set(rated->item, true);
+    if (!state.route.visits(location)) {
+        state.insert(location, best_insertion(state, location, rated->weight).after);
+        state.refresh();
     }
-    touch_around(plan, plan.route.position[location], touched);
+    touch_around(state, state.route.position[location], touched);
 }
 
 } // namespace
 
-void grab_items(Plan& plan, const Aim& aim, Random& random, std::vector<LocationId>& touched) {
-    const Ground& ground = plan.ground();
-    LocationId chosen = ground.locations.front();
+void grab_items(State& state, const Objective& objective, Random& random,
+                std::vector<LocationId>& touched) {
+    const ProblemData& data = state.data();
+    LocationId chosen = data.locations.front();
     double best = -HUGE_VAL;
     const double price =
-        plan.room_price + plan.stop(0).price * random.uniform() * shake_tuning.price_share;
+        state.room_price + state.stop(0).price * random.uniform() * shake_tuning.price_share;
     for (int draws = 1 + random.below(shake_tuning.most_draws); draws > 0; --draws) {
-        const LocationId location = ground.locations[random.below(ground.locations.size())];
-        if (const Ware* ware = best_left_at(plan, location)) {
-            const double gain = aim.profit_value * static_cast<double>(ware->profit) -
-                                price * static_cast<double>(ware->weight);
+        const LocationId location = data.locations[random.below(data.locations.size())];
+        if (const RatedItem* rated = best_left_at(state, location)) {
+            const double gain = objective.profit_value * static_cast<double>(rated->profit) -
+                                price * static_cast<double>(rated->weight);
             if (gain > best)
                 std::tie(best, chosen) = std::pair(gain, location);
         }
     }
     int neighbours = random.chance(shake_tuning.lone_grab_chance)
                          ? 0
-                         : random.below(ground.chooses_stops ? shake_tuning.neighbours_off_the_tour
-                                                             : shake_tuning.neighbours);
-    grab_at(plan, chosen, touched);
-    for (const Candidate& near : ground.candidates.of(chosen))
-        if (neighbours-- > 0 && !(ground.chooses_stops && plan.route.visits(near.location)))
-            grab_at(plan, near.location, touched);
-    make_room(plan, random, touched);
-    plan.skip_empty_stops();
-    plan.refresh();
+                         : random.below(data.chooses_stops ? shake_tuning.neighbours_off_the_tour
+                                                           : shake_tuning.neighbours);
+    grab_at(state, chosen, touched);
+    for (const Neighbour& near : data.neighbourhood.of(chosen))
+        if (neighbours-- > 0 && !(data.chooses_stops && state.route.visits(near.location)))
+            grab_at(state, near.location, touched);
+    make_room(state, random, touched);
+    state.skip_empty_stops();
+    state.refresh();
 }
 
-void shed_items(Plan& plan, Random& random, std::vector<LocationId>& touched) {
-    int position = random.below(plan.legs());
+void shed_items(State& state, Random& random, std::vector<LocationId>& touched) {
+    int position = random.below(state.legs());
     for (int stops = 1 + random.below(1 + random.below(shake_tuning.most_stops_shed));
-         stops > 0 && position < plan.legs(); ++position) {
-        const LocationId location = plan.route.order[position];
-        if (plan.count_at(location) == 0)
+         stops > 0 && position < state.legs(); ++position) {
+        const LocationId location = state.route.order[position];
+        if (state.count_at(location) == 0)
             continue;
-        for (const ItemId item : plan.ground().model.items_at(location))
-            plan.set(item, false);
-        touch_around(plan, position, touched);
+        for (const ItemId item : state.data().model.items_at(location))
+            state.set(item, false);
+        touch_around(state, position, touched);
         --stops;
     }
-    plan.skip_empty_stops();
-    plan.refresh();
+    state.skip_empty_stops();
+    state.refresh();
 }
 
-void turn_tour(Plan& plan, Random& random, std::vector<LocationId>& touched) {
-    const Ground& ground = plan.ground();
-    touch_around(plan, 0, touched);
-    touch_around(plan, plan.legs(), touched);
-    std::vector<LocationId> tour = plan.route.order;
-    if (!ground.model.start()) {
+void turn_tour(State& state, Random& random, std::vector<LocationId>& touched) {
+    const ProblemData& data = state.data();
+    touch_around(state, 0, touched);
+    touch_around(state, state.legs(), touched);
+    std::vector<LocationId> tour = state.route.order;
+    if (!data.model.start()) {
         tour.pop_back();
         const int step = random.below(random.chance(shake_tuning.far_start_chance)
                                           ? tour.size()
                                           : std::min(tour.size(), shake_tuning.near_start));
         LocationId start = tour[random.chance(0.5) ? step : tour.size() - 1 - step];
-        const LocationId outsider = ground.locations[random.below(ground.locations.size())];
-        if (!plan.route.visits(outsider) && random.chance(shake_tuning.outside_start_chance))
+        const LocationId outsider = data.locations[random.below(data.locations.size())];
+        if (!state.route.visits(outsider) && random.chance(shake_tuning.outside_start_chance))
             tour.push_back(start = outsider);
         tour = closed_from(tour, start);
     }
-    if (ground.model.start() || random.chance(shake_tuning.reversal_chance))
+    if (data.model.start() || random.chance(shake_tuning.reversal_chance))
         std::ranges::reverse(tour);
-    plan.reroute(std::move(tour));
-    touch_around(plan, 0, touched);
-    plan.skip_empty_stops();
-    plan.refresh();
+    state.reroute(std::move(tour));
+    touch_around(state, 0, touched);
+    state.skip_empty_stops();
+    state.refresh();
 }
 
 } // namespace ttp::search

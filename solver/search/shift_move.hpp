@@ -50,7 +50,7 @@ private:
         LocationId& next = forwards ? stretch.after : stretch.before;
         if (stretch.size == stretch.stops.size() || next == descent_.route.start())
             return false;
-        stretch.inner += descent_.ground.distance(stretch.stops[stretch.size - 1], next);
+        stretch.inner += descent_.data.distance(stretch.stops[stretch.size - 1], next);
         stretch.stops[stretch.size++] = next;
         stretch.head_first = forwards;
         const Trial::Spot spot = descent_.trial.spot(next);
@@ -61,19 +61,19 @@ private:
 
     /// What the stretch costs at a position, to first order, if it adds `detour` there.
     double cost_at(const Stretch& stretch, int position, Distance detour) const {
-        double cost = descent_.judge.pace_at(position) * (detour + stretch.inner);
+        double cost = descent_.judge.slowdown_at(position) * (detour + stretch.inner);
         for (int index = 0; index < stretch.size; ++index)
             cost += descent_.judge.carrying(stretch.stops[index], position);
         return cost;
     }
 
     bool place(const Stretch& stretch) {
-        const Ground& ground = descent_.ground;
+        const ProblemData& data = descent_.data;
         const LocationId head = stretch.stops[0];
         const LocationId tail = stretch.stops[stretch.size - 1];
-        const Distance saved = ground.distance(stretch.before, stretch.head_first ? head : tail) +
-                               ground.distance(stretch.after, stretch.head_first ? tail : head) -
-                               ground.distance(stretch.before, stretch.after);
+        const Distance saved = data.distance(stretch.before, stretch.head_first ? head : tail) +
+                               data.distance(stretch.after, stretch.head_first ? tail : head) -
+                               data.distance(stretch.before, stretch.after);
         const double cost_now = cost_at(stretch, stretch.low_rank, saved);
 
         const auto beside = [&](LocationId anchor, Distance to_anchor) {
@@ -86,7 +86,7 @@ private:
                     continue;
                 const LocationId other = after ? spot.after : spot.before;
                 const Distance detour =
-                    to_anchor + ground.distance(tail, other) - ground.distance(anchor, other);
+                    to_anchor + data.distance(tail, other) - data.distance(anchor, other);
                 if (cost_at(stretch, leg, detour) < cost_now + descent_.slack / 2 &&
                     descent_.try_move(move_to(stretch, leg, after != stretch.head_first),
                                       detour - saved)) {
@@ -100,10 +100,10 @@ private:
         };
 
         int seen = 0;
-        for (const auto& [anchor, distance] : ground.candidates.of(head))
+        for (const auto& [anchor, distance] : data.neighbourhood.of(head))
             if (descent_.route.visits(anchor) && seen++ < breadth && beside(anchor, distance))
                 return true;
-        return beside(descent_.route.start(), ground.distance(head, descent_.route.start()));
+        return beside(descent_.route.start(), data.distance(head, descent_.route.start()));
     }
 
     static Move move_to(const Stretch& stretch, int leg, bool reversed) {

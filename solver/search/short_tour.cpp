@@ -2,7 +2,7 @@
 
 #include "solver/search/construction.hpp"
 #include "solver/search/length_judge.hpp"
-#include "solver/search/tour_search.hpp"
+#include "solver/search/local_search.hpp"
 
 namespace ttp::search {
 namespace {
@@ -12,9 +12,9 @@ constexpr WorkCost greedy_cycle_work{0, 1500}; ///< by locations
 
 class Shortener {
 public:
-    Shortener(const Ground& ground, Route& route, Effort& effort)
-        : search(ground, route, judge_, effort), effort_(effort),
-          leg_(length_of(ground, route) / route.legs()) {
+    Shortener(const ProblemData& data, Route& route, Effort& effort)
+        : search(data, route, judge_, effort), effort_(effort),
+          leg_(length_of(data, route) / route.legs()) {
         search.calibrate(leg_, leg_);
     }
 
@@ -28,7 +28,7 @@ public:
         }
     }
 
-    TourSearch<LengthJudge> search;
+    LocalSearch<LengthJudge> search;
 
 private:
     static inline LengthJudge judge_;
@@ -38,42 +38,42 @@ private:
 
 } // namespace
 
-Distance length_of(const Ground& ground, const Route& route) {
+Distance length_of(const ProblemData& data, const Route& route) {
     Distance length = 0;
     for (int leg = 0; leg < route.legs(); ++leg)
-        length += ground.distance(route.order[leg], route.order[leg + 1]);
+        length += data.distance(route.order[leg], route.order[leg + 1]);
     return length;
 }
 
-Route descended_route(const Ground& ground, std::span<const LocationId> locations, double noise,
+Route descended_route(const ProblemData& data, std::span<const LocationId> locations, double noise,
                       Random& random, Effort& effort, const Run& run) {
-    const auto cycle = greedy_cycle(ground, locations, noise, random, run);
+    const auto cycle = greedy_cycle(data, locations, noise, random, run);
     effort.spend(greedy_cycle_work(cycle.size()));
-    Route route(closed_from(cycle, ground.model.start().value_or(locations.front())),
-                ground.model.location_count());
-    Shortener shortener(ground, route, effort);
+    Route route(closed_from(cycle, data.model.start().value_or(locations.front())),
+                data.model.location_count());
+    Shortener shortener(data, route, effort);
     for (const LocationId location : cycle)
         shortener.search.wake(location);
     shortener.search.settle();
     return route;
 }
 
-void shorten(const Ground& ground, Route& route, std::size_t kicks, Random& random,
+void shorten(const ProblemData& data, Route& route, std::size_t kicks, Random& random,
              Effort& effort) {
-    Shortener(ground, route, effort).iterate(kicks, 0, random);
+    Shortener(data, route, effort).iterate(kicks, 0, random);
 }
 
-void shorten_together(const Ground& ground, Route& route, Schedule& schedule, double seconds,
+void shorten_together(const ProblemData& data, Route& route, Schedule& schedule, double seconds,
                       double heat) {
-    std::vector<Route> copies(schedule.lanes() - 1, route);
+    std::vector<Route> copies(schedule.workers() - 1, route);
     std::vector<Journal> journals(copies.size());
-    schedule.round(seconds, [&](std::size_t lane, Effort& effort, Random& random) {
-        Shortener shortener(ground, lane == 0 ? route : copies[lane - 1], effort);
-        shortener.search.record_in(lane == 0 ? nullptr : &journals[lane - 1]);
+    schedule.round(seconds, [&](std::size_t worker, Effort& effort, Random& random) {
+        Shortener shortener(data, worker == 0 ? route : copies[worker - 1], effort);
+        shortener.search.record_in(worker == 0 ? nullptr : &journals[worker - 1]);
         shortener.iterate(SIZE_MAX, heat, random);
     });
     Effort effort = schedule.unlimited();
-    Shortener merger(ground, route, effort);
+    Shortener merger(data, route, effort);
     for (const auto& journal : journals)
         for (const Exchange& exchange : journal)
             if (!effort.stopped() && merger.search.replay(exchange))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/search/ground.hpp"
+#include "solver/search/problem_data.hpp"
 #include "solver/search/route.hpp"
 #include "solver/search/schedule.hpp"
 
@@ -9,16 +9,17 @@ namespace ttp::search {
 
 /// A locally shortest route through the locations, from a greedy start with the given noise.
 /// With a free start it begins at the first of them.
-Route descended_route(const Ground& ground, std::span<const LocationId> locations, double noise,
+Route descended_route(const ProblemData& data, std::span<const LocationId> locations, double noise,
                       Random& random, Effort& effort, const Run& run);
 
 /// Iterated Lin–Kernighan for a number of kicks, or until the effort is used up.
-void shorten(const Ground& ground, Route& route, std::size_t kicks, Random& random, Effort& effort);
+void shorten(const ProblemData& data, Route& route, std::size_t kicks, Random& random,
+             Effort& effort);
 
-/// One round of the same in every lane. What the lanes find is merged into the one route.
-void shorten_together(const Ground& ground, Route& route, Schedule& schedule, double seconds,
+/// One round of the same in every worker. What the workers find is merged into the one route.
+void shorten_together(const ProblemData& data, Route& route, Schedule& schedule, double seconds,
                       double heat);
 
-Distance length_of(const Ground& ground, const Route& route);
+Distance length_of(const ProblemData& data, const Route& route);
 
 } // namespace ttp::search

@@ -27,41 +27,41 @@ struct Shot {
 
 /// One pass along the tour, calling take(item) for what it packs.
 template <class Take>
-Shot shoot(const Plan& plan, double profit_value, double start_price, Take&& take) {
-    const Ground& ground = plan.ground();
+Shot shoot(const State& state, double profit_value, double start_price, Take&& take) {
+    const ProblemData& data = state.data();
     Shot shot{start_price, start_price};
-    double slope = ground.pace.slope(0);
-    const int first = plan.pickup_position(plan.route.start()) == 0 ? 0 : 1;
-    for (int position = first; position < first + plan.legs(); ++position) {
+    double slope = data.slowdown.slope(0);
+    const int first = state.pickup_position(state.route.start()) == 0 ? 0 : 1;
+    for (int position = first; position < first + state.legs(); ++position) {
         if (position > 0)
-            shot.end_price -= plan.stop(position - 1).leg * slope;
+            shot.end_price -= state.stop(position - 1).leg * slope;
         const double least_ratio = shot.end_price / profit_value;
         const int items_before = shot.items;
-        for (const Ware& ware : ground.wares_at(plan.route.order[position])) {
-            if (ware.ratio <= least_ratio)
+        for (const RatedItem& rated : data.rated_items_at(state.route.order[position])) {
+            if (rated.ratio <= least_ratio)
                 break;
-            if (ware.weight > ground.model.capacity() - shot.weight) {
+            if (rated.weight > data.model.capacity() - shot.weight) {
                 shot.fits = false;
                 continue;
             }
-            shot.weight += ware.weight;
+            shot.weight += rated.weight;
             ++shot.items;
-            take(ware.item);
+            take(rated.item);
         }
         if (shot.items > items_before)
-            slope = ground.pace.slope(static_cast<double>(shot.weight));
+            slope = data.slowdown.slope(static_cast<double>(shot.weight));
     }
     if (first == 0)
-        shot.end_price -= plan.stop(plan.legs() - 1).leg * slope;
+        shot.end_price -= state.stop(state.legs() - 1).leg * slope;
     return shot;
 }
 
 } // namespace
 
-void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
+void pack_by_threshold(State& state, double profit_value, Effort& effort) {
     const auto measure = [&](double price) {
-        const Shot shot = shoot(plan, profit_value, price, [](ItemId) {});
-        effort.spend(threshold_tuning.pass_work_per_leg * plan.legs() +
+        const Shot shot = shoot(state, profit_value, price, [](ItemId) {});
+        effort.spend(threshold_tuning.pass_work_per_leg * state.legs() +
                      threshold_tuning.pass_work_per_item * shot.items);
         return shot;
     };
@@ -69,8 +69,8 @@ void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
         return ++shots < threshold_tuning.most_passes && !effort.stopped();
     };
 
-    // Bracket the price, starting from that of the plan as it is.
-    const double guess = plan.stop(0).price + plan.room_price;
+    // Bracket the price, starting from that of the state as it is.
+    const double guess = state.stop(0).price + state.room_price;
     Shot cheap = measure(guess > 0 ? guess : profit_value);
     Shot dear = cheap;
     for (double step = threshold_tuning.first_step;
@@ -89,15 +89,15 @@ void pack_by_threshold(Plan& plan, double profit_value, Effort& effort) {
         (shot.too_cheap() ? cheap : dear) = shot;
     }
 
-    for (const LocationId location : plan.route.order)
-        if (plan.count_at(location) > 0)
-            for (const ItemId item : plan.ground().model.items_at(location))
-                plan.set(item, false);
-    shoot(plan, profit_value, dear.start_price, [&](ItemId item) { plan.set(item, true); });
-    plan.room_price = cheap.fits ? 0 : std::max(0.0, dear.end_price);
-    plan.skip_empty_stops();
-    plan.refresh();
-    effort.spend(threshold_tuning.packing_work_per_leg * plan.legs() +
+    for (const LocationId location : state.route.order)
+        if (state.count_at(location) > 0)
+            for (const ItemId item : state.data().model.items_at(location))
+                state.set(item, false);
+    shoot(state, profit_value, dear.start_price, [&](ItemId item) { state.set(item, true); });
+    state.room_price = cheap.fits ? 0 : std::max(0.0, dear.end_price);
+    state.skip_empty_stops();
+    state.refresh();
+    effort.spend(threshold_tuning.packing_work_per_leg * state.legs() +
                  threshold_tuning.packing_work_per_item * dear.items);
 }
 

@@ -53,7 +53,7 @@ public:
         LocationId before;
         LocationId after;
     };
-    using State = std::vector<Part>;
+    using Parts = std::vector<Part>;
 
     explicit Trial(Route& route) : route_(route) { reset(); }
 
@@ -61,8 +61,8 @@ public:
     void reset();
     bool unchanged() const { return parts_.size() == 1; }
     std::size_t piece_count() const { return parts_.size(); }
-    const State& state() const { return parts_; }
-    void restore(const State& state) { parts_ = state; }
+    const Parts& parts() const { return parts_; }
+    void restore(const Parts& parts) { parts_ = parts; }
 
     Spot spot(LocationId location) const {
         const int position = route_.position[location];
@@ -129,7 +129,7 @@ private:
     void take_appended();
 
     Route& route_;
-    State parts_;
+    Parts parts_;
     std::vector<Piece> appended_;
     std::vector<LocationId> buffer_;
 };

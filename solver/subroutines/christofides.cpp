@@ -23,7 +23,7 @@ std::vector<int> odd_sites(int site_count, std::span<const Link> tree) {
     return odd;
 }
 
-std::vector<Link> pairs_to_match(const Sites& odd, bool all_pairs) {
+std::vector<Link> pairs_to_match(const NeighbourGraph& odd, bool all_pairs) {
     // Near pairs alone need not hold a perfect matching, but neighbours on the walk do.
     std::vector<Link> pairs = all_pairs ? std::vector<Link>() : odd.links();
     for (int b = 1; b < odd.size(); ++b)
@@ -66,7 +66,7 @@ Round christofides(const Metric& metric, LocationId location_count, const Run& r
     leave_if_stopped(run);
     std::vector<LocationId> locations(location_count);
     std::iota(locations.begin(), locations.end(), 0);
-    const Sites sites(metric, std::move(locations));
+    const NeighbourGraph sites(metric, std::move(locations));
     const bool all_pairs = location_count <= largest_minimum_tree;
 
     std::vector<Link> links = spanning_tree(sites, run);

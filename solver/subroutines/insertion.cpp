@@ -2,8 +2,8 @@
 
 namespace ttp::subroutines {
 
-Insertion::Insertion(const Sites& sites, std::span<const double> prizes, const Route& route,
-                     Shape shape)
+Insertion::Insertion(const NeighbourGraph& sites, std::span<const double> prizes,
+                     const Route& route, Shape shape)
     : sites_(sites), prizes_(prizes), shape_(shape), head_(sites.size()), nodes_(head_ + 1) {
     int last = head_;
     for (const int site : route) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/subroutines/sites.hpp"
+#include "solver/subroutines/neighbour_graph.hpp"
 
 #include <optional>
 #include <queue>
@@ -19,7 +19,8 @@ public:
     };
 
     /// Only sites with a positive prize are offered. The sites and prizes must outlive it.
-    Insertion(const Sites& sites, std::span<const double> prizes, const Route& route, Shape shape);
+    Insertion(const NeighbourGraph& sites, std::span<const double> prizes, const Route& route,
+              Shape shape);
 
     /// Each site is offered once. An offer lapses with the next call.
     std::optional<Offer> next_offer();
@@ -54,7 +55,7 @@ private:
     void bid(int site);
     void invite_neighbours(int host);
 
-    const Sites& sites_;
+    const NeighbourGraph& sites_;
     std::span<const double> prizes_;
     Shape shape_;
     int head_; ///< a node before the first site: the root again, or for a path, anywhere

@@ -22,7 +22,7 @@ constexpr struct OrienteeringTuning {
 /// The items that are dense enough for one penalty, by site.
 struct PenaltyLevel {
     double penalty = 0; ///< the profit that a unit of weight costs
-    Sites sites;
+    NeighbourGraph sites;
     std::vector<int> first_item; ///< for each site, and one past the end
     std::vector<int> items;      ///< within a site, densest first
 
@@ -44,12 +44,13 @@ PenaltyLevel penalty_level(const OrienteeringTask& task, std::vector<int> items,
             first_item.push_back(index);
         }
     first_item.push_back(static_cast<int>(items.size()));
-    return {penalty, Sites(task.metric, std::move(locations)), first_item, std::move(items)};
+    return {penalty, NeighbourGraph(task.metric, std::move(locations)), first_item,
+            std::move(items)};
 }
 
 /// Far starts that greedy growth from the root would overlook: of each ring of doubling radius
 /// the site with the richest surroundings, if no inner ring has a richer one. Richest first.
-std::vector<int> far_starts(const Sites& sites, std::span<const double> prizes) {
+std::vector<int> far_starts(const NeighbourGraph& sites, std::span<const double> prizes) {
     std::map<int, std::pair<double, int>> rings;
     for (int site = 1; site < sites.size(); ++site) {
         const Distance radius = sites.distance(0, site);

@@ -24,7 +24,7 @@ struct Alarm {
 /// so that a cluster need only watch its own ends (Cole, Hariharan, Lewenstein and Porat).
 class Moats {
 public:
-    Moats(const Sites& sites, std::span<const Link> links, std::span<const double> prizes,
+    Moats(const NeighbourGraph& sites, std::span<const Link> links, std::span<const double> prizes,
           DualCheck check)
         : sites_(sites), links_(links), clusters_(sites.size()), members_(sites.size()),
           link_versions_(links.size()), scale_(check == DualCheck::all_pairs ? 1 : 0) {
@@ -182,7 +182,7 @@ private:
             scale_ = sites_.distance(a, b) / covered;
     }
 
-    const Sites& sites_;
+    const NeighbourGraph& sites_;
     std::span<const Link> links_;
     std::vector<Cluster> clusters_;
     std::vector<Member> members_;
@@ -196,7 +196,7 @@ private:
 
 } // namespace
 
-PrizeTree prize_tree(const Sites& sites, std::span<const Link> links,
+PrizeTree prize_tree(const NeighbourGraph& sites, std::span<const Link> links,
                      std::span<const double> prizes, DualCheck check, const Run& run) {
     Moats moats(sites, links, prizes, check);
     moats.grow(run);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/run/run.hpp"
-#include "solver/subroutines/sites.hpp"
+#include "solver/subroutines/neighbour_graph.hpp"
 
 namespace ttp::subroutines {
 
@@ -22,7 +22,7 @@ enum class DualCheck {
 
 /// Goemans and Williamson's primal-dual tree on the root, which trades length against the prizes
 /// of the sites left out. Branches that cost more than they bring are pruned. Throws Stopped.
-PrizeTree prize_tree(const Sites& sites, std::span<const Link> links,
+PrizeTree prize_tree(const NeighbourGraph& sites, std::span<const Link> links,
                      std::span<const double> prizes, DualCheck check, const Run& run);
 
 } // namespace ttp::subroutines

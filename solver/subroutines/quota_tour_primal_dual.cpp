@@ -22,7 +22,7 @@ constexpr struct PenaltyTuning {
 /// The search for one budget, over the sites that it can reach.
 class PenaltySearch {
 public:
-    PenaltySearch(const Sites& sites, std::span<const double> weights, Distance budget,
+    PenaltySearch(const NeighbourGraph& sites, std::span<const double> weights, Distance budget,
                   const Run& run)
         : sites_(sites), weights_(weights), budget_(budget), run_(run),
           total_(std::accumulate(weights.begin(), weights.end(), 0.0)), weight_bound_(total_) {}
@@ -40,7 +40,7 @@ public:
         }
         std::vector<Link> links = sites_.links();
         for (const Link& link : tree) // near pairs alone may leave clusters apart
-            if (std::ranges::count(sites_.near(link.a), link.b, &Sites::Near::site) == 0)
+            if (std::ranges::count(sites_.near(link.a), link.b, &NeighbourGraph::Near::site) == 0)
                 links.push_back(link);
         bracket_budget(links, std::max(tree_length, budget_) / total_, check);
 
@@ -126,7 +126,7 @@ private:
         return weight;
     }
 
-    const Sites& sites_;
+    const NeighbourGraph& sites_;
     std::span<const double> weights_;
     Distance budget_;
     const Run& run_;
@@ -156,7 +156,7 @@ public:
                 weights.push_back(std::max(static_cast<double>(stops_[stop].weight), weightless));
                 reachable += stops_[stop].weight;
             }
-        const Sites sites(metric_, std::move(locations));
+        const NeighbourGraph sites(metric_, std::move(locations));
         PenaltySearch search(sites, weights, budget, run);
         const Route loop = search.heaviest_loop(check_);
 

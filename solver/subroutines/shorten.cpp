@@ -7,7 +7,7 @@ namespace {
 
 class LoopShortener {
 public:
-    LoopShortener(const Sites& sites, const Route& loop)
+    LoopShortener(const NeighbourGraph& sites, const Route& loop)
         : sites_(sites), order_(loop), position_(sites.size(), absent), is_pending_(sites.size()) {
         order_.push_back(0);
         for (int index = 0; index < size(); ++index) {
@@ -117,7 +117,7 @@ private:
         return false;
     }
 
-    const Sites& sites_;
+    const NeighbourGraph& sites_;
     std::vector<int> order_;
     std::vector<int> position_;
     std::vector<int> pending_;
@@ -126,7 +126,7 @@ private:
 
 } // namespace
 
-Route shortened(const Sites& sites, const Route& loop, const Run& run) {
+Route shortened(const NeighbourGraph& sites, const Route& loop, const Run& run) {
     return LoopShortener(sites, loop).finish(run);
 }
 

@@ -8,7 +8,7 @@ namespace ttp::subroutines {
 namespace {
 
 /// Prim's algorithm, which needs no list of all pairs.
-std::vector<Link> tree_over_all_pairs(const Sites& sites) {
+std::vector<Link> tree_over_all_pairs(const NeighbourGraph& sites) {
     std::vector<Link> tree; // from `joined` on: the shortest way in for each site still outside
     for (int site = 1; site < sites.size(); ++site)
         tree.push_back({0, site, sites.distance(0, site)});
@@ -24,7 +24,7 @@ std::vector<Link> tree_over_all_pairs(const Sites& sites) {
 
 } // namespace
 
-std::vector<Link> spanning_tree(const Sites& sites, const Run& run) {
+std::vector<Link> spanning_tree(const NeighbourGraph& sites, const Run& run) {
     leave_if_stopped(run);
     if (sites.size() <= largest_minimum_tree)
         return tree_over_all_pairs(sites);

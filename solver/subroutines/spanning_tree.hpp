@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/run/run.hpp"
-#include "solver/subroutines/sites.hpp"
+#include "solver/subroutines/neighbour_graph.hpp"
 
 namespace ttp::subroutines {
 
@@ -9,7 +9,7 @@ inline constexpr int largest_minimum_tree = 1000;
 
 /// A minimum spanning tree. Above largest_minimum_tree sites only near pairs are considered, which
 /// rarely makes it longer. Throws Stopped.
-std::vector<Link> spanning_tree(const Sites& sites, const Run& run);
+std::vector<Link> spanning_tree(const NeighbourGraph& sites, const Run& run);
 
 /// The part of a forest that hangs on site 0.
 struct RootedTree {

@@ -1,4 +1,4 @@
-#include "solver/bounds/plan.hpp"
+#include "solver/bounds/stages.hpp"
 #include "solver/exact/exact.hpp"
 #include "tests/solver/bounds/cases.hpp"
 #include "tests/support/suite.hpp"
@@ -28,7 +28,7 @@ class StrengthTest : public QObject {
     }
 
     /// Prim's algorithm on all pairs.
-    static double cheapest_tree(const bounds::Sites& sites, const std::vector<double>& penalty) {
+    static double cheapest_tree(const bounds::SiteData& sites, const std::vector<double>& penalty) {
         std::vector<double> cost(sites.count(), HUGE_VAL);
         std::vector<bool> reached(sites.count());
         double total = cost[0] = 0;
@@ -82,7 +82,7 @@ private slots:
             instance.visit = Visit::all;
             const Case all(instance, {});
             const Run run;
-            const bounds::Sites sites(all.request, run);
+            const bounds::SiteData sites(all.request, run);
             const bounds::BallTree balls(sites, run);
             std::vector<double> penalty(sites.count());
             for (double& value : penalty)
@@ -119,13 +119,13 @@ private slots:
     }
 
     void no_bound_passes_an_exact_answer() {
-        const bounds::Plan plan{.levels = 64,
-                                .neighbours = 4,
-                                .tree_steps = 30,
-                                .moat_growths = 200,
-                                .load_splits = 20,
-                                .walks = {60, 3e6, 1e5},
-                                .walk_targets = 2};
+        const bounds::Stages stages{.levels = 64,
+                                    .neighbours = 4,
+                                    .tree_steps = 30,
+                                    .moat_growths = 200,
+                                    .load_splits = 20,
+                                    .walks = {60, 3e6, 1e5},
+                                    .walk_targets = 2};
         const int scale = std::max(1, qEnvironmentVariableIntValue("TTP_MORE_CASES"));
         for (int seed = 0; seed < 80 * scale; ++seed) {
             Random random(seed);
@@ -134,7 +134,7 @@ private slots:
             if (exact::estimated_seconds(some.request) > 0.3)
                 continue;
             const bounds::Certificate certificate =
-                bounds::certify(some.request, bounds::Sites(some.request, {}), plan, {});
+                bounds::certify(some.request, bounds::SiteData(some.request, {}), stages, {});
             for (const Solution& best : exact::solve(some.request, {}, {}).solutions)
                 QVERIFY2(certificate.time_for(best.profit) <= best.time,
                          qPrintable(QString::number(seed)));

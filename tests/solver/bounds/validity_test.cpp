@@ -1,4 +1,4 @@
-#include "solver/bounds/plan.hpp"
+#include "solver/bounds/stages.hpp"
 #include "solver/model/evaluate.hpp"
 #include "tests/solver/bounds/cases.hpp"
 #include "tests/support/brute_force.hpp"
@@ -22,9 +22,9 @@ class ValidityTest : public QObject {
         mutable std::atomic<int> left;
     };
 
-    static Certifier following(const bounds::Plan& plan) {
-        return [plan](const Request& request) {
-            return bounds::certify(request, bounds::Sites(request, {}), plan, {});
+    static Certifier following(const bounds::Stages& stages) {
+        return [stages](const Request& request) {
+            return bounds::certify(request, bounds::SiteData(request, {}), stages, {});
         };
     }
 

@@ -131,20 +131,20 @@ private slots:
     void a_sweep_gives_up_at_its_memory_cap() {
         const ExactCase task(plain(7, 2), {ProblemKind::pareto});
         const Model& model = *task.model;
-        const exact::Territory territory(model, exact::useful_sites(task.request), 0);
-        exact::Choices choices{territory, model, {}, model.capacity()};
-        for (const exact::Site& site : territory.sites)
-            choices.hauls.push_back(exact::best_hauls(model, site, site.items.empty()));
+        const exact::SiteGraph graph(model, exact::useful_sites(task.request), 0);
+        exact::LabelProblem problem{graph, model, {}, model.capacity()};
+        for (const exact::Site& site : graph.sites)
+            problem.hauls.push_back(exact::best_hauls(model, site, site.items.empty()));
         const Run run;
-        exact::Outlook outlook(choices, 1, 1, exact::Outlook::lanes);
-        QVERIFY(outlook.fill(run));
-        exact::Proof proof(task.request, run, {});
-        exact::SweepOrder order{choices,  nullptr,  {{&outlook, -HUGE_VAL}},
+        exact::CompletionBounds completion(problem, 1, 1, exact::CompletionBounds::lanes);
+        QVERIFY(completion.fill(run));
+        exact::SharedState shared(task.request, run, {});
+        exact::SweepOrder order{problem,  nullptr,  {{&completion, -HUGE_VAL}},
                                 HUGE_VAL, HUGE_VAL, 10'000};
-        QVERIFY(!exact::sweep_labels(order, proof));
+        QVERIFY(!exact::sweep_labels(order, shared));
         order.most_bytes = 100'000'000;
-        QVERIFY(exact::sweep_labels(order, proof));
-        QVERIFY(task.is_answered_by(proof.solutions(), points_of(task.solve().solutions)));
+        QVERIFY(exact::sweep_labels(order, shared));
+        QVERIFY(task.is_answered_by(shared.solutions(), points_of(task.solve().solutions)));
     }
 
     void reports_progress() {

@@ -10,18 +10,18 @@
 namespace ttp::test {
 namespace {
 
-using SearchFunction = bool (*)(const exact::Territory&, exact::Proof&);
+using SearchFunction = bool (*)(const exact::SiteGraph&, exact::SharedState&);
 
 /// What one of the two searches finds, whether or not solve would choose it.
 std::vector<Solution> found_by(SearchFunction search, const ExactCase& task) {
     const Run run;
     const Model& model = *task.model;
-    exact::Proof proof(task.request, run, {});
+    exact::SharedState shared(task.request, run, {});
     const auto sites = exact::useful_sites(task.request);
     for (LocationId start = 0; start < model.location_count(); ++start)
-        if (model.start().value_or(start) == start && !search({model, sites, start}, proof))
+        if (model.start().value_or(start) == start && !search({model, sites, start}, shared))
             return {};
-    return proof.solutions();
+    return shared.solutions();
 }
 
 /// The front by a dynamic programme with no bounds, which keeps the least time for every set of

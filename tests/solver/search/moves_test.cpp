@@ -1,8 +1,8 @@
 #include "solver/search/length_judge.hpp"
 #include "solver/search/load_judge.hpp"
+#include "solver/search/local_search.hpp"
 #include "solver/search/price_judge.hpp"
 #include "solver/search/short_tour.hpp"
-#include "solver/search/tour_search.hpp"
 
 #include "solver/model/evaluate.hpp"
 #include "tests/support/brute_force.hpp"
@@ -19,10 +19,10 @@ struct LoadedTour {
     LoadedTour(Random& random, int locations)
         : model(share(plain_instance(random, locations)), {.kind = ProblemKind::wtsp}),
           request{model, options, ProblemKind::wtsp, 0, required_items(model.instance(), {})},
-          ground(request, {}), plan(ground, shuffled(random), request.items) {}
+          data(request, {}), state(data, shuffled(random), request.items) {}
 
     std::vector<LocationId> shuffled(Random& random) const {
-        std::vector<LocationId> tour(ground.locations.begin() + 1, ground.locations.end());
+        std::vector<LocationId> tour(data.locations.begin() + 1, data.locations.end());
         random.shuffle(tour);
         tour.insert(tour.begin(), 0);
         tour.push_back(0);
@@ -32,8 +32,8 @@ struct LoadedTour {
     Options options;
     Model model;
     Request request;
-    search::Ground ground;
-    search::Plan plan;
+    search::ProblemData data;
+    search::State state;
     search::Effort effort{{}, HUGE_VAL, true};
 };
 
@@ -53,7 +53,7 @@ private slots:
         Random random(1);
         for (int round = 0; round < 300; ++round) {
             LoadedTour loaded(random, 3 + random.below(20));
-            search::Route& route = loaded.plan.route;
+            search::Route& route = loaded.state.route;
             search::Route twin = route;
             search::Trial trial(route);
             std::vector<LocationId> expected = route.order;
@@ -79,7 +79,7 @@ private slots:
             replayed.commit();
             trial.commit();
             QCOMPARE(route.order, expected);
-            QVERIFY(about_equal(length_of(loaded.ground, twin), length_of(loaded.ground, route)));
+            QVERIFY(about_equal(length_of(loaded.data, twin), length_of(loaded.data, route)));
         }
     }
 
@@ -87,32 +87,32 @@ private slots:
         Random random(2);
         LoadedTour loaded(random, 80);
         search::LengthJudge judge;
-        search::TourSearch tours(loaded.ground, loaded.plan.route, judge, loaded.effort);
+        search::LocalSearch tours(loaded.data, loaded.state.route, judge, loaded.effort);
         tours.calibrate(10, 10);
-        const Distance at_first = length_of(loaded.ground, loaded.plan.route);
+        const Distance at_first = length_of(loaded.data, loaded.state.route);
         for (int kick = 0; kick < 300; ++kick) {
-            const Distance before = length_of(loaded.ground, loaded.plan.route);
+            const Distance before = length_of(loaded.data, loaded.state.route);
             const double change = tours.kick(random).value_or(0);
             tours.commit();
-            QVERIFY(about_equal(length_of(loaded.ground, loaded.plan.route), before + change));
+            QVERIFY(about_equal(length_of(loaded.data, loaded.state.route), before + change));
         }
-        QVERIFY(length_of(loaded.ground, loaded.plan.route) < at_first / 3);
+        QVERIFY(length_of(loaded.data, loaded.state.route) < at_first / 3);
     }
 
     void the_load_judge_agrees_with_the_evaluator_on_short_tours() {
         Random random(3);
         for (int round = 0; round < 300; ++round) {
             LoadedTour loaded(random, 3 + random.below(8));
-            search::Trial trial(loaded.plan.route);
-            trial.apply(random_move(random, loaded.plan.legs()));
-            const search::Move move = random_move(random, loaded.plan.legs());
+            search::Trial trial(loaded.state.route);
+            trial.apply(random_move(random, loaded.state.legs()));
+            const search::Move move = random_move(random, loaded.state.legs());
             const Time predicted =
-                loaded.plan.time() + search::LoadJudge(loaded.plan).change(trial, move, 0);
+                loaded.state.time() + search::LoadJudge(loaded.state).change(trial, move, 0);
             trial.apply(move);
             trial.commit();
             QVERIFY(about_equal(
                 predicted,
-                evaluate(loaded.model, loaded.plan.route.order, loaded.request.items).time));
+                evaluate(loaded.model, loaded.state.route.order, loaded.request.items).time));
         }
     }
 
@@ -120,20 +120,20 @@ private slots:
         Random random(4);
         for (int round = 0; round < 100; ++round) {
             LoadedTour loaded(random, 3 + random.below(120));
-            const auto& order = loaded.plan.route.order;
-            search::PriceJudge judge(loaded.plan);
+            const auto& order = loaded.state.route.order;
+            search::PriceJudge judge(loaded.state);
             judge.reprice(random.chance(0.5) ? std::optional(random.uniform()) : std::nullopt);
             const auto cost = [&] {
                 double sum = 0;
-                for (int leg = 0; leg < loaded.plan.legs(); ++leg)
-                    sum += loaded.ground.distance(order[leg], order[leg + 1]) *
-                               (judge.pace_at(leg) + judge.pace_at(leg + 1)) / 2 +
+                for (int leg = 0; leg < loaded.state.legs(); ++leg)
+                    sum += loaded.data.distance(order[leg], order[leg + 1]) *
+                               (judge.slowdown_at(leg) + judge.slowdown_at(leg + 1)) / 2 +
                            judge.carrying(order[leg], leg);
                 return sum;
             };
-            search::Trial trial(loaded.plan.route);
+            search::Trial trial(loaded.state.route);
             for (int moves = 0; moves < 4; ++moves) {
-                const search::Move move = random_move(random, loaded.plan.legs());
+                const search::Move move = random_move(random, loaded.state.legs());
                 const double predicted = cost() + judge.change(trial, move, 0);
                 trial.apply(move);
                 judge.committed(trial.commit());
@@ -142,15 +142,15 @@ private slots:
         }
     }
 
-    void the_pace_table_follows_every_f() {
+    void the_slowdown_table_follows_every_f() {
         Random random(5);
         for (int round = 0; round < 100; ++round) {
             const Model model(share(awkward_instance(random, 3, 8)));
-            const search::Pace pace(model);
+            const search::SlowdownTable slowdown(model);
             for (int probe = 0; probe < 200; ++probe) {
                 const Weight load =
                     probe == 0 ? model.capacity() : random.between(0, model.capacity());
-                QVERIFY(std::abs(pace(static_cast<double>(load)) / model.f(load) - 1) < 1e-4);
+                QVERIFY(std::abs(slowdown(static_cast<double>(load)) / model.f(load) - 1) < 1e-4);
             }
         }
     }

@@ -65,7 +65,7 @@ private slots:
                 prizes.push_back(penalty * static_cast<double>(stop.weight));
             }
             const double total = std::accumulate(prizes.begin(), prizes.end(), 0.0);
-            const Sites sites(metric, locations);
+            const NeighbourGraph sites(metric, locations);
             const PrizeTree tree =
                 prize_tree(sites, sites.links(), prizes, DualCheck::all_pairs, {});
             QVERIFY(about_equal(tree.dual_scale, 1)); // so few sites are all linked
@@ -137,7 +137,7 @@ private slots:
         const Metric metric(instance);
         std::vector<LocationId> locations(instance.locations.size());
         std::iota(locations.begin(), locations.end(), 0);
-        const std::vector<Link> tree = spanning_tree(Sites(metric, locations), {});
+        const std::vector<Link> tree = spanning_tree(NeighbourGraph(metric, locations), {});
         QCOMPARE(tree.size(), locations.size() - 1);
         QCOMPARE(RootedTree(static_cast<int>(locations.size()), tree).preorder.size(), tree.size());
     }

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/model/types.hpp"
+
+namespace ttp::paper {
+
+/// The guess that Algorithms 2 and 3 work with.
+struct Parameters {
+    double target_profit = 1; ///< P
+    Time whole_time = 0;      ///< D, which caps a single loop
+    /// D in the thresholds and the limits of a tour. Under Visit::all it is a third of the time of
+    /// the empty round less, which leaves room for that round within the same factor.
+    Time time_guess = 0;
+    double delta = 0; ///< the ε of the pseudocode
+};
+
+/// The theorem promises P divided by this.
+inline double profit_factor(double delta) {
+    return 9 + 3 * delta;
+}
+
+} // namespace ttp::paper
