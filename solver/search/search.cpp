@@ -1,10 +1,10 @@
 #include "solver/search/search.hpp"
 
-#include "solver/search/construction.hpp"
-#include "solver/search/context.hpp"
-#include "solver/search/repair.hpp"
-#include "solver/search/restarts.hpp"
-#include "solver/search/short_tour.hpp"
+#include "solver/search/drivers/context.hpp"
+#include "solver/search/drivers/repair.hpp"
+#include "solver/search/drivers/restarts.hpp"
+#include "solver/search/drivers/short_tour.hpp"
+#include "solver/search/moves/construction.hpp"
 
 namespace ttp::search {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/run/request.hpp"
-#include "solver/search/schedule.hpp"
+#include "solver/search/drivers/schedule.hpp"
 
 /// The anytime search behind Method::refined.
 namespace ttp::search {

@@ -1,8 +1,8 @@
-#include "solver/search/length_judge.hpp"
-#include "solver/search/load_judge.hpp"
-#include "solver/search/local_search.hpp"
-#include "solver/search/price_judge.hpp"
-#include "solver/search/short_tour.hpp"
+#include "solver/search/drivers/short_tour.hpp"
+#include "solver/search/moves/length_judge.hpp"
+#include "solver/search/moves/load_judge.hpp"
+#include "solver/search/moves/local_search.hpp"
+#include "solver/search/moves/price_judge.hpp"
 
 #include "solver/model/evaluate.hpp"
 #include "tests/support/brute_force.hpp"

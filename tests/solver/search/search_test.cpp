@@ -1,7 +1,7 @@
 #include "solver/search/search.hpp"
 
 #include "solver/model/evaluate.hpp"
-#include "solver/search/repair.hpp"
+#include "solver/search/drivers/repair.hpp"
 #include "solver/subroutines/knapsack.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/instances.hpp"

@@ -1,0 +1,117 @@
+#include "solver/search/drivers/restarts.hpp"
+
+#include "solver/search/drivers/short_tour.hpp"
+#include "solver/search/moves/construction.hpp"
+#include "solver/search/packing/threshold_packing.hpp"
+
+namespace ttp::search {
+namespace {
+
+constexpr struct RestartTuning {
+    double same_stops_chance = 0.2; ///< only their order is new
+    double one_centre_chance = 0.5; ///< else two, for tours that link clusters
+    double most_extra_stops = 1.5;  ///< times the present ones: stops are easier dropped than found
+    double any_tour_chance = 0.3;   ///< not the best packed, which need not be the best improved
+
+    // The tours along one route.
+    int free_starts = 8;
+    int free_starts_when_choosing_stops = 3; ///< each has its surroundings to try, too
+    int fifths_kept = 3;                     ///< of the stops, from one surrounding to the next
+    std::size_t smallest_tour = 4;           ///< entries; smaller ones are left to the packing
+
+    WorkCost state_work{0, 12}; ///< by locations
+} restart_tuning;
+
+/// The stops of a new tour: the state's own or, if stops are chosen, about as many around one or
+/// two random places. No sequence of small changes would lead from one far cluster to another.
+std::vector<LocationId> fresh_stops(const State& state, const Objective& objective,
+                                    Random& random) {
+    const ProblemData& data = state.data();
+    if (!data.chooses_stops || objective.keeps_items ||
+        random.chance(restart_tuning.same_stops_chance))
+        return {state.route.order.begin(), state.route.order.end() - 1};
+    std::vector<LocationId> stops = data.locations;
+    const LocationId centre = stops[random.below(stops.size())];
+    const LocationId other = random.chance(restart_tuning.one_centre_chance)
+                                 ? centre
+                                 : data.model.start().value_or(stops[random.below(stops.size())]);
+    const auto count =
+        std::min(stops.size(),
+                 static_cast<std::size_t>(
+                     2 + state.legs() * (1 + restart_tuning.most_extra_stops * random.uniform())));
+    std::ranges::stable_sort(stops, {}, [&](LocationId stop) {
+        return stop == data.model.start()
+                   ? -1
+                   : std::min(data.distance(centre, stop), data.distance(other, stop));
+    });
+    stops.resize(count);
+    return stops;
+}
+
+} // namespace
+
+Tours tours_along(const ProblemData& data, const Route& route, Random& random) {
+    Tours tours;
+    const auto cycle = std::span(route.order).first(route.legs());
+    const int starts =
+        data.model.start()
+            ? 1
+            : std::min(route.legs(), data.chooses_stops
+                                         ? restart_tuning.free_starts_when_choosing_stops
+                                         : restart_tuning.free_starts);
+    const int offset = data.model.start() ? 0 : random.below(route.legs());
+    for (int index = 0; index < starts; ++index) {
+        const LocationId start = cycle[(offset + index * route.legs() / starts) % route.legs()];
+        for (auto tour = closed_from(cycle, start);;) {
+            tours.push_back(tour);
+            tours.emplace_back(tour.rbegin(), tour.rend());
+            if (!data.chooses_stops || tour.size() <= restart_tuning.smallest_tour)
+                break;
+            std::vector<Distance> radii(tour.size());
+            std::ranges::transform(tour, radii.begin(),
+                                   [&](LocationId stop) { return data.distance(start, stop); });
+            const auto border = radii.begin() + std::ssize(radii) * restart_tuning.fifths_kept / 5;
+            std::ranges::nth_element(radii, border);
+            if (*border == 0)
+                break;
+            std::erase_if(tour,
+                          [&](LocationId stop) { return data.distance(start, stop) >= *border; });
+        }
+    }
+    return tours;
+}
+
+State best_start(const ProblemData& data, std::span<const std::vector<LocationId>> tours,
+                 const Objective& objective, std::span<const ItemId> items, Effort& effort) {
+    const auto packed = [&](const std::vector<LocationId>& tour) {
+        State state(data, tour, objective.keeps_items ? items : std::span<const ItemId>());
+        effort.spend(restart_tuning.state_work(data.model.location_count()));
+        if (!objective.keeps_items)
+            pack_by_threshold(state, objective.profit_value, effort);
+        state.skip_empty_stops();
+        state.refresh();
+        return state;
+    };
+    State best = packed(tours.front());
+    for (const auto& tour : tours.subspan(1)) {
+        if (effort.stopped() || (objective.keeps_items && tour.size() < tours.front().size()))
+            continue;
+        if (State state = packed(tour); objective.cost(state) < objective.cost(best))
+            best = std::move(state);
+    }
+    return best;
+}
+
+void start_afresh(Task& task, const Objective& objective, const Run& run) {
+    const ProblemData& data = task.state.data();
+    const std::vector<LocationId> stops = fresh_stops(task.state, objective, task.random);
+    Route route =
+        descended_route(data, stops, task.random.uniform(), task.random, task.effort, run);
+    shorten(data, route, task.random.below(1 + stops.size()), task.random, task.effort);
+    auto tours = tours_along(data, route, task.random);
+    if (!objective.keeps_items && task.random.chance(restart_tuning.any_tour_chance))
+        tours = {tours[task.random.below(tours.size())]};
+    task.state = best_start(data, tours, objective, task.state.items(), task.effort);
+}
+
+} // namespace ttp::search

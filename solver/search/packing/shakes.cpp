@@ -1,0 +1,139 @@
+#include "solver/search/packing/shakes.hpp"
+
+#include "solver/search/moves/construction.hpp"
+#include "solver/search/packing/packing_changes.hpp"
+
+namespace ttp::search {
+namespace {
+
+/// Sizes are drawn at random and are mostly small, since a small shake is quickly repaired.
+constexpr struct ShakeTuning {
+    double ratio_noise = 0.5; ///< so that not always the same items make room
+    double price_share = 0.5; ///< at most, of the price at the start: the item may move to the end
+    int most_draws = 12;      ///< the best of these locations is grabbed
+    double lone_grab_chance = 0.5;
+    int neighbours = 3;              ///< fewer than this are grabbed with it
+    int neighbours_off_the_tour = 8; ///< a far cluster pays only as a whole
+    int most_stops_shed = 8;
+    double far_start_chance = 0.5; ///< else the start moves by fewer than `near_start` stops
+    std::size_t near_start = 4;
+    double outside_start_chance = 0.3; ///< a location off the tour may be the best start
+    double reversal_chance = 0.3;      ///< when the start has moved
+} shake_tuning;
+
+void touch_around(const State& state, int position, std::vector<LocationId>& touched) {
+    for (int near = std::max(0, position - 1); near <= std::min(state.legs(), position + 1); ++near)
+        touched.push_back(state.route.order[near]);
+}
+
+/// Drops items, mostly of a poor ratio, until the bag closes.
+void make_room(State& state, Random& random, std::vector<LocationId>& touched) {
+    if (state.room() >= 0)
+        return;
+    std::vector<std::pair<double, ItemId>> taken;
+    for (const LocationId location : std::span(state.route.order).first(state.legs()))
+        for (const RatedItem& rated : state.data().rated_items_at(location))
+            if (state.has(rated.item))
+                taken.emplace_back(rated.ratio * (1 + random.uniform() * shake_tuning.ratio_noise),
+                                   rated.item);
+    std::ranges::make_heap(taken, std::greater());
+    for (; state.room() < 0; taken.pop_back()) {
+        std::ranges::pop_heap(taken, std::greater());
+        state.set(taken.back().second, false);
+        touch_around(state,
+                     state.route.position[state.data().model.item(taken.back().second).location],
+                     touched);
+    }
+}
+
+const RatedItem* best_left_at(const State& state, LocationId location) {
+    const auto items = state.data().rated_items_at(location);
+    const auto left =
+        std::ranges::find_if(items, [&](const RatedItem& rated) { return !state.has(rated.item); });
+    return left == items.end() ? nullptr : &*left;
+}
+
+void grab_at(State& state, LocationId location, std::vector<LocationId>& touched) {
+    const RatedItem* rated = best_left_at(state, location);
+    if (!rated)
+        return;
+    state.set(rated->item, true);
+    if (!state.route.visits(location)) {
+        state.insert(location, best_insertion(state, location, rated->weight).after);
+        state.refresh();
+    }
+    touch_around(state, state.route.position[location], touched);
+}
+
+} // namespace
+
+void grab_items(State& state, const Objective& objective, Random& random,
+                std::vector<LocationId>& touched) {
+    const ProblemData& data = state.data();
+    LocationId chosen = data.locations.front();
+    double best = -HUGE_VAL;
+    const double price =
+        state.room_price + state.stop(0).price * random.uniform() * shake_tuning.price_share;
+    for (int draws = 1 + random.below(shake_tuning.most_draws); draws > 0; --draws) {
+        const LocationId location = data.locations[random.below(data.locations.size())];
+        if (const RatedItem* rated = best_left_at(state, location)) {
+            const double gain = objective.profit_value * static_cast<double>(rated->profit) -
+                                price * static_cast<double>(rated->weight);
+            if (gain > best)
+                std::tie(best, chosen) = std::pair(gain, location);
+        }
+    }
+    int neighbours = random.chance(shake_tuning.lone_grab_chance)
+                         ? 0
+                         : random.below(data.chooses_stops ? shake_tuning.neighbours_off_the_tour
+                                                           : shake_tuning.neighbours);
+    grab_at(state, chosen, touched);
+    for (const Neighbour& near : data.neighbourhood.of(chosen))
+        if (neighbours-- > 0 && !(data.chooses_stops && state.route.visits(near.location)))
+            grab_at(state, near.location, touched);
+    make_room(state, random, touched);
+    state.skip_empty_stops();
+    state.refresh();
+}
+
+void shed_items(State& state, Random& random, std::vector<LocationId>& touched) {
+    int position = random.below(state.legs());
+    for (int stops = 1 + random.below(1 + random.below(shake_tuning.most_stops_shed));
+         stops > 0 && position < state.legs(); ++position) {
+        const LocationId location = state.route.order[position];
+        if (state.count_at(location) == 0)
+            continue;
+        for (const ItemId item : state.data().model.items_at(location))
+            state.set(item, false);
+        touch_around(state, position, touched);
+        --stops;
+    }
+    state.skip_empty_stops();
+    state.refresh();
+}
+
+void turn_tour(State& state, Random& random, std::vector<LocationId>& touched) {
+    const ProblemData& data = state.data();
+    touch_around(state, 0, touched);
+    touch_around(state, state.legs(), touched);
+    std::vector<LocationId> tour = state.route.order;
+    if (!data.model.start()) {
+        tour.pop_back();
+        const int step = random.below(random.chance(shake_tuning.far_start_chance)
+                                          ? tour.size()
+                                          : std::min(tour.size(), shake_tuning.near_start));
+        LocationId start = tour[random.chance(0.5) ? step : tour.size() - 1 - step];
+        const LocationId outsider = data.locations[random.below(data.locations.size())];
+        if (!state.route.visits(outsider) && random.chance(shake_tuning.outside_start_chance))
+            tour.push_back(start = outsider);
+        tour = closed_from(tour, start);
+    }
+    if (data.model.start() || random.chance(shake_tuning.reversal_chance))
+        std::ranges::reverse(tour);
+    state.reroute(std::move(tour));
+    touch_around(state, 0, touched);
+    state.skip_empty_stops();
+    state.refresh();
+}
+
+} // namespace ttp::search

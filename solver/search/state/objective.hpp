@@ -1,0 +1,24 @@
+#pragma once
+
+#include "solver/search/state/state.hpp"
+
+namespace ttp::search {
+
+/// What a task minimises: time less the worth of the profit. Every problem is searched this way.
+/// Stiffness makes profit worth more below the target than above, which holds the search near it.
+struct Objective {
+    static constexpr double rigid = 1e6; ///< a stiffness under which the target is a constraint
+
+    double profit_value = 0; ///< in time per unit of profit; the inverse of a rent
+    Profit target = 0;
+    double stiffness = 0;
+    bool keeps_items = false; ///< only the tour may change
+
+    double cost(Profit profit, Time time) const {
+        const double surplus = static_cast<double>(profit - target) * profit_value;
+        return time - (surplus < 0 ? surplus * (1 + stiffness) : surplus / (1 + stiffness));
+    }
+    double cost(const State& state) const { return cost(state.profit(), state.time()); }
+};
+
+} // namespace ttp::search
