@@ -9,8 +9,8 @@
 namespace ttp::bounds {
 namespace {
 
-constexpr std::size_t pairs_worth_no_poll =
-    200'000; ///< so small maps get exact ways even when stopped
+/// So small maps get exact ways even when stopped.
+constexpr std::size_t pairs_worth_no_poll = 200'000;
 constexpr double seconds_per_pair = 5e-8;
 
 /// Dijkstra's algorithm on all pairs. If it is stopped, the sites still open get the radius

@@ -69,12 +69,12 @@ private:
         double slowdown;
     };
 
-    static constexpr std::size_t most_labels_in_a_group =
-        1 << 17;                                  ///< sorting more would delay a stop
+    /// Sorting more would delay a stop.
+    static constexpr std::size_t most_labels_in_a_group = 1 << 17;
     static constexpr std::size_t first_page = 32; ///< pages double, as most tasks make few labels
     static constexpr std::size_t largest_page = 4096;
-    static constexpr std::size_t nanoseconds_per_bill =
-        100'000; ///< the ledger is shared by threads
+    /// The ledger is shared by threads.
+    static constexpr std::size_t nanoseconds_per_bill = 100'000;
     static constexpr std::size_t steps_per_source = 4;
     static constexpr std::size_t steps_per_leg = 10;
     static constexpr std::size_t step_nanoseconds = 6;

@@ -4,8 +4,8 @@ namespace ttp::exact {
 namespace {
 
 constexpr Weight probes_per_cell = 16; ///< f is taken as flat between them, which is always valid
-constexpr double least_first_slowdown =
-    0.99; ///< of f(0): a step in the first cell must not drag it to 0
+/// Of f(0): a step in the first cell must not drag it to 0.
+constexpr double least_first_slowdown = 0.99;
 
 Weight divide_up(Weight dividend, Weight divisor) {
     return (dividend + divisor - 1) / divisor;

@@ -20,8 +20,8 @@ constexpr struct OpeningTuning {
 
     int fewest_legs = 31; ///< fewer are left to the annealer
     double round_seconds = 1e-4;
-    double round_seconds_per_leg =
-        1e-6;                  ///< short rounds, so that the workers' moves still fit together
+    /// Short rounds, so that the workers' moves still fit together.
+    double round_seconds_per_leg = 1e-6;
     double first_heat = 0.05;  ///< in average legs
     double cooling = 1.1;      ///< above 1, so that the phase ends in a pure descent
     int rounds_per_offer = 16; ///< an offer costs a pass over all the items

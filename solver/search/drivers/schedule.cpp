@@ -8,8 +8,8 @@ namespace {
 constexpr struct ScheduleTuning {
     /// A counted search has the same tasks on any machine, and this many keep most of them busy.
     int counted_workers = 4;
-    double shortest_round =
-        1e-5;                 ///< seconds; a count of work must move on even if tasks do nothing
+    /// Seconds; a count of work must move on even if tasks do nothing.
+    double shortest_round = 1e-5;
     double stall_parts = 3;   ///< one of this many parts of the budget without a gain is a stall
     double least_gain = 1e-5; ///< of the answer's quality; less does not put off a stall
 

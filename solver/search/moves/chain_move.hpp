@@ -43,8 +43,8 @@ public:
 private:
     /// In 3-opt steps. Under load, lengths are a poor guide and each closing is dear to judge.
     static constexpr int max_depth = Judge::by_length ? 6 : 2;
-    static constexpr int breadth =
-        10; ///< new edges tried from a loose end; farther ones rarely gain
+    /// New edges tried from a loose end; farther ones rarely gain.
+    static constexpr int breadth = 10;
     static constexpr double edge_work = 16;
     static constexpr double step_work = 40;
 

@@ -35,8 +35,8 @@ public:
     double committed(int first_changed);
 
 private:
-    static constexpr int knot_count =
-        12; ///< more follow the prices better, but each commit pays for all
+    /// More follow the prices better, but each commit pays for all.
+    static constexpr int knot_count = 12;
 
     struct Place {
         double slowdown = 0;

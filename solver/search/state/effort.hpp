@@ -41,8 +41,8 @@ public:
     bool stopped() const { return stopped_; }
 
 private:
-    static constexpr double between_looks =
-        20'000; ///< work, so that the clock costs next to nothing
+    /// Work, so that the clock costs next to nothing.
+    static constexpr double between_looks = 20'000;
 
     Run run_;
     double allowance_;
