@@ -14,8 +14,7 @@ GridSearch::GridSearch(const InitialConditions& initial, const Paths& paths,
 // a tour has all of P, since later guesses may still be faster, and they fill the pool.
 void GridSearch::reach_profit(Profit wanted, double credit) {
     const auto whole = static_cast<double>(wanted);
-    // Departure: the appendix on items at the start names no target for the rest of the tour.
-    const double rest = std::max(1.0, whole - credit * static_cast<double>(initial_.profit));
+    const double rest = remaining_target(wanted, credit, initial_.profit);
     while (step_ < times_.size()) {
         const Guess guess = attempt(rest, whole / profit_factor_);
         move_to(guess.profit >= wanted ? times_.size() : step_ + 1);

@@ -13,10 +13,8 @@ Guesser::Guesser(const InitialConditions& initial, const Paths& paths, double de
 
 Candidates Guesser::attempt(Guess& guess, Recorder& steps, const Run& run) {
     subroutines::leave_if_stopped(run);
-    const Time round_time =
-        initial_.round ? initial_.round->length * initial_.model.f(initial_.load) : 0;
     const Parameters parameters{.target_profit = guess.target_profit,
-                                .whole_time = *guess.time_guess + round_time / 3,
+                                .whole_time = *guess.time_guess + initial_.round_share(),
                                 .time_guess = *guess.time_guess,
                                 .delta = delta_};
     Candidates tours{

@@ -17,6 +17,9 @@ struct InitialConditions {
         }
     }
 
+    /// What a guess of the whole time leaves to the unloaded round: a third of that round's time.
+    Time round_share() const { return round ? round->length * model.f(load) / 3 : 0; }
+
     const Model& model;
     LocationId start;          ///< r
     std::vector<ItemId> items; ///< S′

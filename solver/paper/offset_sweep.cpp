@@ -1,9 +1,11 @@
 #include "solver/paper/doubling.hpp"
+#include "solver/paper/reruns.hpp"
 #include "solver/paper/starts.hpp"
 #include "solver/paper/sweep.hpp"
 #include "solver/paper/sweep_size.hpp"
 #include "solver/paper/thresholds.hpp"
 #include "solver/run/sites.hpp"
+#include "solver/subroutines/stopped.hpp"
 
 #include <numbers>
 
@@ -12,11 +14,18 @@ namespace {
 
 using subroutines::DualCheck;
 
+double base_of(const Options& options) {
+    return options.base == DoublingBase::two ? 2 : std::numbers::e;
+}
+
+double offset_at(std::size_t number, std::size_t count) {
+    return static_cast<double>(number) / static_cast<double>(count);
+}
+
 class OffsetSweep final : public Sweep {
 public:
     OffsetSweep(const Request& request, const Run& run)
-        : request_(request), run_(run),
-          base_(request.options.base == DoublingBase::two ? 2 : std::numbers::e),
+        : request_(request), run_(run), base_(base_of(request.options)),
           size_(offset_sweep_size(request.model, sites_for(request.model, request.items).size())),
           starts_(starts_to_try(request.model, size_.starts)) {}
 
@@ -29,7 +38,7 @@ public:
             const std::size_t count = std::min(wanted, size_.guesses / starts_.size());
             is_proven[start] = stops.is_exact() && count == wanted;
             inner.for_each(count, [&](std::size_t number) {
-                const double offset = static_cast<double>(number) / static_cast<double>(count);
+                const double offset = offset_at(number, count);
                 Recorder no_steps;
                 Solution tour = doubling_tour(stops, base_, offset, no_steps, run_);
                 const Guess guess{.start = starts_[start],
@@ -84,6 +93,22 @@ private:
 
 std::unique_ptr<Sweep> offset_sweep(const Request& request, const Run& run) {
     return std::make_unique<OffsetSweep>(request, run);
+}
+
+std::vector<Solution> tours_of_offsets(const Model& model, const Goal& goal, const Options& options,
+                                       LocationId start, std::size_t count, Observer* observer) {
+    const Run run = Run::stopped_by(observer);
+    try {
+        const Stops stops(request_for(model, goal, options), start, DualCheck::none, run);
+        Recorder no_steps;
+        std::vector<Solution> tours(count);
+        for (std::size_t number = 0; number < count; ++number)
+            tours[number] =
+                doubling_tour(stops, base_of(options), offset_at(number, count), no_steps, run);
+        return tours;
+    } catch (const subroutines::Stopped&) {
+        return {};
+    }
 }
 
 } // namespace ttp::paper

@@ -2,6 +2,8 @@
 
 #include "solver/model/types.hpp"
 
+#include <algorithm>
+
 namespace ttp::paper {
 
 /// The guess that Algorithms 2 and 3 work with.
@@ -17,6 +19,12 @@ struct Parameters {
 /// The theorem promises P divided by this.
 inline double profit_factor(double delta) {
     return 9 + 3 * delta;
+}
+
+/// The P for the rest of a tour that has picked up `start_profit`, with its StartFamily's credit.
+/// Departure: the appendix on items at the start names none.
+inline double remaining_target(Profit wanted, double credit, Profit start_profit) {
+    return std::max(1.0, static_cast<double>(wanted) - credit * static_cast<double>(start_profit));
 }
 
 } // namespace ttp::paper

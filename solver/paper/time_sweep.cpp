@@ -1,8 +1,11 @@
 #include "solver/paper/grid_search.hpp"
+#include "solver/paper/parameters.hpp"
+#include "solver/paper/reruns.hpp"
 #include "solver/paper/starts.hpp"
 #include "solver/paper/sweep.hpp"
 #include "solver/paper/sweep_size.hpp"
 #include "solver/run/sites.hpp"
+#include "solver/subroutines/stopped.hpp"
 
 #include <limits>
 
@@ -26,10 +29,7 @@ public:
           starts_(starts_to_try(model_, size_.starts)) {}
 
     bool try_guesses(GuessArchive& archive) override {
-        if (model_.visits_all()) {
-            run_.report_progress("Finding a round of all locations", -1);
-            round_ = subroutines::christofides(model_.metric(), model_.location_count(), run_);
-        }
+        find_round();
         std::vector<char> is_proven(starts_.size());
         run_.for_each(starts_.size(),
                       [&](std::size_t start) { is_proven[start] = try_start(start, archive); });
@@ -39,23 +39,75 @@ public:
     void replay(const GuessId& id, const Guess& guess, Trace& trace) const override {
         const StartFamily family = family_at(guess.start);
         const Choices choices(model_, guess.start);
-        const Paths paths(model_, choices, grid_ratio(choices, family), run_);
         const InitialConditions initial(model_, guess.start, family.sets[id.start_set], round());
-        Guesser guesser(initial, paths, delta_);
-        trace.grid_step = delta_;
-        trace.unit_length = choices.unit > 0 ? choices.unit : 1;
-        trace.exact_subroutines = choices.is_exact();
-        trace.thresholds = guesser.loads();
-        Recorder steps(model_, trace);
-        Guess again = guess;
-        const Candidates& tours = trace.candidates.emplace(guesser.attempt(again, steps, run_));
-        trace.solution =
-            tours.winner == SubtourSource::intervals ? tours.intervals : tours.single_items;
+        record(initial, choices, grid_ratio(choices, family), guess, trace);
     }
 
     std::size_t start_count() const override { return starts_.size(); }
 
+    Rerun against(const Solution& rival) {
+        find_round();
+        const LocationId start = rival.tour.front();
+        const StartFamily family = family_at(start);
+        const Choices choices(model_, start);
+        const double ratio = grid_ratio(choices, family);
+        const InitialConditions initial(model_, start, start_set_for(rival, family), round());
+
+        const std::vector<Time> times = time_guesses(choices, initial.load, ratio);
+        const auto enough = std::ranges::find_if(
+            times, [&](Time time) { return time + initial.round_share() >= rival.time; });
+        const Profit wanted = request_.target_profit;
+        const Guess guess{.time_guess =
+                              enough == times.end() ? rival.time - initial.round_share() : *enough,
+                          .target_profit = remaining_target(wanted, family.credit, initial.profit),
+                          .least_profit = static_cast<double>(wanted) / profit_factor(delta_)};
+        Rerun rerun{.whole_time = *guess.time_guess + initial.round_share(),
+                    .start_items = initial.items};
+        const Guess made = record(initial, choices, ratio, guess, rerun.trace);
+        rerun.trace.guesses = {made};
+        rerun.trace.guesses_tried = 1;
+        return rerun;
+    }
+
 private:
+    void find_round() {
+        if (!model_.visits_all())
+            return;
+        run_.report_progress("Finding a round of all locations", -1);
+        round_ = subroutines::christofides(model_.metric(), model_.location_count(), run_);
+    }
+
+    /// Returns the guess with its outcome.
+    Guess record(const InitialConditions& initial, const Choices& choices, double ratio,
+                 Guess guess, Trace& trace) const {
+        const Paths paths(model_, choices, ratio, run_);
+        Guesser guesser(initial, paths, delta_);
+        trace.grid_step = delta_;
+        trace.grid_ratio = ratio;
+        trace.unit_length = choices.unit > 0 ? choices.unit : 1;
+        trace.exact_subroutines = choices.is_exact();
+        trace.thresholds = guesser.loads();
+        Recorder steps(model_, trace);
+        const Candidates& tours = trace.candidates.emplace(guesser.attempt(guess, steps, run_));
+        trace.solution =
+            tours.winner == SubtourSource::intervals ? tours.intervals : tours.single_items;
+        return guess;
+    }
+
+    /// The richest that is no heavier than what the rival picks up first.
+    const std::vector<ItemId>& start_set_for(const Solution& rival,
+                                             const StartFamily& family) const {
+        const auto weight_on_start = [&](const std::vector<ItemId>& items) {
+            Weight weight = 0;
+            for (const ItemId id : items)
+                weight +=
+                    model_.item(id).location == rival.tour.front() ? model_.item(id).weight : 0;
+            return weight;
+        };
+        return *std::prev(std::ranges::upper_bound(family.sets, weight_on_start(rival.items), {},
+                                                   weight_on_start));
+    }
+
     bool try_start(std::size_t start, GuessArchive& archive) const {
         const StartFamily family = family_at(starts_[start]);
         const Choices choices(model_, starts_[start]);
@@ -123,6 +175,17 @@ private:
 
 std::unique_ptr<Sweep> time_sweep(const Request& request, const Run& run) {
     return std::make_unique<TimeSweep>(request, run);
+}
+
+std::optional<Rerun> rerun_against(const Model& model, const Options& options,
+                                   const Solution& rival, Profit target, Observer* observer) {
+    const Request request{model, options, ProblemKind::cttp, target};
+    const Run run = Run::stopped_by(observer);
+    try {
+        return TimeSweep(request, run).against(rival);
+    } catch (const subroutines::Stopped&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace ttp::paper

@@ -157,6 +157,9 @@ struct Trace {
     std::vector<Weight> thresholds;       ///< T_0 … T_s+1, as loads
     Solution solution;                    ///< the guess's tour, with its subtours
     std::optional<Candidates> candidates; ///< unset for Algorithm 1
+    /// Between neighbouring length budgets of Algorithm 2: 1 + ε, or more in a sweep that was
+    /// thinned.
+    double grid_ratio = 0;
 
     /// The items that are still free after a step, ascending. Algorithm 3 starts afresh.
     std::vector<ItemId> remaining(std::size_t step) const;

@@ -18,6 +18,9 @@ public:
     Run() = default;
     Run(Observer* observer, std::shared_ptr<const Model> model, int threads);
 
+    /// A silent run on one thread that the observer, if any, can stop.
+    static Run stopped_by(Observer* observer) { return Run(observer, nullptr, 1).silent(); }
+
     /// The same run, ending at the latest `seconds` from now.
     Run within(double seconds) const;
     /// The same run without reports, for work whose solutions do not answer the user's request.
