@@ -39,13 +39,19 @@ void SlowdownTable::tabulate_values() {
     for (Weight from = 0; from <= model_.capacity() + width; from += width) {
         const Weight low = std::min(from, model_.capacity());
         const Weight high = std::min(from + width, model_.capacity());
-        const Weight middle = low + (high - low) / 2;
         const double value = model_.f(low);
         const double rise =
             (model_.f(high) - value) / static_cast<double>(std::max<Weight>(high - low, 1));
-        const double error = value + rise * static_cast<double>(middle - low) - model_.f(middle);
-        cells_.push_back({static_cast<double>(low), value,
-                          std::abs(error) > table_tuning.tolerance * value ? -1 : rise});
+        const auto is_off_line = [&](Weight along) {
+            const Weight load = std::clamp(low + along, low, high);
+            const double error = value + rise * static_cast<double>(load - low) - model_.f(load);
+            return std::abs(error) > table_tuning.tolerance * value;
+        };
+        // Steps whose width divides the cell's meet the line in its middle, but not beside its
+        // ends.
+        const Weight span = high - low;
+        const bool is_bent = is_off_line(span / 2) || is_off_line(1) || is_off_line(span - 1);
+        cells_.push_back({static_cast<double>(low), value, is_bent ? -1 : rise});
     }
 }
 

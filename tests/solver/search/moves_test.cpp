@@ -154,6 +154,13 @@ private slots:
             }
         }
     }
+
+    void the_slowdown_table_follows_steps_finer_than_its_cells() {
+        const Model model(share(on_a_line({{1, 20'000, 1}}, "1 + floor(W / 2)")));
+        const search::SlowdownTable slowdown(model);
+        for (Weight load = 0; load < 2'000; ++load)
+            QCOMPARE(slowdown(static_cast<double>(load)), model.f(load));
+    }
 };
 
 TTP_TEST(MovesTest)
