@@ -27,10 +27,15 @@ bool Choices::is_exact() const {
 }
 
 // Departure: the budget 0 serves items on the start, as the last appendix asks.
+std::vector<Distance> length_budgets(const Choices& choices, double ratio) {
+    std::vector<Distance> budgets{0};
+    while (budgets.back() < choices.star)
+        budgets.push_back(std::max(choices.unit, budgets.back() * ratio));
+    return budgets;
+}
+
 Paths::Paths(const Model& model, const Choices& choices, double ratio, const Run& run)
-    : choices_(choices), ratio_(ratio), budgets_{0} {
-    while (budgets_.back() < choices.star)
-        budgets_.push_back(std::max(choices.unit, budgets_.back() * ratio));
+    : choices_(choices), ratio_(ratio), budgets_(length_budgets(choices, ratio)) {
     const subroutines::OrienteeringTask task{model.metric(), choices.start, choices.items,
                                              budgets_};
     orienteering_ = choices.is_exact() ? subroutines::exact_orienteering(task, run)

@@ -20,7 +20,10 @@ struct Choices {
     Distance star = 0; ///< the length of fetching every item on its own
 };
 
-/// COP over the choices, for the length budgets 0, 1, ratio, ratio², … in the paper's unit.
+/// 0, 1, ratio, ratio², … in the paper's unit, up to a length that reaches everything.
+std::vector<Distance> length_budgets(const Choices& choices, double ratio);
+
+/// COP over the choices, for all length budgets.
 class Paths {
 public:
     /// The choices must outlive it. Throws subroutines::Stopped.

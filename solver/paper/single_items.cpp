@@ -2,11 +2,19 @@
 
 #include "solver/paper/last_where.hpp"
 #include "solver/paper/loops.hpp"
-#include "solver/subroutines/deadline_knapsack.hpp"
 #include "solver/subroutines/stopped.hpp"
 
 namespace ttp::paper {
 namespace {
+
+Time time_limit_of(const Parameters& parameters) {
+    return 6 * parameters.time_guess;
+}
+
+/// t₂
+Time time_per_profit_of(const Parameters& parameters) {
+    return profit_factor(parameters.delta) * time_limit_of(parameters) / parameters.target_profit;
+}
 
 /// Line 4: s(v), the heaviest load under which the trip to the item is worth it.
 std::optional<Weight> deadline_of(ItemId id, int round, const InitialConditions& initial,
@@ -66,33 +74,37 @@ std::vector<Subtour> trips_within(Time limit, std::span<const ItemId> packed,
 
 } // namespace
 
-Solution single_items_tour(const InitialConditions& initial, const Choices& choices,
-                           const Parameters& parameters, Recorder& steps, const Run& run) {
-    const Time limit = 6 * parameters.time_guess;
-    const Time time_per_profit =
-        profit_factor(parameters.delta) * limit / parameters.target_profit; // t₂
-    const auto threshold = limit > 0 ? std::optional(1 / time_per_profit) : std::nullopt;
-    steps.begin({.line = Line::singles_begin, .threshold = threshold, .time_limit = limit},
-                choices.ids);
-
-    std::vector<ItemId> ids;
-    std::vector<subroutines::DeadlineItem> items;
+Deadlines deadlines(const InitialConditions& initial, const Choices& choices,
+                    const Parameters& parameters, Recorder& steps, const Run& run) {
+    const Time time_per_profit = time_per_profit_of(parameters);
+    Deadlines found;
     for (int index = 0; index < choices.ids.size(); ++index) {
         subroutines::leave_if_stopped(run, index);
         const Item& item = choices.items[index];
         if (const auto deadline = deadline_of(choices.ids[index], index, initial, time_per_profit,
                                               2 * parameters.whole_time, steps)) {
-            ids.push_back(choices.ids[index]);
-            items.push_back({item.profit, item.weight, *deadline - initial.load});
+            found.ids.push_back(choices.ids[index]);
+            found.items.push_back({item.profit, item.weight, *deadline - initial.load});
         }
     }
+    return found;
+}
 
-    // Line 5. Where no theorem is at stake, the knapsack may not hold up the sweep.
-    constexpr double most_steps = 4e6;
+Solution single_items_tour(const InitialConditions& initial, const Choices& choices,
+                           const Parameters& parameters, Recorder& steps, const Run& run) {
+    const Time limit = time_limit_of(parameters);
+    const auto threshold =
+        limit > 0 ? std::optional(1 / time_per_profit_of(parameters)) : std::nullopt;
+    steps.begin({.line = Line::singles_begin, .threshold = threshold, .time_limit = limit},
+                choices.ids);
+
+    const auto [ids, items] = deadlines(initial, choices, parameters, steps, run);
+
+    // Line 5.
     std::vector<ItemId> packed = // σ
         choices.is_exact()
             ? subroutines::pack_by_deadlines(items, 0, run)
-            : subroutines::pack_by_deadlines(items, parameters.delta, run, most_steps);
+            : subroutines::pack_by_deadlines(items, parameters.delta, run, most_knapsack_steps);
     for (ItemId& item : packed)
         item = ids[item];
     if (steps.is_on())

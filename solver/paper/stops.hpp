@@ -16,6 +16,8 @@ public:
     const InitialConditions& initial() const { return initial_; }
     /// How many stops lie away from the start; only those are in the quota tours.
     std::size_t size() const { return away_.size(); }
+    /// Ascending in location, each with its whole weight.
+    const std::vector<Item>& away() const { return away_; }
     const subroutines::QuotaTours& quota_tours() const { return *quota_tours_; }
     bool is_exact() const;
     /// The paper's distance 1.

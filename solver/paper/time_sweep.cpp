@@ -84,6 +84,7 @@ private:
         Guesser guesser(initial, paths, delta_);
         trace.grid_step = delta_;
         trace.grid_ratio = ratio;
+        trace.whole_time = *guess.time_guess + initial.round_share();
         trace.unit_length = choices.unit > 0 ? choices.unit : 1;
         trace.exact_subroutines = choices.is_exact();
         trace.thresholds = guesser.loads();

@@ -160,6 +160,7 @@ struct Trace {
     /// Between neighbouring length budgets of Algorithm 2: 1 + ε, or more in a sweep that was
     /// thinned.
     double grid_ratio = 0;
+    Time whole_time = 0; ///< the guess's D with τ's share, which caps a single loop
 
     /// The items that are still free after a step, ascending. Algorithm 3 starts afresh.
     std::vector<ItemId> remaining(std::size_t step) const;

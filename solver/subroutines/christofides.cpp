@@ -32,22 +32,19 @@ std::vector<Link> pairs_to_match(const NeighbourGraph& odd, bool all_pairs) {
     return pairs;
 }
 
-/// Hierholzer's walk over every link, skipping the sites that it has seen.
-Route shortcut_euler_tour(int site_count, std::span<const Link> links) {
+/// Hierholzer's closed walk over every link.
+std::vector<int> euler_walk(int site_count, std::span<const Link> links) {
     std::vector<std::vector<int>> links_at(site_count);
     for (int index = 0; index < links.size(); ++index) {
         links_at[links[index].a].push_back(index);
         links_at[links[index].b].push_back(index);
     }
     std::vector<bool> walked(links.size());
-    std::vector<bool> seen(site_count);
-    Route route;
+    std::vector<int> walk;
     for (std::vector<int> trail{0}; !trail.empty();) {
         const int site = trail.back();
         if (links_at[site].empty()) {
-            if (site != 0 && !seen[site])
-                route.push_back(site);
-            seen[site] = true;
+            walk.push_back(site);
             trail.pop_back();
             continue;
         }
@@ -57,12 +54,24 @@ Route shortcut_euler_tour(int site_count, std::span<const Link> links) {
             trail.push_back(links[index].a + links[index].b - site);
         walked[index] = true;
     }
+    return walk;
+}
+
+Route skipping_repeats(int site_count, std::span<const int> walk) {
+    std::vector<bool> seen(site_count);
+    Route route;
+    for (const int site : walk) {
+        if (site != 0 && !seen[site])
+            route.push_back(site);
+        seen[site] = true;
+    }
     return route;
 }
 
 } // namespace
 
-Round christofides(const Metric& metric, LocationId location_count, const Run& run) {
+Round christofides(const Metric& metric, LocationId location_count, const Run& run,
+                   ChristofidesLog* log) {
     leave_if_stopped(run);
     std::vector<LocationId> locations(location_count);
     std::iota(locations.begin(), locations.end(), 0);
@@ -70,6 +79,7 @@ Round christofides(const Metric& metric, LocationId location_count, const Run& r
     const bool all_pairs = location_count <= largest_minimum_tree;
 
     std::vector<Link> links = spanning_tree(sites, run);
+    const auto tree_size = std::ssize(links);
     const std::vector<int> odd = odd_sites(location_count, links);
     const auto poll = [&] { leave_if_stopped(run); };
     poll();
@@ -77,7 +87,15 @@ Round christofides(const Metric& metric, LocationId location_count, const Run& r
              static_cast<int>(odd.size()), pairs_to_match(sites.subset(odd), all_pairs), poll))
         links.push_back({odd[a], odd[b], length});
 
-    Route route = shortened(sites, shortcut_euler_tour(location_count, links), run);
+    const std::vector<int> walk = euler_walk(location_count, links);
+    const Route shortcut = skipping_repeats(location_count, walk);
+    if (log)
+        *log = {{links.begin(), links.begin() + tree_size},
+                odd,
+                {links.begin() + tree_size, links.end()},
+                walk,
+                shortcut};
+    Route route = shortened(sites, shortcut, run);
     const Distance length = sites.loop_length(route);
     route.insert(route.begin(), 0);
     return {std::move(route), length, all_pairs};

@@ -2,6 +2,7 @@
 
 #include "solver/model/metric.hpp"
 #include "solver/run/run.hpp"
+#include "solver/subroutines/logs.hpp"
 
 namespace ttp::subroutines {
 
@@ -15,6 +16,7 @@ struct Round {
 };
 
 /// Christofides' tour, then shortened by local moves. Throws Stopped.
-Round christofides(const Metric& metric, LocationId location_count, const Run& run);
+Round christofides(const Metric& metric, LocationId location_count, const Run& run,
+                   ChristofidesLog* log = nullptr);
 
 } // namespace ttp::subroutines

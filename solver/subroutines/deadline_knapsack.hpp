@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/run/run.hpp"
+#include "solver/subroutines/logs.hpp"
 
 #include <cmath>
 #include <span>
@@ -19,6 +20,7 @@ struct DeadlineItem {
 /// any other tolerance the time is polynomial. If that could take more than `most_steps`, a greedy
 /// packing with no such promise is returned. Throws Stopped.
 std::vector<int> pack_by_deadlines(std::span<const DeadlineItem> items, double tolerance,
-                                   const Run& run, double most_steps = HUGE_VAL);
+                                   const Run& run, double most_steps = HUGE_VAL,
+                                   DeadlineLog* log = nullptr);
 
 } // namespace ttp::subroutines

@@ -2,6 +2,7 @@
 
 #include "solver/model/metric.hpp"
 #include "solver/run/run.hpp"
+#include "solver/subroutines/logs.hpp"
 
 #include <span>
 
@@ -15,7 +16,8 @@ struct HomePath {
 };
 
 /// Capacitated orienteering with a free start, the paper's COP, for all lengths at once.
-/// Thread-safe; calls throw Stopped.
+/// Calls throw Stopped, and are thread-safe unless they write a log, which must be empty and
+/// outlive the one call that it is for.
 class Orienteering {
 public:
     virtual ~Orienteering() = default;
@@ -39,10 +41,12 @@ struct OrienteeringTask {
 };
 
 /// Optimal, for at most largest_exact items. One table answers every call.
-std::unique_ptr<Orienteering> exact_orienteering(const OrienteeringTask& task, const Run& run);
+std::unique_ptr<Orienteering> exact_orienteering(const OrienteeringTask& task, const Run& run,
+                                                 TableLog* log = nullptr);
 
 /// For any size, after Bock and Sanità: profits are penalised by weight, an orienteering search
 /// runs for each penalty, and its path is trimmed to the capacity. It proves no factor.
-std::unique_ptr<Orienteering> penalised_orienteering(const OrienteeringTask& task, const Run& run);
+std::unique_ptr<Orienteering> penalised_orienteering(const OrienteeringTask& task, const Run& run,
+                                                     OrienteeringLog* log = nullptr);
 
 } // namespace ttp::subroutines

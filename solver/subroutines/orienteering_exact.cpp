@@ -17,8 +17,8 @@ std::vector<LocationId> stops_of(const OrienteeringTask& task) {
 
 class ExactOrienteering final : public Orienteering {
 public:
-    ExactOrienteering(const OrienteeringTask& task, const Run& run)
-        : task_(task), stops_(stops_of(task)),
+    ExactOrienteering(const OrienteeringTask& task, const Run& run, TableLog* log)
+        : task_(task), log_(log), stops_(stops_of(task)),
           paths_(task.metric, task.root, stops_, SubsetPaths::From::anywhere, run),
           weights_(subset_sums(task.items, &Item::weight)),
           profits_(subset_sums(task.items, &Item::profit)), visited_(weights_.size()),
@@ -37,6 +37,12 @@ public:
         for (std::size_t item = 0; item < task_.items.size(); ++item)
             if (task_.items[item].weight > capacity)
                 free &= ~(Subset{1} << item);
+        const auto row = [&](Subset set) {
+            return TableLog::Row{{}, length(set), weights_[set] <= capacity ? profits_[set] : 0};
+        };
+        if (log_)
+            log_table(
+                free, row, [this](Subset set) { return in_travel_order(set); }, *log_);
         std::vector<Subset> best(task_.budgets.size() + 1);
         for (Subset set = free; set != 0; set = (set - 1) & free) {
             Subset& rival = best[budgets_[set]];
@@ -71,6 +77,7 @@ private:
     }
 
     OrienteeringTask task_;
+    TableLog* log_;
     std::vector<LocationId> stops_;
     SubsetPaths paths_;
     // For each set of items:
@@ -82,8 +89,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Orienteering> exact_orienteering(const OrienteeringTask& task, const Run& run) {
-    return std::make_unique<ExactOrienteering>(task, run);
+std::unique_ptr<Orienteering> exact_orienteering(const OrienteeringTask& task, const Run& run,
+                                                 TableLog* log) {
+    return std::make_unique<ExactOrienteering>(task, run, log);
 }
 
 } // namespace ttp::subroutines

@@ -77,8 +77,8 @@ std::vector<int> far_starts(const NeighbourGraph& sites, std::span<const double>
 class PathContest {
 public:
     PathContest(const OrienteeringTask& task, Weight capacity, const std::vector<bool>& taken,
-                const Run& run)
-        : task_(task), capacity_(capacity), taken_(taken), run_(run),
+                const Run& run, OrienteeringLog* log)
+        : task_(task), capacity_(capacity), taken_(taken), run_(run), log_(log),
           best_(task.budgets.size() + 1) {}
 
     /// Growth by density can crowd out one heavy item that is worth more than all the rest.
@@ -92,6 +92,8 @@ public:
 
     /// Returns whether the level's items overfill the bag, so that a higher penalty may do better.
     bool enter_level(const PenaltyLevel& level, std::size_t most_far_starts) {
+        if (log_)
+            log_->levels.push_back({level.penalty, level.items});
         std::vector<double> prizes(level.sites.size());
         Weight weight = 0;
         for (int site = 0; site < level.sites.size(); ++site)
@@ -116,6 +118,10 @@ public:
             if (const Entry& entry = best_[budget]; entry.profit > record) {
                 record = entry.profit;
                 paths.push_back({items_of(entry), entry.length, budget});
+                if (log_)
+                    log_->sources.push_back(entry.growth == alone
+                                                ? std::nullopt
+                                                : std::optional<std::size_t>(entry.growth));
             }
         return paths;
     }
@@ -130,10 +136,7 @@ private:
         int count = 0; ///< how many items the growth had packed; for an item alone, that item
     };
 
-    struct Packed {
-        int item = 0;
-        int rank = 0; ///< how many were packed before it
-    };
+    using Packed = OrienteeringLog::Packed;
 
     bool is_free(int item) const { return !taken_[item] && task_.items[item].weight <= capacity_; }
 
@@ -161,7 +164,11 @@ private:
             ranks_at[site] = {before, static_cast<int>(bag.size())};
             return bag.size() > before;
         };
+        std::vector<OrienteeringLog::Stage> stages;
         const auto enter_path = [&] {
+            if (log_)
+                stages.push_back(
+                    {static_cast<int>(bag.size()), path.length(), profit, capacity_ - room});
             enter({profit, path.length(), static_cast<int>(growths_.size()),
                    static_cast<int>(bag.size())});
         };
@@ -189,6 +196,11 @@ private:
         for (const int site : route)
             for (int rank = ranks_at[site].first; rank < ranks_at[site].second; ++rank)
                 in_travel_order.push_back({bag[rank], rank});
+        if (log_)
+            log_->growths.push_back(
+                {log_->levels.size() - 1,
+                 start.empty() ? std::nullopt : std::optional(level.sites.location(start.front())),
+                 std::move(stages), in_travel_order});
     }
 
     /// Insertion keeps the order of the sites, so an earlier path is a part of the last one.
@@ -207,6 +219,7 @@ private:
     Weight capacity_;
     const std::vector<bool>& taken_;
     const Run& run_;
+    OrienteeringLog* log_;
     std::vector<Entry> best_; ///< for each budget, and a last for paths that fit none
     std::vector<std::vector<Packed>> growths_;
 };
@@ -214,7 +227,8 @@ private:
 class PenalisedOrienteering final : public Orienteering {
 public:
     /// Each level keeps the denser half of the items before it.
-    PenalisedOrienteering(const OrienteeringTask& task, const Run& run) : task_(task) {
+    PenalisedOrienteering(const OrienteeringTask& task, const Run& run, OrienteeringLog* log)
+        : task_(task), log_(log) {
         std::vector<double> density;
         for (const Item& item : task.items)
             density.push_back(item.profit == 0 ? 0 : profit_density(item.profit, item.weight));
@@ -234,7 +248,7 @@ public:
 
     std::vector<HomePath> best_paths(Weight capacity, const std::vector<bool>& taken,
                                      const Run& run) const override {
-        PathContest contest(task_, capacity, taken, run);
+        PathContest contest(task_, capacity, taken, run, log_);
         contest.enter_single_items();
         const std::size_t starts = task_.items.size() <= orienteering_tuning.large
                                        ? orienteering_tuning.far_starts
@@ -247,13 +261,15 @@ public:
 
 private:
     OrienteeringTask task_;
+    OrienteeringLog* log_;
     std::vector<PenaltyLevel> levels_;
 };
 
 } // namespace
 
-std::unique_ptr<Orienteering> penalised_orienteering(const OrienteeringTask& task, const Run& run) {
-    return std::make_unique<PenalisedOrienteering>(task, run);
+std::unique_ptr<Orienteering> penalised_orienteering(const OrienteeringTask& task, const Run& run,
+                                                     OrienteeringLog* log) {
+    return std::make_unique<PenalisedOrienteering>(task, run, log);
 }
 
 } // namespace ttp::subroutines

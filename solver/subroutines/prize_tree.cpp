@@ -40,7 +40,7 @@ public:
             schedule(site);
     }
 
-    void grow(const Run& run) {
+    void grow(const Run& run, MoatLog* log) {
         for (std::size_t turn = 0; !alarms_.empty(); ++turn) {
             leave_if_stopped(run, turn);
             const Alarm alarm = alarms_.top();
@@ -49,10 +49,15 @@ public:
             if (alarm.version != cluster.version)
                 continue;
             now_ = std::max(now_, alarm.time);
-            if (cluster.ends.empty() || cluster.spent_at < cluster.ends.front().time)
+            const std::size_t links = forest_.size();
+            const bool is_spent =
+                cluster.ends.empty() || cluster.spent_at < cluster.ends.front().time;
+            if (is_spent)
                 halt(cluster);
             else
                 reach(take_end(cluster).owner);
+            if (log && (is_spent || forest_.size() > links))
+                note(*log, is_spent ? std::optional(alarm.owner) : std::nullopt);
         }
         for (int a = 0; scale_ > 0 && a < sites_.size(); ++a)
             for (int b = 0; b < a; ++b)
@@ -81,6 +86,30 @@ private:
         int next = -1;     ///< in the cluster, whose first member has the cluster's number
         double offset = 0; ///< the width of the moats around the site, less the cluster's clock
     };
+
+    /// Logs the first event, the last, and evenly spaced ones between.
+    void note(MoatLog& log, std::optional<int> spent) {
+        if (!spent)
+            log.forest.push_back(forest_.back());
+        const bool is_last = std::ranges::none_of(clusters_, &Cluster::grows);
+        if (events_++ % frame_stride(clusters_.size()) != 0 && !is_last)
+            return;
+        MoatLog::Frame frame{.events = events_,
+                             .time = now_,
+                             .joined = spent ? std::nullopt : std::optional(forest_.back()),
+                             .spent = spent.value_or(0),
+                             .links = forest_.size(),
+                             .total_width = dual_};
+        for (int site = 0; site < sites_.size(); ++site) {
+            const int cluster = members_[site].cluster;
+            frame.total_width += clock(clusters_[site]) - clusters_[site].clock;
+            frame.radius.push_back(radius(site));
+            frame.status.push_back(cluster == members_[0].cluster ? MoatLog::Status::home
+                                   : clusters_[cluster].grows     ? MoatLog::Status::growing
+                                                                  : MoatLog::Status::spent);
+        }
+        log.frames.push_back(std::move(frame));
+    }
 
     int site_at(int end) const { return end % 2 == 0 ? links_[end / 2].a : links_[end / 2].b; }
     int cluster_at(int end) const { return members_[site_at(end)].cluster; }
@@ -192,15 +221,17 @@ private:
     double now_ = 0;
     double dual_ = 0;
     double scale_;
+    std::size_t events_ = 0; ///< counted only for a log
 };
 
 } // namespace
 
 PrizeTree prize_tree(const NeighbourGraph& sites, std::span<const Link> links,
-                     std::span<const double> prizes, DualCheck check, const Run& run) {
+                     std::span<const double> prizes, DualCheck check, const Run& run,
+                     MoatLog* log) {
     Moats moats(sites, links, prizes, check);
-    moats.grow(run);
-    const RootedTree tree(sites.size(), moats.forest());
+    moats.grow(run, log);
+    RootedTree tree(sites.size(), moats.forest());
 
     std::vector<double> worth(prizes.begin(), prizes.end()); // of a branch, less its length
     for (auto site = tree.preorder.rbegin(); site != tree.preorder.rend(); ++site) {
@@ -216,6 +247,7 @@ PrizeTree prize_tree(const NeighbourGraph& sites, std::span<const Link> links,
             result.tree_length += sites.distance(site, tree.parent[site]);
         }
     }
+    result.parent = std::move(tree.parent);
     return result;
 }
 

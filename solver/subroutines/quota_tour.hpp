@@ -17,7 +17,9 @@ struct QuotaTour {
 
 /// The Quota TSP, asked the way Algorithm 1 needs it: the largest quota whose tour fits a length.
 /// Each stop is an Item at a location of its own, and its profit is not read. A weightless stop
-/// counts for less than any weight, but for more than nothing. Thread-safe; calls throw Stopped.
+/// counts for less than any weight, but for more than nothing. Calls throw Stopped, and are
+/// thread-safe unless they write a log, which must be empty and outlive the one call that it is
+/// for.
 class QuotaTours {
 public:
     virtual ~QuotaTours() = default;
@@ -29,11 +31,13 @@ public:
 
 /// Optimal, for at most largest_exact stops. One table answers every call.
 std::unique_ptr<QuotaTours> exact_quota_tours(const Metric& metric, LocationId root,
-                                              std::span<const Item> stops, const Run& run);
+                                              std::span<const Item> stops, const Run& run,
+                                              TableLog* log = nullptr);
 
 /// For any size: a search over the penalty of a prize-collecting tree, which is then doubled,
 /// shortcut, fitted to the budget and improved. The bound is given if the dual is checked.
 std::unique_ptr<QuotaTours> primal_dual_quota_tours(const Metric& metric, LocationId root,
-                                                    std::span<const Item> stops, DualCheck check);
+                                                    std::span<const Item> stops, DualCheck check,
+                                                    QuotaTourLog* log = nullptr);
 
 } // namespace ttp::subroutines

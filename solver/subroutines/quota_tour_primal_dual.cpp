@@ -23,13 +23,16 @@ constexpr struct PenaltyTuning {
 class PenaltySearch {
 public:
     PenaltySearch(const NeighbourGraph& sites, std::span<const double> weights, Distance budget,
-                  const Run& run)
-        : sites_(sites), weights_(weights), budget_(budget), run_(run),
+                  const Run& run, QuotaTourLog* log)
+        : sites_(sites), weights_(weights), budget_(budget), run_(run), log_(log),
           total_(std::accumulate(weights.begin(), weights.end(), 0.0)), weight_bound_(total_) {}
 
     Route heaviest_loop(DualCheck check) {
         const std::vector<Link> tree = spanning_tree(sites_, run_);
-        too_long_ = RootedTree(sites_.size(), tree).preorder;
+        RootedTree rooted(sites_.size(), tree);
+        if (log_)
+            log_->spanning_tree = {rooted.preorder, rooted.parent};
+        too_long_ = std::move(rooted.preorder);
         Distance tree_length = 0;
         for (const Link& link : tree)
             tree_length += link.length;
@@ -45,9 +48,12 @@ public:
         bracket_budget(links, std::max(tree_length, budget_) / total_, check);
 
         // No penalty need give a tree of just the right size, so both neighbours are fitted to it.
-        Route grown = fitted(short_enough_);
-        Route cut = fitted(too_long_);
-        return weight_of(cut) > weight_of(grown) ? cut : grown;
+        Route grown = fitted(short_enough_, log_ ? &log_->grown : nullptr);
+        Route cut = fitted(too_long_, log_ ? &log_->cut : nullptr);
+        const bool cut_won = weight_of(cut) > weight_of(grown);
+        if (log_)
+            log_moats(links, cut_won);
+        return cut_won ? cut : grown;
     }
 
     double weight_bound() const { return weight_bound_; }
@@ -59,17 +65,19 @@ private:
                                                                 : penalty_tuning.tries_when_large;
         double low = 0;
         double high = HUGE_VAL;
-        std::vector<double> prizes(weights_.size());
         for (int attempt = 0; attempt < tries; ++attempt) {
             leave_if_stopped(run_);
-            for (std::size_t site = 0; site < prizes.size(); ++site)
-                prizes[site] = penalty * weights_[site];
-            PrizeTree tree = prize_tree(sites_, links, prizes, check, run_);
+            PrizeTree tree = prize_tree(sites_, links, prizes_at(penalty), check, run_);
             if (tree.dual_scale > 0) {
                 const double forgone = tree.dual * (1 - 1e-9) - budget_ / (2 * tree.dual_scale);
                 weight_bound_ = std::min(weight_bound_, total_ - forgone / penalty);
             }
-            const bool fits = sites_.loop_length(tree.route) <= unshortened * budget_;
+            const Distance length = sites_.loop_length(tree.route);
+            const bool fits = length <= unshortened * budget_;
+            if (log_) {
+                (fits ? log_->grown : log_->cut).attempt = log_->attempts.size();
+                log_->attempts.push_back({penalty, {tree.route, tree.parent}, length, fits});
+            }
             (fits ? short_enough_ : too_long_) = std::move(tree.route);
             (fits ? low : high) = penalty;
             const double leap = 2 << attempt;
@@ -79,10 +87,33 @@ private:
         }
     }
 
-    Route fitted(const Route& route) const {
-        Route loop = shortened(sites_, heaviest_stretch(route, unshortened * budget_), run_);
-        loop = shortened(sites_, filled(heaviest_stretch(loop, budget_)), run_);
-        return shortened(sites_, filled(loop), run_);
+    std::vector<double> prizes_at(double penalty) const {
+        std::vector<double> prizes(weights_.size());
+        std::ranges::transform(weights_, prizes.begin(),
+                               [=](double weight) { return penalty * weight; });
+        return prizes;
+    }
+
+    /// Grows one attempt's moats again, since a log of every attempt would be large.
+    void log_moats(std::span<const Link> links, bool cut_won) const {
+        log_->cut_won = cut_won;
+        log_->longest_walk = unshortened * budget_;
+        log_->watched = log_->attempts.size() - 1;
+        for (const bool of_cut : {!cut_won, cut_won})
+            if (const auto attempt = (of_cut ? log_->cut : log_->grown).attempt;
+                attempt && !log_->attempts[*attempt].tree.route.empty())
+                log_->watched = *attempt;
+        prize_tree(sites_, links, prizes_at(log_->attempts[log_->watched].penalty), DualCheck::none,
+                   run_, &log_->moats);
+    }
+
+    Route fitted(const Route& route, QuotaTourLog::Fitting* log) const {
+        const Route trimmed = heaviest_stretch(
+            shortened(sites_, heaviest_stretch(route, unshortened * budget_), run_), budget_);
+        Route loop = shortened(sites_, filled(shortened(sites_, filled(trimmed), run_)), run_);
+        if (log)
+            *log = {log->attempt, trimmed, loop};
+        return loop;
     }
 
     /// The heaviest run of consecutive sites that makes a loop of at most the length.
@@ -130,6 +161,7 @@ private:
     std::span<const double> weights_;
     Distance budget_;
     const Run& run_;
+    QuotaTourLog* log_;
     double total_;
     double weight_bound_;
     Route short_enough_;
@@ -139,8 +171,9 @@ private:
 class PrimalDualQuotaTours final : public QuotaTours {
 public:
     PrimalDualQuotaTours(const Metric& metric, LocationId root, std::span<const Item> stops,
-                         DualCheck check)
-        : metric_(metric), root_(root), stops_(stops.begin(), stops.end()), check_(check) {}
+                         DualCheck check, QuotaTourLog* log)
+        : metric_(metric), root_(root), stops_(stops.begin(), stops.end()), check_(check),
+          log_(log) {}
 
     QuotaTour heaviest_within(Distance budget, const std::vector<bool>& taken,
                               const Run& run) const override {
@@ -156,8 +189,13 @@ public:
                 weights.push_back(std::max(static_cast<double>(stops_[stop].weight), weightless));
                 reachable += stops_[stop].weight;
             }
+        if (log_) {
+            log_->sites = locations;
+            for (const int stop : stop_at)
+                log_->weights.push_back(stop < 0 ? 0 : stops_[stop].weight);
+        }
         const NeighbourGraph sites(metric_, std::move(locations));
-        PenaltySearch search(sites, weights, budget, run);
+        PenaltySearch search(sites, weights, budget, run, log_);
         const Route loop = search.heaviest_loop(check_);
 
         QuotaTour tour{.length = sites.loop_length(loop)};
@@ -178,13 +216,15 @@ private:
     LocationId root_;
     std::vector<Item> stops_;
     DualCheck check_;
+    QuotaTourLog* log_;
 };
 
 } // namespace
 
 std::unique_ptr<QuotaTours> primal_dual_quota_tours(const Metric& metric, LocationId root,
-                                                    std::span<const Item> stops, DualCheck check) {
-    return std::make_unique<PrimalDualQuotaTours>(metric, root, stops, check);
+                                                    std::span<const Item> stops, DualCheck check,
+                                                    QuotaTourLog* log) {
+    return std::make_unique<PrimalDualQuotaTours>(metric, root, stops, check, log);
 }
 
 } // namespace ttp::subroutines

@@ -2,8 +2,10 @@
 
 #include "solver/subroutines/stopped.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cassert>
+#include <tuple>
 
 namespace ttp::subroutines {
 
@@ -19,6 +21,20 @@ std::vector<std::int64_t> subset_sums(std::span<const Item> items, std::int64_t 
     for (Subset subset = 1; subset < sums.size(); ++subset)
         sums[subset] = sums[subset & (subset - 1)] + items[std::countr_zero(subset)].*field;
     return sums;
+}
+
+void log_table(Subset free, const std::function<TableLog::Row(Subset)>& row,
+               const std::function<std::vector<int>(Subset)>& order, TableLog& log) {
+    std::vector<std::tuple<Distance, std::int64_t, Subset>> rows;
+    for (Subset subset = free; subset != 0; subset = (subset - 1) & free) {
+        const TableLog::Row figures = row(subset);
+        rows.emplace_back(figures.length, -figures.value, subset);
+    }
+    std::ranges::sort(rows);
+    log = {.subsets = rows.size() + 1};
+    for (const auto& [length, lack, subset] : rows)
+        if (-lack > (log.records.empty() ? 0 : log.records.back().value))
+            log.records.push_back({order(subset), length, -lack});
 }
 
 SubsetPaths::SubsetPaths(const Metric& metric, LocationId root, std::span<const LocationId> stops,

@@ -2,7 +2,9 @@
 
 #include "solver/model/metric.hpp"
 #include "solver/run/run.hpp"
+#include "solver/subroutines/logs.hpp"
 
+#include <functional>
 #include <span>
 
 namespace ttp::subroutines {
@@ -18,6 +20,11 @@ Subset free_subset(const std::vector<bool>& taken);
 
 /// For each subset of the items, the sum of one field.
 std::vector<std::int64_t> subset_sums(std::span<const Item> items, std::int64_t Item::*field);
+
+/// Logs the subsets of `free`. `row` gives a subset's figures, with a value of 0 if it is ruled
+/// out, and `order` its members.
+void log_table(Subset free, const std::function<TableLog::Row(Subset)>& row,
+               const std::function<std::vector<int>(Subset)>& order, TableLog& log);
 
 /// The shortest way through every subset of a few stops to a root, by Held and Karp's programme.
 class SubsetPaths {
