@@ -102,7 +102,7 @@ search::Budget warm_up(double proof_seconds) {
 }
 
 Run bounds_for_charts(const Run& run) {
-    return first_part(run, tuning.chart_bounds_share).within(tuning.longest_chart_bounds);
+    return first_part(run, tuning.chart_bounds_share).within(tuning.longest_chart_bounds).silent();
 }
 
 search::Budget search_budget(const Request& request, const Run& run) {

@@ -49,6 +49,8 @@ void pass_verdict(const Request& request, Findings findings, Result& result) {
 
     const bool by_profit =
         request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic;
+    if (certificate.proof)
+        result.certificate = std::make_shared<const bounds::Certificate>(certificate);
     result.front_bound = certificate.front;
     result.profit_bound = certificate.profit;
     if (answer.proven)

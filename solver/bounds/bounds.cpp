@@ -4,7 +4,9 @@
 #include "solver/bounds/stages.hpp"
 #include "solver/bounds/tour_length.hpp"
 
+#include <functional>
 #include <queue>
+#include <utility>
 
 namespace ttp::bounds {
 namespace {
@@ -110,40 +112,55 @@ void tighten_by_final_load(std::span<const Profit> targets, StageBudget budget, 
             continue;
         const Time time = proof.least_time_by_final_load(tangent.profit);
         if (time > proof.least_time(tangent.profit))
-            tangent = {tangent.profit, time};
+            tangent = {.profit = tangent.profit, .time = time, .by_final_load = true};
         budget.spend(1);
     }
 }
 
+/// Calls `ended` with the name of each stage that has run.
 void run_stages(const SiteData& sites, const Stages& stages, std::span<const Profit> targets,
-                const Run& run, Proof& proof) {
+                const Run& run, Proof& proof, const std::function<void(const char*)>& ended) {
     if (sites.count() < 2 || run.should_stop())
         return;
     const BallTree balls(sites, run);
     const std::optional<NearGraph> graph = balls.near_graph(stages.neighbours);
     if (!graph)
         return;
-    if (stages.early_growths > 0)
+    proof.neighbours = stages.neighbours;
+    if (stages.early_growths > 0) {
         tighten_by_moats(sites, *graph, {forest_length(*graph)},
                          {run, certify_tuning.early_moat_share, 1.0 * stages.early_growths}, run,
                          proof);
+        ended("moats");
+    }
+
     const bool walks_follow = stages.walks.work > 0;
     const double tree_share =
         (sites.all_visited ? certify_tuning.tree_share : certify_tuning.tree_share_if_skipping) *
         (walks_follow ? certify_tuning.tree_discount_for_walks : 1);
-    TourLength tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * stages.tree_steps});
+    TourLength& tour = proof.held_karp;
+    tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * stages.tree_steps});
     if (sites.count() == 2)
         tour.length = 2 * sites.distance(0, 1);
-    if (sites.all_visited)
+    if (sites.all_visited) {
         proof.length_through_all = std::max(proof.length_through_all, tour.length);
+        ended("a spanning tree");
+    }
+
     const double moat_share =
         walks_follow ? certify_tuning.moat_share_before_walks : certify_tuning.moat_share;
     tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * stages.moat_growths}, run, proof);
-    if (walks_follow)
+    ended("moats");
+
+    if (walks_follow) {
         tighten_by_walks(sites, balls, targets, stages.walks,
                          stages.load_splits > 0 ? most_of(run) : run, proof);
-    if (!sites.all_visited)
+        ended("walks");
+    }
+    if (!sites.all_visited && stages.load_splits > 0) {
         tighten_by_final_load(targets, {run, 1, 1.0 * stages.load_splits}, proof);
+        ended("final loads");
+    }
 }
 
 std::vector<FrontBound> staircase(const Proof& proof) {
@@ -158,17 +175,19 @@ std::vector<FrontBound> staircase(const Proof& proof) {
 
 /// A tour with a profit in some range earns at most its top and takes at least the time of its
 /// bottom. The most promising range is halved again and again.
-double objective_ceiling(const Certificate& certificate, Profit ceiling, double rent) {
-    std::priority_queue<std::tuple<double, Profit, Profit>> ranges;
+void bound_objective(Certificate& certificate, double rent) {
+    std::priority_queue<std::tuple<double, Profit, Profit, Time>> ranges;
     const auto add = [&](Profit low, Profit high, Time time) {
-        ranges.emplace(static_cast<double>(high) * (1 + rounding_margin) - rent * time, low, high);
+        ranges.emplace(static_cast<double>(high) * (1 + rounding_margin) - rent * time, low, high,
+                       time);
     };
     const std::vector<FrontBound>& front = certificate.front;
     for (std::size_t step = 0; step < front.size(); ++step)
-        add(front[step].profit, step + 1 < front.size() ? front[step + 1].profit - 1 : ceiling,
+        add(front[step].profit,
+            step + 1 < front.size() ? front[step + 1].profit - 1 : *certificate.profit,
             front[step].time);
     for (int halving = 0; halving < certify_tuning.objective_halvings; ++halving) {
-        const auto [objective, low, high] = ranges.top();
+        const auto [objective, low, high, time] = ranges.top();
         if (low >= high)
             break;
         ranges.pop();
@@ -176,7 +195,38 @@ double objective_ceiling(const Certificate& certificate, Profit ceiling, double 
         add(low, middle, certificate.time_for(low));
         add(middle + 1, high, certificate.time_for(middle + 1));
     }
-    return std::get<0>(ranges.top());
+    const auto [objective, low, high, time] = ranges.top();
+    certificate.objective = objective;
+    certificate.most_promising = {low, high, time};
+}
+
+/// The bounds that follow from what the stages have found. No profit is above the ceiling.
+Certificate conclude(const Request& request, Proof found, Profit ceiling) {
+    found.length_through_all = std::max(0.0, found.length_through_all - found.saving);
+    const auto proof = std::make_shared<const Proof>(std::move(found));
+    Certificate certificate{.proof = proof};
+    if (request.kind != ProblemKind::wtsp) {
+        certificate.front = staircase(*proof);
+        certificate.profit = ceiling;
+    }
+    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
+        const Profit profit = request.kind == ProblemKind::wtsp ? 0 : request.target_profit;
+        certificate.request_time =
+            std::max(proof->least_time(profit), certificate.time_for(profit));
+        certificate.remaining = proof->least_remaining(proof->reaching(profit));
+    }
+    if (request.kind == ProblemKind::classic)
+        bound_objective(certificate, request.model.instance().rent);
+    return certificate;
+}
+
+BoundSoFar bound_so_far(ProblemKind kind, Certificate certificate, const char* stage) {
+    BoundSoFar bound{.stage = stage, .objective_bound = certificate.objective};
+    if (kind == ProblemKind::pareto)
+        bound.front_bound = std::move(certificate.front);
+    else if (kind != ProblemKind::classic)
+        bound.time_bound = certificate.request_time;
+    return bound;
 }
 
 } // namespace
@@ -192,41 +242,34 @@ Time Certificate::time_for(Profit profit) const {
 Certificate certify(const Request& request, const SiteData& sites, const Stages& stages,
                     const Run& run) {
     const Run working = most_of(run);
-    const auto proof = std::make_shared<Proof>(sites, stages.levels);
-    if (sites.all_visited)
-        proof->length_through_all = quick_tour_length(sites);
-    const Distance saving = sites.all_visited ? saving_by_outside_start(sites, working) : 0;
+    Proof proof(sites, stages.levels);
+    if (sites.all_visited) {
+        proof.length_through_all = quick_tour_length(sites);
+        proof.saving = saving_by_outside_start(sites, working);
+    }
     Profit ceiling = 0;
     if (sites.items_fixed) {
-        proof->tails = {Quota::tail_weight(sites)};
-        proof->tangents = {{}};
+        proof.tails = {Quota::tail_weight(sites)};
+        proof.tangents = {{}};
     } else {
         const Prices prices(sites);
         ceiling = prices.profit_ceiling();
-        proof->tails = prices.tail_quotas(working);
+        proof.tails = prices.tail_quotas(working);
         if (!sites.all_visited)
-            proof->tours = prices.tour_quotas(working);
+            proof.tours = prices.tour_quotas(working);
         for (const Profit profit : front_profits(request, ceiling))
-            proof->tangents.push_back({profit});
+            proof.tangents.push_back({profit});
     }
-    run_stages(sites, stages, walk_targets(request, stages.walk_targets, ceiling), working, *proof);
-    proof->length_through_all = std::max(0.0, proof->length_through_all - saving);
 
-    Certificate certificate{.proof = proof};
-    if (!sites.items_fixed) {
-        certificate.front = staircase(*proof);
-        certificate.profit = ceiling;
-    }
-    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
-        const Profit profit = sites.items_fixed ? 0 : request.target_profit;
-        certificate.request_time =
-            std::max(proof->least_time(profit), certificate.time_for(profit));
-        certificate.remaining = proof->least_remaining(proof->reaching(profit));
-    }
-    if (request.kind == ProblemKind::classic)
-        certificate.objective =
-            objective_ceiling(certificate, ceiling, sites.model.instance().rent);
-    return certificate;
+    // Once time is up, every stage ends at once, and one more report says it all.
+    auto ended = [&, is_over = false](const char* stage) mutable {
+        if (run.wants_bounds() && !std::exchange(is_over, working.should_stop()))
+            run.report_bound(bound_so_far(request.kind, conclude(request, proof, ceiling), stage));
+    };
+    ended("distances from home and to neighbours");
+    run_stages(sites, stages, walk_targets(request, stages.walk_targets, ceiling), working, proof,
+               ended);
+    return conclude(request, std::move(proof), ceiling);
 }
 
 Certificate certify(const Request& request, const Run& run) {

@@ -7,6 +7,13 @@ namespace ttp::bounds {
 
 class Proof;
 
+/// Tours with a profit from `low` to `high`, none of which is faster than `time`.
+struct ProfitRange {
+    Profit low = 0;
+    Profit high = 0;
+    Time time = 0;
+};
+
 /// What is proven about every tour for a request.
 struct Certificate {
     Time request_time = 0; ///< for wtsp and cttp: no answer is faster
@@ -15,6 +22,7 @@ struct Certificate {
     std::optional<double> objective;    ///< for classic: no objective is larger
     std::optional<Profit> profit;       ///< unless for wtsp: no tour brings more
     std::shared_ptr<const Proof> proof; ///< lets time_for answer between the steps of the front
+    ProfitRange most_promising;         ///< for classic: the range that gives `objective`
 
     /// No tour with at least this profit is faster. For wtsp, the profit does not matter.
     Time time_for(Profit profit) const;
@@ -22,6 +30,7 @@ struct Certificate {
 
 /// Needs no solution, so it can run beside a search. Its work is fixed by the request, so the
 /// result is repeatable; a run that stops it early gets a weaker certificate that is still valid.
+/// It reports the bounds after each stage to a run that wants them.
 Certificate certify(const Request& request, const Run& run);
 
 } // namespace ttp::bounds

@@ -18,7 +18,7 @@ public:
     MoatGrowth(const std::vector<Edge>& edges, const std::vector<double>& funds,
                const std::vector<Distance>& room)
         : edges_(edges), groups_(funds.size()), group_of_(funds.size()), next_member_(funds.size()),
-          offset_(funds.size()) {
+          offset_(funds.size()), own_width_(funds.size()) {
         std::iota(group_of_.begin(), group_of_.end(), 0);
         std::iota(next_member_.begin(), next_member_.end(), 0);
         for (std::size_t site = 0; site < funds.size(); ++site) {
@@ -58,6 +58,10 @@ public:
     Distance total_width() const { return total_width_; }
     /// Of all moats around a site, once the growth has finished.
     Distance depth(int site) const { return offset_[site] + groups_[group_of_[site]].width; }
+
+    Distance own_width(int site) const {
+        return groups_[group_of_[site]].size == 1 ? depth(site) : own_width_[site];
+    }
 
 private:
     static constexpr int no_entry = -1;
@@ -115,6 +119,9 @@ private:
     }
 
     void merge(int kept, int absorbed) {
+        for (const int group : {kept, absorbed})
+            if (groups_[group].size == 1)
+                own_width_[group] = groups_[group].width;
         if (groups_[kept].size < groups_[absorbed].size)
             std::swap(kept, absorbed);
         Group& group = groups_[kept];
@@ -148,6 +155,7 @@ private:
     std::vector<int> group_of_;
     std::vector<int> next_member_; ///< a ring through each group
     std::vector<Distance> offset_; ///< a site's depth less its group's width
+    std::vector<Distance> own_width_;
     std::vector<Parked> parked_;
     std::priority_queue<Due> due_;
     double now_ = 0;
@@ -171,7 +179,8 @@ Moats::Moats(const SiteData& sites, const NearGraph& graph, std::vector<double> 
         std::ranges::stable_sort(edges_, {}, &Edge::length);
 }
 
-std::optional<Excess> Moats::grow(const std::vector<double>& prize, const Run& run) const {
+std::optional<Excess> Moats::grow(const std::vector<double>& prize, const Run& run,
+                                  MoatLayout* layout) const {
     std::vector<double> funds(prize.size());
     for (std::size_t site = 0; site < prize.size(); ++site)
         funds[site] = prize[site] / 2 + penalty_[site];
@@ -183,6 +192,14 @@ std::optional<Excess> Moats::grow(const std::vector<double>& prize, const Run& r
     Distance deepest = 0;
     for (int site = 0; site < sites_.count(); ++site)
         deepest = std::max(deepest, growth.depth(site) - penalty_[site]);
+    if (layout) {
+        *layout = {.total_width = growth.total_width(), .deepest = deepest};
+        for (int site = 0; site < sites_.count(); ++site) {
+            layout->depth.push_back(growth.depth(site) - penalty_[site]);
+            layout->own_depth.push_back(growth.own_width(site) - penalty_[site]);
+            layout->penalties += penalty_[site];
+        }
+    }
     const double all_funds = std::accumulate(funds.begin(), funds.end(), 0.0);
     const double unspent = 2 * (all_funds * (1 + rounding_margin) - growth.total_width());
     if (!sites_.start)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/bounds/quota.hpp"
+#include "solver/bounds/tour_length.hpp"
 #include "solver/model/front.hpp"
 
 namespace ttp::bounds {
@@ -10,6 +11,7 @@ struct Tangent {
     Profit profit = 0;
     Time time = 0;
     double slope = 0;
+    bool by_final_load = false; ///< else by the walks
 
     Time at(Profit more) const { return time + slope * static_cast<double>(more - profit); }
 };
@@ -35,6 +37,7 @@ public:
 
     Distance least_length(const Tours& some) const;
     std::vector<RemainingBound> least_remaining(const Tours& some) const;
+    Time sum_over_loads(const Tours& some) const;
     Time least_time(Profit profit) const;
     /// A light bag forces a long tour and a heavy bag a slow one, so the final loads are split into
     /// ranges that are bounded apart.
@@ -46,13 +49,17 @@ public:
     std::vector<Tangent> tangents; ///< ascending in profit
     std::vector<SearchedTours> searches;
 
+    // Kept so that the bounds can be explained.
+    TourLength held_karp;
+    Distance saving = 0; ///< by a start outside the sites
+    int neighbours = 1;  ///< of the graph that the moats grew on
+
 private:
     struct Level {
         Weight load;
         double slowdown;
     };
 
-    Time sum_over_loads(const Tours& some) const;
     void choose_levels(const Model& model, Weight last_load, std::size_t count);
 
     Weight lightest_;

@@ -74,13 +74,31 @@ double Quota::amount_due(const Tours& tours, Weight load_before) const {
     return due * (1 - rounding_margin) - excused * (1 + rounding_margin);
 }
 
+const Quota::Cell& Quota::cell_for(double amount) const {
+    const auto count = static_cast<double>(cells_.size());
+    return cells_[static_cast<std::size_t>(
+        std::min(std::sqrt(amount / total_) * count, count - 1))];
+}
+
+Demand Quota::demand(const Tours& tours, Weight load_before) const {
+    const double amount = amount_due(tours, load_before);
+    const Cell& cell = cell_for(amount);
+    const bool is_capped = !terms_.by_weight && !terms_.whole_tour;
+    return {.by_weight = terms_.by_weight,
+            .price = terms_.price,
+            .cap = is_capped ? std::optional(terms_.per_load) : std::nullopt,
+            .total = total_,
+            .amount = std::min(amount, total_),
+            .by_radius = cell.radius,
+            .slope = cell.slope,
+            .excess = cell.excess};
+}
+
 Distance Quota::least_length(const Tours& tours, Weight load_before) const {
     const double amount = amount_due(tours, load_before);
     if (amount <= 0 || total_ == 0)
         return 0;
-    const auto count = static_cast<double>(cells_.size());
-    const Cell& cell =
-        cells_[static_cast<std::size_t>(std::min(std::sqrt(amount / total_) * count, count - 1))];
+    const Cell& cell = cell_for(amount);
     return std::max(cell.radius, cell.slope * std::min(amount, total_) - cell.excess);
 }
 

@@ -14,6 +14,21 @@ struct Tours {
 /// An item's profit beyond the price of its weight, or 0.
 double surplus(const Item& item, double price);
 
+/// What a quota asks of a stretch, and the two bounds on its length that follow.
+struct Demand {
+    /// Else an item's value is its profit, less `price` for each unit of weight.
+    bool by_weight = false;
+    double price = 0;
+    std::optional<double> cap; ///< for a tail: the most value that a unit of weight can bring
+    double total = 0;          ///< the value of all items
+    double amount = 0;         ///< that the stretch must collect
+    Distance by_radius = 0;
+    double slope = 0; ///< the moats' prize for a unit of value
+    double excess = 0;
+
+    Distance by_moats() const { return slope * amount - excess; }
+};
+
 /// A way to value the items so that a stretch of a tour must collect a known amount, and how long
 /// a stretch that collects this amount must be. The stretch is a whole tour, or its tail: the path
 /// home from some stop.
@@ -29,6 +44,10 @@ public:
 
     /// For these tours, with at most this load before the stretch.
     Distance least_length(const Tours& tours, Weight load_before = 0) const;
+
+    /// The reasons for a positive least_length.
+    Demand demand(const Tours& tours, Weight load_before) const;
+    std::vector<double> site_values(const SiteData& sites) const;
 
     /// False if the items together are worth less than the whole of such a tour must collect.
     bool allows(const Tours& tours) const { return amount_due(tours, 0) <= total_; }
@@ -52,7 +71,7 @@ private:
 
     Quota(const SiteData& sites, Terms terms);
     double value(const Item& item) const;
-    std::vector<double> site_values(const SiteData& sites) const;
+    const Cell& cell_for(double amount) const;
     double amount_due(const Tours& tours, Weight load_before) const;
     double amount_at(double cell) const;
 

@@ -45,9 +45,12 @@ public:
             return false;
         for (const Edge& edge : *tree)
             add_candidate(edge);
-        const Distance length = one_tree();
+        std::vector<Edge> edges;
+        const Distance length = one_tree(&edges);
+        if (best.penalty.empty())
+            best.plain_tree = edges;
         if (length > best.length || best.penalty.empty())
-            best = {std::max(length, 0.0), penalty_};
+            best = {std::max(length, 0.0), penalty_, std::move(edges), std::move(best.plain_tree)};
         return true;
     }
 
@@ -101,7 +104,7 @@ private:
 
     /// A tour less the dearer edge at a leaf is a spanning tree, and that edge costs no less than
     /// the leaf's cheapest one outside the tree.
-    Distance one_tree() {
+    Distance one_tree(std::vector<Edge>* edges = nullptr) {
         std::vector<Link> parent(sites_.count());
         const int leaf = span(parent);
         double closing = HUGE_VAL;
@@ -113,6 +116,10 @@ private:
                 closing_to = site;
             }
         }
+        for (int site = 1; edges && site < sites_.count(); ++site)
+            edges->push_back({parent[site].to, site, parent[site].length});
+        if (edges)
+            edges->push_back({leaf, closing_to, sites_.distance(leaf, closing_to)});
         std::ranges::fill(degree_, 0);
         Distance length = sites_.distance(leaf, closing_to);
         ++degree_[leaf];

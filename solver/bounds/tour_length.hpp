@@ -9,6 +9,9 @@ namespace ttp::bounds {
 struct TourLength {
     Distance length = 0;
     std::vector<double> penalty; ///< π, which proves it; empty if the run stopped before any tree
+    /// The cheapest 1-trees under π and under no penalties. The last edge of each closes the cycle.
+    std::vector<Edge> tree;
+    std::vector<Edge> plain_tree;
 };
 
 /// Every site has two legs, and the tour goes out to the farthest. Takes near-linear time.

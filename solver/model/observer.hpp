@@ -6,6 +6,15 @@
 
 namespace ttp {
 
+/// What is proven part of the way through a run. The fields mean what those of Result do.
+struct BoundSoFar {
+    std::string stage;                     ///< that has just ended, in a few plain words
+    double seconds = 0;                    ///< on the clock of Observer::on_improvement
+    std::optional<Time> time_bound;        ///< for wtsp and cttp: no answer is faster
+    std::optional<double> objective_bound; ///< for classic
+    std::vector<FrontBound> front_bound;   ///< for pareto
+};
+
 /// Watches and stops a run. Calls come from solver threads; the `on_` calls never overlap.
 class Observer {
 public:
@@ -19,6 +28,10 @@ public:
 
     /// Polled often and from several threads at once. Once true, it must stay true.
     virtual bool stop_requested() const { return false; }
+
+    /// Summing up the bounds after each stage takes time, so on_bound is called only on request.
+    virtual bool wants_bounds() const { return false; }
+    virtual void on_bound(const BoundSoFar& /*so_far*/) {}
 };
 
 } // namespace ttp

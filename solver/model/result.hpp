@@ -11,6 +11,9 @@ class Model;
 namespace paper {
 struct Trace;
 }
+namespace bounds {
+struct Certificate;
+}
 
 /// No tour with at least this profit takes less than this time.
 struct FrontBound {
@@ -43,6 +46,8 @@ struct Result {
     /// The rules that the solutions were judged by, with any change that the notes mention.
     std::shared_ptr<const Model> model;
     std::shared_ptr<const paper::Trace> trace; ///< set if Options::keep_trace asked for it
+    /// How the bounds came about. Null if none were computed, as for a proven front.
+    std::shared_ptr<const bounds::Certificate> certificate;
 };
 
 } // namespace ttp

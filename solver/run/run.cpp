@@ -66,6 +66,14 @@ void Run::report(std::vector<Solution> solutions) const {
                                .model = model_});
 }
 
+void Run::report_bound(BoundSoFar bound) const {
+    if (!wants_bounds())
+        return;
+    const std::scoped_lock lock(*reporting_);
+    bound.seconds = seconds_elapsed();
+    observer_->on_bound(bound);
+}
+
 void Run::for_each(std::size_t count, const std::function<void(std::size_t)>& task) const {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {

@@ -29,6 +29,7 @@ public:
     Run on_threads(int threads) const;
 
     bool is_watched() const { return reporting_ != nullptr; }
+    bool wants_bounds() const { return is_watched() && observer_->wants_bounds(); }
     bool should_stop() const;
     /// Whether the observer has asked for a stop, whatever the clock says.
     bool is_interrupted() const { return observer_ && observer_->stop_requested(); }
@@ -40,6 +41,9 @@ public:
     void report_progress(std::string_view phase, double fraction) const;
     /// Passes on the best answer so far, which must be evaluated.
     void report(std::vector<Solution> solutions) const;
+
+    /// Passes on a bound, with the time of the call.
+    void report_bound(BoundSoFar bound) const;
 
     /// Calls task(0) … task(count − 1) on the run's threads, and rethrows the first exception.
     void for_each(std::size_t count, const std::function<void(std::size_t)>& task) const;
