@@ -13,6 +13,10 @@ Reduction::Reduction(const Document& document) : instance_(document.instance) {
         report("The notes are left out.");
     if (!document.runs.empty())
         report("The saved solutions are left out.");
+    if (document.attempt)
+        report("Your own tour is left out.");
+    if (document.exercise)
+        report("The exercise is left out.");
     if (document.goal != Goal() || document.options != Options())
         report("The choice of problem and the solver's options are left out.");
     if (instance_.slowdown.kind != SlowdownKind::linear_speed) {

@@ -1,32 +1,15 @@
+#include "solver/io/json/exercise_json.hpp"
 #include "solver/io/json/fingerprint.hpp"
 #include "solver/io/json/instance_lists.hpp"
 #include "solver/io/json/json.hpp"
+#include "solver/io/json/read_member.hpp"
+#include "solver/io/json/versions.hpp"
 #include "solver/model/limits.hpp"
 
 #include <exception>
 
 namespace ttp::io {
 namespace {
-
-/// Leaves the field as it is if the key is absent.
-template <class Field>
-void read_member(const Json& object, std::string_view key, Field& field) {
-    const Json* value = object.find(key);
-    if (!value)
-        return;
-    if constexpr (std::is_enum_v<Field>)
-        field = value->choice<Field>();
-    else if constexpr (std::is_same_v<Field, std::string>)
-        field = value->text();
-    else if constexpr (std::is_same_v<Field, double> ||
-                       std::is_same_v<Field, std::optional<double>>)
-        field = value->real();
-    else if constexpr (std::is_same_v<Field, Weight> ||
-                       std::is_same_v<Field, std::optional<Weight>>)
-        field = value->amount();
-    else
-        field = value->whole();
-}
 
 SlowdownSpec read_slowdown(const Json& value, Source& source) {
     SlowdownSpec spec;
@@ -111,7 +94,7 @@ void drop_proofs(SavedRun& run, Source& source) {
     for (Solution& solution : run.solutions) {
         if (solution.lower_bound || solution.guarantee != Guarantee::none)
             source.note("The run " + excerpt(run.name) +
-                        " was not solved for the instance as it is now, so its bounds and "
+                        " was not solved for the instance and f as they are now, so its bounds and "
                         "guarantees were dropped.");
         solution.lower_bound.reset();
         solution.guarantee = Guarantee::none;
@@ -123,6 +106,7 @@ SavedRun read_run(const Json& object, const Instance& instance, const Fingerprin
     SavedRun run{.goal = read_goal(object.find("goal"), source)};
     read_member(object, "name", run.name);
     read_member(object, "seconds", run.seconds);
+    read_member(object, "answer", run.is_answer);
     if (const Json* method = object.find("method"))
         run.method = method->choice<Method>();
     for (const Json& solution : object.at("solutions").elements())
@@ -132,10 +116,20 @@ SavedRun read_run(const Json& object, const Instance& instance, const Fingerprin
         source.note("A solution of the run " + excerpt(run.name) +
                     " was skipped, since it names locations or items that do not exist.");
     if (const Json* saved = object.find("fingerprint");
-        !saved || saved->text() != fingerprint.text_for(run.goal))
+        !saved || !fingerprint.vouches_for(saved->text(), instance, run.goal))
         drop_proofs(run, source);
-    object.note_unknown({"name", "goal", "method", "seconds", "fingerprint", "solutions"}, source);
+    object.note_unknown({"name", "answer", "goal", "method", "seconds", "fingerprint", "solutions"},
+                        source);
     return run;
+}
+
+/// Of several that claim to be the answer, the last is.
+void keep_one_answer(std::vector<SavedRun>& runs) {
+    bool found = false;
+    for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
+        run->is_answer = run->is_answer && !found;
+        found = found || run->is_answer;
+    }
 }
 
 /// A list that cannot be read is reported only once the version is known to be ours.
@@ -165,7 +159,7 @@ Json parse_document_tree(Source& source, InstanceLists& lists) {
 void check_version(const Json& root) {
     if (const Json* format = root.find("format"); format && format->string != document_format)
         format->place.refuse("this JSON is not a TTP Studio document: it names another format");
-    if (const Json* version = root.find("version"); version && version->real() > document_version)
+    if (const Json* version = root.find("version"); version && version->real() > current_version)
         version->place.refuse("this document was saved by a newer version of TTP Studio; please "
                               "update the program to open it. The file has not been changed");
 }
@@ -192,9 +186,17 @@ Document read_json_document(Source& source) {
             document.runs.push_back(read_run(run, instance, fingerprint, source));
     }
     std::erase_if(document.runs, [](const SavedRun& run) { return run.solutions.empty(); });
-    root.note_unknown({"format", "version", "name", "notes", "locations", "items", "metric",
-                       "matrix", "edges", "f", "capacity", "visit", "start", "start_items", "rent",
-                       "goal", "options", "runs"},
+    keep_one_answer(document.runs);
+    if (const Json* attempt = root.find("attempt"))
+        document.attempt = read_attempt(*attempt, instance, source);
+    if (const Json* exercise = root.find("exercise"))
+        document.exercise = read_exercise(*exercise, instance, source);
+    const Json* version = root.find("version");
+    migrate(document, version ? version->real() : 1);
+    root.note_unknown({"format",   "version", "name",   "notes",       "locations",
+                       "items",    "metric",  "matrix", "edges",       "f",
+                       "capacity", "visit",   "start",  "start_items", "rent",
+                       "goal",     "options", "runs",   "attempt",     "exercise"},
                       source);
     return document;
 }

@@ -1,5 +1,7 @@
+#include "solver/io/json/exercise_json.hpp"
 #include "solver/io/json/fingerprint.hpp"
 #include "solver/io/json/json.hpp"
+#include "solver/io/json/versions.hpp"
 
 namespace ttp::io {
 namespace {
@@ -148,6 +150,8 @@ void write_saved_solution(JsonWriter& json, const Solution& solution) {
 void write_run(JsonWriter& json, const SavedRun& run, const Fingerprint& fingerprint) {
     json.begin_object();
     json.text("name", run.name);
+    if (run.is_answer)
+        json.flag("answer", true);
     write_goal(json, run.goal);
     if (run.method)
         json.text("method", name_of(*run.method));
@@ -164,13 +168,17 @@ std::string format_json_document(const Document& document) {
     JsonWriter json;
     json.begin_object();
     json.text("format", document_format);
-    json.whole("version", document_version);
+    json.whole("version", current_version);
     json.text("name", document.instance.name);
     if (!document.notes.empty())
         write_notes(json, document.notes);
     write_rules(json, document.instance);
     write_goal(json, document.goal);
     write_options(json, document.options);
+    if (document.exercise)
+        write_exercise(json, *document.exercise);
+    if (document.attempt)
+        write_attempt(json, *document.attempt);
     write_lists(json, document.instance);
     write_matrix(json, document.instance);
     if (!document.runs.empty()) {

@@ -52,6 +52,39 @@ class DocumentsTest : public QObject {
                       {tour}}}};
     }
 
+    static io::Document version_two() {
+        io::Document document = version_one();
+        document.instance.name = "Every key of version 2";
+        document.runs.push_back(document.runs[0]);
+        document.runs[0].is_answer = true;
+        document.attempt = Solution{.tour = {1, 2, 2}, .items = {0, 1}};
+        document.exercise = io::Exercise{
+            .kind = io::ExerciseKind::packing,
+            .tolerance = 0.05,
+            .tour = {1, 0, 2, 1},
+            .questions = 3,
+            .shows_verdict = false,
+            .shows_gap = false,
+            .offers_hints = false,
+            .shows_best = false,
+            .practice = io::Practice{io::PracticeLevel::hard, ~0ULL},
+            .work = {.name = "=Zoë",
+                     .predictions = {{.stops = {0, 2}}, {.items = {1}}, {.kept = false}},
+                     .hints = 2,
+                     .gave_up = true}};
+        return document;
+    }
+
+    /// Which runs are the answer, as "-a", once a document is saved as version 1 and opened again.
+    static QString answers_after_migration(const io::Document& document) {
+        const std::string text = edited(io::format_document(document, io::Format::json).text,
+                                        R"("version": 2)", R"("version": 1)");
+        QString answers;
+        for (const io::SavedRun& run : io::parse_document(text, "file").document.runs)
+            answers += run.is_answer ? 'a' : '-';
+        return answers;
+    }
+
     /// Whether two instances pose the same problems.
     static bool equivalent(const Instance& a, const Instance& b) {
         if (a.locations != b.locations || a.items != b.items || a.visit != b.visit ||
@@ -100,6 +133,72 @@ private slots:
         const io::Loaded loaded = io::parse_document(sample("version-1.ttp.json"), "file");
         QVERIFY(loaded.document == version_one());
         QCOMPARE(joined(loaded.notes), "");
+    }
+
+    void version_two_opens_whole() {
+        const io::Loaded loaded = io::parse_document(sample("version-2.ttp.json"), "file");
+        QVERIFY(loaded.document == version_two());
+        QCOMPARE(joined(loaded.notes), "");
+        const io::Formatted again = io::format_document(loaded.document, io::Format::json);
+        QVERIFY(io::parse_document(again.text, "file").document == version_two());
+    }
+
+    void the_answer_of_version_one_is_found() {
+        const auto with_runs = [](std::initializer_list<const char*> names) {
+            io::Document document = version_one();
+            const std::vector<Solution> solutions = document.runs[0].solutions;
+            document.runs.clear();
+            for (const char* name : names)
+                document.runs.push_back({name, document.goal, Method::paper, 1, solutions});
+            return document;
+        };
+        QCOMPARE(answers_after_migration(with_runs({"Paper tour", "Current answer"})), "-a");
+        QCOMPARE(answers_after_migration(with_runs({"cttp, paper"})), "a");
+        QCOMPARE(answers_after_migration(with_runs({"Current answer", "cttp, paper"})), "-a");
+        QCOMPARE(answers_after_migration(with_runs({"Paper tour"})), "-");
+        QCOMPARE(answers_after_migration(with_runs({"cttp, paper", "My tour"})), "--");
+
+        // The window kept the command line's run, and the user went on to something else.
+        io::Document document = with_runs({"cttp, paper"});
+        document.goal.target_profit = 5;
+        QCOMPARE(answers_after_migration(document), "-");
+        document = with_runs({"cttp, paper"});
+        document.options.method = Method::exact;
+        QCOMPARE(answers_after_migration(document), "-");
+        document = with_runs({"cttp, paper"});
+        document.runs[0].solutions[0].lower_bound.reset(); // as an edit does
+        QCOMPARE(answers_after_migration(document), "-");
+
+        const std::string named_so =
+            io::format_document(with_runs({"Current answer"}), io::Format::json).text;
+        QVERIFY(!io::parse_document(named_so, "file").document.runs[0].is_answer);
+    }
+
+    void only_one_run_is_the_answer() {
+        io::Document document = version_two();
+        document.runs[1].is_answer = true;
+        const std::string text = io::format_document(document, io::Format::json).text;
+        document.runs[0].is_answer = false;
+        QVERIFY(io::parse_document(text, "file").document == document);
+    }
+
+    void work_that_does_not_fit_is_named() {
+        const std::string text = sample("version-2.ttp.json");
+        const io::Loaded loaded = io::parse_document(edited(text, "[2, 3, 3]", "[2, 9, 3]"), "f");
+        QVERIFY((loaded.document.attempt->tour == std::vector{1, 2}));
+        TTP_COMPARE_PART(joined(loaded.notes), "attempt names locations or items");
+        for (const auto& [from, to, cause] :
+             {std::tuple{R"("tolerance": 0.05)", R"("tolerance": -1)", "tolerance"},
+              {R"("given_tour": [2, 1)", R"("given_tour": [2, 7)", "location 7"},
+              {R"("kind": "packing")", R"("kind": "essay")", "prediction"}}) {
+            QString refusal;
+            try {
+                io::parse_document(edited(text, from, to), "f");
+            } catch (const Error& error) {
+                refusal = error.what();
+            }
+            TTP_COMPARE_PART(refusal, cause);
+        }
     }
 
     void an_edit_by_hand_voids_only_the_proofs_that_it_touches() {
@@ -207,9 +306,9 @@ private slots:
     }
 
     void says_what_a_classic_file_cannot_hold() {
-        const io::Formatted file = io::format_document(version_one(), io::Format::classic);
-        for (const char* loss :
-             {"notes", "saved solutions", "slowdown f", "names", "swap", "edge list"})
+        const io::Formatted file = io::format_document(version_two(), io::Format::classic);
+        for (const char* loss : {"notes", "saved solutions", "slowdown f", "names", "swap",
+                                 "edge list", "own tour", "exercise"})
             TTP_COMPARE_PART(joined(file.losses), loss);
         const Instance back = instance_in(file.text);
         QCOMPARE(back.items[1].location, 1);
