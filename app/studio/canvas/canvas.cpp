@@ -1,9 +1,9 @@
 #include "app/studio/canvas/canvas.hpp"
 
 #include "app/studio/canvas/canvas_actions.hpp"
-#include "app/studio/canvas/mark_painter.hpp"
+#include "app/studio/canvas/paint/mark_painter.hpp"
+#include "app/studio/canvas/scene/site_text.hpp"
 #include "app/studio/canvas/site_editor.hpp"
-#include "app/studio/canvas/site_text.hpp"
 #include "app/studio/canvas/tools/add_tool.hpp"
 #include "app/studio/canvas/tools/select_tool.hpp"
 #include "app/studio/canvas/tools/start_tool.hpp"
@@ -35,20 +35,33 @@ QList<QAction*> Canvas::view_actions() const {
     return actions_->view_actions();
 }
 
+void Canvas::set_narration(Narration narration) {
+    narration_ = narration;
+    refresh();
+}
+
 Scene Canvas::scene() const {
+    const Marks& marks = session_.marks();
+    const Slide* slide = session_.slides().slide().get();
     Scene scene{.instance = session_.document().snapshot().instance,
                 .model = session_.model(),
                 .tour = session_.shown(),
-                .stale = session_.shown_is_stale(),
-                .loops = session_.shows_loops(),
-                .lit_subtour = session_.highlighted_subtour(),
-                .step = session_.step_overlay()};
-    if (scene.step) {
-        scene.notice = scene.step->caption;
-    } else if (scene.stale) {
-        scene.notice = session_.is_solving() ? "Updating the tour…"
-                                             : "Out of date: this tour is from before your change.";
-        scene.tone = session_.is_solving() ? NoticeTone::plain : NoticeTone::warning;
+                .other = slide ? slide->compared_with : nullptr,
+                .parts = marks.parts(),
+                .parts_view = marks.parts_view(),
+                .lit_part = marks.lit_part(),
+                .illustration = slide ? slide->illustration : nullptr};
+    const bool solving = session_.answers().is_solving();
+    if (slide && (scene.illustration || narration_ == Narration::caption)) {
+        if (narration_ != Narration::none)
+            scene.notice =
+                narration_ == Narration::caption ? slide->caption : scene.illustration->title;
+        return scene;
+    }
+    if (scene.is_stale()) {
+        scene.notice =
+            solving ? "Updating the tour…" : "Out of date: this tour is from before your change.";
+        scene.tone = solving ? NoticeTone::plain : NoticeTone::warning;
     } else if (scene.tour && scene.tour->in_progress) {
         scene.notice = scene.tour->label + " has " + scene.tour->fault + '.';
     } else if (scene.tour && !scene.tour->fault.isEmpty()) {
@@ -67,8 +80,8 @@ void Canvas::paint_marks(QPainter& painter, bool exporting) {
         paint_welcome(painter, now, font());
     if (hovered_ && !exporting)
         paint_hover(painter, now, *hovered_);
-    if (session_.cursor())
-        paint_cursor(painter, now, *session_.cursor());
+    if (session_.marks().cursor())
+        paint_cursor(painter, now, *session_.marks().cursor());
     tool_->paint(painter);
     if (keyboard_in_use_ && hasFocus() && !exporting)
         keyboard_.paint(painter, now);
@@ -145,9 +158,9 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
                event->keyCombination() == QKeyCombination(Qt::SHIFT, Qt::Key_F10)) {
         actions_->show_menu(pointer);
     } else if (event->key() == Qt::Key_Escape &&
-               (session_.cursor() || !session_.selection().empty())) {
-        session_.select({});
-        session_.clear_cursor();
+               (session_.marks().cursor() || !session_.marks().selection().empty())) {
+        session_.marks().select({});
+        session_.marks().clear_cursor();
     } else {
         MapView::keyPressEvent(event);
     }
@@ -180,12 +193,13 @@ void Canvas::add_tools() {
 }
 
 void Canvas::follow_session() {
-    for (const auto signal :
-         {&Session::shown_changed, &Session::model_changed, &Session::solving_changed,
-          &Session::subtour_view_changed, &Session::step_overlay_changed})
+    for (const auto signal : {&Session::shown_changed, &Session::model_changed})
         connect(&session_, signal, this, &MapView::refresh);
-    connect(&session_, &Session::cursor_changed, this, qOverload<>(&QWidget::update));
-    connect(&session_, &Session::selection_changed, this, &Canvas::follow_selection);
+    connect(&session_.answers(), &Answers::activity_changed, this, &MapView::refresh);
+    connect(&session_.marks(), &Marks::parts_changed, this, &MapView::refresh);
+    connect(&session_.slides(), &SlideShow::moved, this, &MapView::refresh);
+    connect(&session_.marks(), &Marks::cursor_changed, this, qOverload<>(&QWidget::update));
+    connect(&session_.marks(), &Marks::selection_changed, this, &Canvas::follow_selection);
     const Document* document = &session_.document();
     connect(document, &Document::changed, this, &MapView::refresh);
     connect(document, &Document::renumbered, this, &Canvas::forget_pointers);
@@ -208,7 +222,7 @@ void Canvas::use_tool(Tool* tool) {
 }
 
 void Canvas::follow_selection() {
-    const Selection& selection = session_.selection();
+    const Selection& selection = session_.marks().selection();
     set_selection(selection);
     if (selection.locations.size() == 1 && !keyboard_in_use_)
         keyboard_.rest_on(selection.locations.front());
@@ -236,7 +250,7 @@ void Canvas::hover(const Pointer& pointer) {
     // A thief on top of a roomy location would hide what the user is about to pick.
     const bool picking = pointer.location && now.room() >= 5;
     std::optional<Cursor> cursor;
-    if (tool_->face().follows_tour && !picking && !now.drawing->scene.stale)
+    if (tool_->face().follows_tour && !picking && !now.drawing->scene.is_stale())
         cursor = now.drawing->cursor_near(now.viewport.to_world(pointer.pixel),
                                           reach * now.style->scale / now.viewport.scale());
     if (cursor)
@@ -253,9 +267,9 @@ bool Canvas::move_keyboard_pointer(const QKeyEvent& event) {
     reveal(keyboard_.place(frame()));
     if (const auto location = keyboard_.pointer(frame(), {}).location; location && !freely) {
         Selection selection =
-            event.modifiers() & Qt::ShiftModifier ? session_.selection() : Selection();
+            event.modifiers() & Qt::ShiftModifier ? session_.marks().selection() : Selection();
         selection.locations.push_back(*location);
-        session_.select(std::move(selection));
+        session_.marks().select(std::move(selection));
         setAccessibleDescription(site_text(*frame().drawing, *location));
     }
     update();

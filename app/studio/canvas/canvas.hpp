@@ -20,6 +20,10 @@ public:
     QList<QAction*> edit_actions() const;
     QList<QAction*> view_actions() const;
 
+    /// How much the map itself says of a slide, which depends on what else is in sight.
+    enum class Narration { none, title, caption };
+    void set_narration(Narration narration);
+
 protected:
     Scene scene() const override;
     void paint_marks(QPainter& painter, bool exporting) override;
@@ -53,6 +57,7 @@ private:
     HoverCursor hover_cursor_;
     KeyboardPointer keyboard_;
     bool keyboard_in_use_ = false;
+    Narration narration_ = Narration::title;
 };
 
 } // namespace ttp::studio

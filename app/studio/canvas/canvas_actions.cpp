@@ -15,9 +15,8 @@ CanvasActions::CanvasActions(Session& session, MapView& map, SiteEditor& editor)
     : QObject(&map), session_(session), map_(map), editor_(editor) {
     add_edit_actions();
     add_view_actions();
-    for (const auto signal :
-         {&Session::selection_changed, &Session::shown_changed, &Session::subtour_view_changed})
-        connect(&session, signal, this, &CanvasActions::enable_actions);
+    for (const auto signal : {&Marks::selection_changed, &Marks::parts_changed})
+        connect(&session.marks(), signal, this, &CanvasActions::enable_actions);
     enable_actions();
 }
 
@@ -27,9 +26,9 @@ void CanvasActions::show_menu(const Pointer& pointer) {
     connect(&session_.document(), &Document::about_to_change, menu, &QMenu::close);
     const auto add = [this, pointer] { AddTool(session_, map_).press(pointer); };
     if (const std::optional<LocationId> location = pointer.location) {
-        const std::vector<LocationId>& selected = session_.selection().locations;
+        const std::vector<LocationId>& selected = session_.marks().selection().locations;
         if (!std::binary_search(selected.begin(), selected.end(), *location))
-            session_.select({.locations = {*location}});
+            session_.marks().select({.locations = {*location}});
         menu->addActions({edit_, set_start_});
         menu->addAction("Add an &Item Here", this, add);
         const std::span<const ItemId> items = map_.frame().sites().items_at(*location);
@@ -53,14 +52,15 @@ void CanvasActions::add_edit_actions() {
     edit_ =
         make_action(this, "&Edit Location…", "Change the name, profit and weight", {}, Qt::Key_F2);
     connect(edit_, &QAction::triggered, this,
-            [this] { editor_.open(session_.selection().locations.front()); });
+            [this] { editor_.open(session_.marks().selection().locations.front()); });
     set_start_ = make_action(this, "Make It the S&tart", "Set out from the selected location");
-    connect(set_start_, &QAction::triggered, this,
-            [this, &document] { document.set_start(session_.selection().locations.front()); });
+    connect(set_start_, &QAction::triggered, this, [this, &document] {
+        document.set_start(session_.marks().selection().locations.front());
+    });
     delete_ = make_action(this, "&Delete", "Delete the selected locations and items");
     delete_->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
     connect(delete_, &QAction::triggered, this, [this, &document] {
-        document.remove(session_.selection().locations, session_.selection().items);
+        document.remove(session_.marks().selection().locations, session_.marks().selection().items);
     });
     select_all_ =
         make_action(this, "Select &All", "Select every location", {}, QKeySequence::SelectAll);
@@ -86,35 +86,58 @@ void CanvasActions::add_view_actions() {
         zoom_by(zoom_step * zoom_step));
     add(make_action(this, "Zoom &Out", "See more of the map", "zoom-out", QKeySequence::ZoomOut),
         zoom_by(1 / (zoom_step * zoom_step)));
-    QAction* labels = add(make_action(this, "La&bels", "Name the locations where there is room"),
-                          [this](bool on) { map_.set_shows_labels(on); });
-    QAction* legend = add(make_action(this, "Le&gend", "Explain the symbols beneath the map"),
-                          [this](bool on) { map_.set_shows_legend(on); });
+    zoom_to_part_ =
+        add(make_action(this, "&Zoom to the Subtour", "Fill the map with the subtour that is lit",
+                        "zoom-in", Qt::Key_Z),
+            [this] {
+                if (const auto part = session_.marks().lit_part())
+                    if (const auto extent = map_.frame().drawing->extent_of_part(*part))
+                        map_.fit(*extent);
+            });
+    zoom_to_part_->setObjectName("zoom-subtour");
+    const auto add_option = [&](const QString& name, bool MapOptions::*option, QAction* action) {
+        action->setObjectName(name);
+        action->setCheckable(true);
+        action->setChecked(map_.options().*option);
+        connect(action, &QAction::toggled, this, [this, option](bool on) {
+            MapOptions options = map_.options();
+            options.*option = on;
+            map_.set_options(options);
+        });
+        view_actions_ << action;
+    };
+    add_option("labels", &MapOptions::labels,
+               make_action(this, "La&bels", "Name the locations where there is room"));
+    add_option("discs", &MapOptions::items,
+               make_action(this, "Item D&iscs", "Draw the items, or leave the map to the tour"));
+    add_option("lengths", &MapOptions::lengths,
+               make_action(this, "Leg Le&ngths", "Write each leg's length beside it"));
+    add_option("legend", &MapOptions::legend,
+               make_action(this, "L&egend", "Explain the symbols beneath the map"));
     loops_ =
         add(make_action(this, "Subtours as &Loops",
                         "Draw each subtour as a loop of its own through the start", {}, Qt::Key_L),
-            [this](bool on) { session_.set_shows_loops(on); });
+            [this](bool on) { session_.marks().set_parts_view(&PartsView::loops, on); });
     loops_->setObjectName("loops");
-    for (QAction* action : {labels, legend, loops_}) {
-        action->setCheckable(true);
-        action->setChecked(true);
-    }
+    loops_->setCheckable(true);
     map_.addActions(view_actions_);
 }
 
 void CanvasActions::enable_actions() {
-    const Selection& selection = session_.selection();
+    const Selection& selection = session_.marks().selection();
     edit_->setEnabled(selection.locations.size() == 1);
     set_start_->setEnabled(selection.locations.size() == 1);
     delete_->setEnabled(!selection.empty());
-    loops_->setEnabled(session_.shown() && !session_.shown()->solution.subtours.empty());
-    loops_->setChecked(session_.shows_loops());
+    const auto& parts = session_.marks().parts();
+    zoom_to_part_->setEnabled(session_.marks().lit_part().has_value());
+    loops_->setEnabled(parts && parts->kind == Parts::Kind::subtours);
+    loops_->setChecked(session_.marks().parts_view().loops);
 }
 
 void CanvasActions::select_all() {
     std::vector<LocationId> all(session_.document().instance().locations.size());
     std::iota(all.begin(), all.end(), 0);
-    session_.select({.locations = std::move(all)});
+    session_.marks().select({.locations = std::move(all)});
 }
 
 } // namespace ttp::studio

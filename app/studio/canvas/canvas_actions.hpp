@@ -30,6 +30,7 @@ private:
     QAction* set_start_ = nullptr;
     QAction* delete_ = nullptr;
     QAction* select_all_ = nullptr;
+    QAction* zoom_to_part_ = nullptr;
     QAction* loops_ = nullptr;
     QList<QAction*> view_actions_;
 };

@@ -1,8 +1,9 @@
 #include "app/studio/canvas/map_view.hpp"
 
-#include "app/studio/canvas/layer.hpp"
-#include "app/studio/canvas/map_legend.hpp"
-#include "app/studio/canvas/site_text.hpp"
+#include "app/studio/canvas/paint/layer.hpp"
+#include "app/studio/canvas/paint/map_legend.hpp"
+#include "app/studio/canvas/paint/scale_bar.hpp"
+#include "app/studio/canvas/scene/site_text.hpp"
 #include "app/studio/theme/chip.hpp"
 #include "app/studio/theme/gestures.hpp"
 #include "app/studio/theme/text.hpp"
@@ -52,9 +53,14 @@ MapView::MapView(QWidget* parent) : QWidget(parent), layer_(new Layer(this)) {
 const Frame& MapView::frame() {
     if (std::exchange(scene_is_old_, false)) {
         Scene next = scene();
-        const bool same_sites = frame_.drawing && frame_.drawing->scene.instance == next.instance;
-        auto sites =
-            same_sites ? frame_.drawing->sites : std::make_shared<const Sites>(next.instance);
+        std::shared_ptr<const Sites> sites = frame_.drawing ? frame_.drawing->sites : nullptr;
+        if (!sites || &sites->instance() != next.instance.get()) {
+            const MetricKind before = sites ? sites->instance().metric.kind : MetricKind::euclidean;
+            const MetricKind now = next.instance->metric.kind;
+            wants_fit_ |= before != now && (is_geographic(before) || is_geographic(now));
+            sites = std::make_shared<const Sites>(
+                next.instance, wants_fit_ ? Projection(*next.instance) : sites->projection());
+        }
         frame_.drawing = std::make_shared<const Drawing>(std::move(next), std::move(sites));
         layout_is_old_ = true;
     }
@@ -70,6 +76,12 @@ bool MapView::is_sharp() const {
 void MapView::fit() {
     wants_fit_ = layout_is_old_ = true;
     update();
+    emit moved();
+}
+
+void MapView::fit(const Extent& extent) {
+    wants_fit_ = false;
+    set_viewport(frame().viewport, extent);
     emit moved();
 }
 
@@ -108,14 +120,19 @@ void MapView::move_with(MapView& other) {
         });
 }
 
-void MapView::set_shows_labels(bool shows) {
-    shows_labels_ = shows;
+void MapView::set_options(const MapOptions& options) {
+    options_ = options;
     restyle();
 }
 
-void MapView::set_shows_legend(bool shows) {
-    shows_legend_ = shows;
-    restyle();
+bool MapView::is_lost() {
+    const Frame& now = frame();
+    if (fitted_ || now.sites().count() == 0)
+        return false;
+    const Point centre = now.viewport.to_world(now.area.center());
+    const double reach = std::hypot(now.area.width(), now.area.height()) / 2 / now.viewport.scale();
+    const auto nearest = now.sites().index().nearest(centre, reach);
+    return !nearest || (!now.area.contains(now.pixel(*nearest)) && now.visible().empty());
 }
 
 void MapView::refresh() {
@@ -156,6 +173,9 @@ bool MapView::event(QEvent* event) {
     } else if (event->type() == QEvent::Resize) {
         legend_height_ = 0;
         layout_is_old_ = true;
+    } else if (event->type() == QEvent::MouseButtonDblClick && is_lost()) {
+        fit();
+        return true;
     } else if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
         if (const auto location = frame().location_at(help->pos()))
@@ -176,6 +196,10 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     paint_marks(painter, false);
     paint_surroundings(painter);
+    if (is_lost())
+        Chip("No location is in view. Press Ctrl+0, or double-click, to see them all.",
+             frame_.style->font, frame_.area.width() - 40)
+            .paint(painter, frame_.area.center(), frame_.area, frame_.style->colours.accent);
 }
 
 void MapView::wheelEvent(QWheelEvent* event) {
@@ -207,7 +231,7 @@ void MapView::keyPressEvent(QKeyEvent* event) {
 }
 
 void MapView::restyle() {
-    frame_.style = std::make_shared<const MapStyle>(theme(), font(), shows_labels_);
+    frame_.style = std::make_shared<const MapStyle>(theme(), font(), options_);
     legend_height_ = 0;
     layout_is_old_ = true;
     update();
@@ -223,7 +247,7 @@ void MapView::lay_out() {
         frame_.area = QRectF(0, 0, width(), std::max(height() - legend_height_, 1.0));
         if (fitted_)
             frame_.viewport = Viewport::fitting(*fitted_, fitting_area(frame_));
-        if (pass == 0 && shows_legend_) {
+        if (pass == 0 && options_.legend) {
             legend_ =
                 Legend(legend_keys(frame_), frame_.style->font, width() - 2 * legend_inset.x());
             const double rows =
@@ -242,12 +266,13 @@ void MapView::set_viewport(const Viewport& viewport, const std::optional<Extent>
 
 void MapView::paint_surroundings(QPainter& painter) const {
     const Colours& colours = frame_.style->colours;
-    if (shows_legend_) {
+    if (options_.legend) {
         const QRectF strip(frame_.area.bottomLeft(), QPointF(width(), height()));
         painter.fillRect(strip, colours.surface);
         painter.fillRect(QRectF(strip.topLeft(), QSizeF(width(), 1)), colours.grid);
         legend_.paint(painter, strip.topLeft() + legend_inset, colours.muted);
     }
+    paint_scale_bar(painter, frame_);
     const Scene& shown = frame_.drawing->scene;
     if (!shown.notice.isEmpty()) {
         const QRectF bounds = frame_.area.adjusted(8.5, 5.5, -8.5, -5.5);

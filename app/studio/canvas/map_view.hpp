@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/studio/canvas/frame.hpp"
+#include "app/studio/canvas/paint/frame.hpp"
 #include "app/studio/export/exportable.hpp"
 #include "app/studio/theme/legend.hpp"
 
@@ -24,6 +24,8 @@ public:
 
     /// Shows everything, and goes on doing so at any size until the user zooms or pans.
     void fit();
+    /// Shows this much, in the same way.
+    void fit(const Extent& extent);
     void zoom(double factor, QPointF pixel);
     void pan(QPointF pixels);
     /// Pans just enough to bring a place into view.
@@ -31,8 +33,10 @@ public:
     /// From now on both maps zoom and pan together.
     void move_with(MapView& other);
 
-    void set_shows_labels(bool shows);
-    void set_shows_legend(bool shows);
+    const MapOptions& options() const { return options_; }
+    void set_options(const MapOptions& options);
+    /// Whether the user has zoomed or panned every location out of view.
+    bool is_lost();
     /// Has `scene` read again before the next use.
     void refresh();
 
@@ -80,8 +84,7 @@ private:
     bool scene_is_old_ = true;
     bool layout_is_old_ = true;
     bool wants_fit_ = true;
-    bool shows_labels_ = true;
-    bool shows_legend_ = true;
+    MapOptions options_;
 };
 
 } // namespace ttp::studio

@@ -32,10 +32,10 @@ Guide::Guide(Session& session, QObject* parent) : QObject(parent), session_(sess
         if (changes.testAnyFlags(Change::goal | Change::rent))
             emit changed();
     });
-    connect(&session, &Session::found_changed, this, [this] {
+    connect(&session.answers(), &Answers::answered, this, [this] {
         // A new front is picked from at once, unless the user is looking at a tour of their own.
         const std::shared_ptr<const Shown>& shown = session_.shown();
-        if (shown && shown->index && !session_.shown_is_stale())
+        if (shown && shown->index && !shown->stale && shown->answer->finished)
             show_pick();
     });
     follow_problem();

@@ -1,6 +1,5 @@
 #include "app/studio/charts/known_points.hpp"
 
-#include "app/studio/session/run_label.hpp"
 #include "app/studio/theme/text.hpp"
 
 #include <algorithm>
@@ -22,21 +21,36 @@ std::optional<KnownPoint> first_reaching(const std::vector<KnownPoint>& front, P
 
 } // namespace
 
+bool lies_on_chart(const Session& session, const Model& rules, const Goal& goal) {
+    return goal.kind != ProblemKind::wtsp || !session.model() ||
+           session.document().goal().kind == ProblemKind::wtsp ||
+           rules.capacity() == session.model()->capacity();
+}
+
 KnownPoints::KnownPoints(const Session& session) {
     using Source = KnownPoint::Source;
-    const bool stale = session.answer_is_stale();
-    if (const std::shared_ptr<const Answer>& answer = session.answer())
+    const Answers& answers = session.answers();
+    const bool stale = answers.is_stale();
+    const std::shared_ptr<const Answer> front = answers.front();
+    if (const auto& answer = answers.latest();
+        answer && lies_on_chart(session, *answer->result.model, answer->question.goal))
         for (const Solution& solution : answer->result.solutions)
             all_.push_back({Source::answer, 0, all_.size(), solution.time, solution.profit});
-    for (std::size_t overlay = 0; overlay < session.overlays().size(); ++overlay) {
-        const Overlay& front = session.overlays()[overlay];
-        for (std::size_t index = 0; index < front.points.size(); ++index)
-            all_.push_back({Source::overlay, overlay, index, front.points[index].time,
-                            front.points[index].profit, !front.solutions.empty()});
+    for (std::size_t overlay = 0; overlay < answers.overlays().size(); ++overlay) {
+        const Overlay& other = answers.overlays()[overlay];
+        if (front && other.method == front->options.method)
+            continue; // the answer has taken its place
+        for (std::size_t index = 0; index < other.points.size(); ++index)
+            all_.push_back({Source::overlay, overlay, index, other.points[index].time,
+                            other.points[index].profit, !other.solutions.empty()});
     }
-    for (std::size_t index = 0; index < session.found().size(); ++index) {
-        const Solution& solution = *session.found()[index].solution;
-        all_.push_back({Source::found, 0, index, solution.time, solution.profit});
+    for (std::size_t index = 0; index < answers.found().size(); ++index) {
+        const Found& found = answers.found()[index];
+        // A raised capacity stretches f, so times under different ones do not compare.
+        if (session.model() &&
+            found.answer->result.model->capacity() == session.model()->capacity())
+            all_.push_back(
+                {Source::found, 0, index, found.solution().time, found.solution().profit});
     }
     std::stable_sort(all_.begin(), all_.end(), [](const KnownPoint& a, const KnownPoint& b) {
         return a.time != b.time ? a.time < b.time : a.profit > b.profit;
@@ -54,7 +68,7 @@ KnownPoints::KnownPoints(const Session& session) {
         if (stale && point.source == Source::answer)
             continue;
         extend_front(front_, point);
-        if (point.has_tour)
+        if (front ? point.source == Source::answer : point.has_tour)
             extend_front(tour_front_, point);
     }
 }
@@ -92,29 +106,32 @@ std::optional<Time> KnownPoints::best_time_for(Profit profit) const {
 }
 
 void show_known_point(Session& session, const KnownPoint& point) {
+    Showcase& showcase = session.showcase();
     if (point.source == KnownPoint::Source::answer) {
         if (!session.shown() || session.shown()->index != point.index)
-            session.show_point(point.index);
+            showcase.show_point(point.index);
     } else if (point.source == KnownPoint::Source::found) {
-        const Found& found = session.found()[point.index];
-        session.show_solution(*found.solution, origin_of(session, point), found.question);
+        const Found& found = session.answers().found()[point.index];
+        Shown shown = shown_point(found.answer, found.index);
+        shown.origin = Origin::earlier;
+        shown.label = origin_of(session, point);
+        shown.index.reset();
+        showcase.show(std::make_shared<const Shown>(std::move(shown)));
     } else if (point.has_tour) {
-        const Overlay& overlay = session.overlays()[point.overlay];
-        std::optional<Question> proven_for;
-        if (overlay.method)
-            proven_for = Question{.revision = session.document().revision()};
-        session.show_solution(overlay.solutions[point.index], overlay.name, proven_for);
+        const Overlay& overlay = session.answers().overlays()[point.overlay];
+        showcase.show_solution(overlay.solutions[point.index], Origin::overlay, overlay.name,
+                               Question{.revision = session.document().revision()});
     }
 }
 
 QString origin_of(const Session& session, const KnownPoint& point) {
+    const Answers& answers = session.answers();
     switch (point.source) {
-    case KnownPoint::Source::answer:
-        return run_label(session.answer()->options.method, session.answer()->result);
-    case KnownPoint::Source::overlay: return session.overlays()[point.overlay].name;
+    case KnownPoint::Source::answer: return run_label(*answers.latest(), answers.is_searching());
+    case KnownPoint::Source::overlay: return answers.overlays()[point.overlay].name;
     case KnownPoint::Source::found: break;
     }
-    return method_label(session.found()[point.index].method) + ", earlier";
+    return method_label(answers.found()[point.index].answer->options.method) + ", earlier";
 }
 
 QString gap_text(const KnownPoints& points, const Solution& solution) {

@@ -32,7 +32,7 @@ public:
     const std::vector<KnownPoint>& all() const { return all_; }
     QList<QPointF> places(KnownPoint::Source source, std::size_t overlay = 0) const;
 
-    // These choose among the current points that have a tour.
+    // These choose within the answer if that is a front, and else among all current tours.
 
     std::optional<KnownPoint> fastest_with(Profit profit) const;
     std::optional<KnownPoint> richest_within(Time time) const;
@@ -45,8 +45,11 @@ public:
 private:
     std::vector<KnownPoint> all_;
     std::vector<KnownPoint> front_;      ///< the current points that no other beats
-    std::vector<KnownPoint> tour_front_; ///< the same among those with a tour
+    std::vector<KnownPoint> tour_front_; ///< the same among those to choose from
 };
+
+/// False for a WTSP tour that raised the capacity, while the chart is about another problem.
+bool lies_on_chart(const Session& session, const Model& rules, const Goal& goal);
 
 /// Makes the point's tour the one on show.
 void show_known_point(Session& session, const KnownPoint& point);

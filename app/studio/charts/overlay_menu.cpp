@@ -1,11 +1,10 @@
 #include "app/studio/charts/overlay_menu.hpp"
 
 #include "app/studio/files/dialogs.hpp"
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/session/background.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "solver/io/solutions.hpp"
-
-#include <QFileInfo>
 
 #include <algorithm>
 
@@ -23,11 +22,11 @@ OverlayMenu::OverlayMenu(Session& session, QWidget* parent)
     connect(file, &QAction::triggered, this, &OverlayMenu::ask_for_file);
     QAction* clear = make_action(this, "Remove the &Other Fronts", "Draw only the present answer");
     connect(clear, &QAction::triggered, this, [this] {
-        while (!session_.overlays().empty())
-            session_.remove_overlay(session_.overlays().back().name);
+        while (!session_.answers().overlays().empty())
+            session_.answers().remove_overlay(session_.answers().overlays().back().name);
     });
-    connect(&session, &Session::overlays_changed, clear,
-            [this, clear] { clear->setEnabled(!session_.overlays().empty()); });
+    connect(&session.answers(), &Answers::changed, clear,
+            [this, clear] { clear->setEnabled(!session_.answers().overlays().empty()); });
     clear->setEnabled(false);
     addAction(file);
     addSeparator();
@@ -39,10 +38,10 @@ void OverlayMenu::add_method(Method method, const QString& text, const QString& 
     QAction* action = make_action(this, text, tooltip);
     action->setCheckable(true);
     const auto follow = [this, action, method] { action->setChecked(overlay_by(method)); };
-    connect(&session_, &Session::overlays_changed, action, follow);
+    connect(&session_.answers(), &Answers::changed, action, follow);
     connect(action, &QAction::triggered, this, [this, method, follow] {
         if (const Overlay* overlay = overlay_by(method))
-            session_.remove_overlay(overlay->name);
+            session_.answers().remove_overlay(overlay->name);
         else
             emit session_.overlay_requested(method);
         follow();
@@ -51,7 +50,7 @@ void OverlayMenu::add_method(Method method, const QString& text, const QString& 
 }
 
 const Overlay* OverlayMenu::overlay_by(Method method) const {
-    for (const Overlay& overlay : session_.overlays())
+    for (const Overlay& overlay : session_.answers().overlays())
         if (overlay.method == method)
             return &overlay;
     return nullptr;
@@ -65,12 +64,12 @@ void OverlayMenu::ask_for_file() {
 
 void OverlayMenu::load(const QString& path) {
     compute_in_background(
-        this, [path] { return io::read_front(path.toStdString()); },
+        this, [path] { return io::read_front(path_bytes(path)); },
         [this, path, revision = session_.document().revision()](std::vector<FrontPoint> points) {
             std::sort(points.begin(), points.end(), [](auto a, auto b) { return a.time < b.time; });
             if (revision == session_.document().revision())
-                session_.add_overlay(
-                    {.name = QFileInfo(path).fileName(), .points = std::move(points)});
+                session_.answers().add_overlay(
+                    {.name = file_label(path), .points = std::move(points)});
         },
         [this](const QString& cause) { emit session_.message_posted(cause, Severity::problem); });
 }

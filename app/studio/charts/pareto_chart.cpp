@@ -63,7 +63,7 @@ ParetoChart::ParetoChart(Session& session, QWidget* parent)
     column->addWidget(plot_, 1);
 
     connect(guide_, &Guide::changed, this, &ParetoChart::follow_guide, Qt::QueuedConnection);
-    connect(&session, &Session::answer_changed, this, &ParetoChart::follow_guide,
+    connect(&session.answers(), &Answers::changed, this, &ParetoChart::follow_guide,
             Qt::QueuedConnection);
     follow_guide();
 }

@@ -1,7 +1,6 @@
 #include "app/studio/charts/pareto_content.hpp"
 
 #include "app/studio/session/checker.hpp"
-#include "app/studio/session/run_label.hpp"
 #include "app/studio/theme/text.hpp"
 #include "app/studio/theme/theme.hpp"
 
@@ -15,19 +14,6 @@ namespace {
 
 /// Past the end of any axis.
 constexpr double far_off = 1e200;
-
-/// The most profit within each time.
-QList<QPointF> staircase(const QList<QPointF>& points) {
-    QList<QPointF> stairs;
-    for (const QPointF point : points) {
-        if (!stairs.isEmpty() && point.y() <= stairs.back().y())
-            continue;
-        if (!stairs.isEmpty())
-            stairs << QPointF(point.x(), stairs.back().y());
-        stairs << point;
-    }
-    return stairs;
-}
 
 /// The lower edge of the region where no tour lies.
 QList<QPointF> unreachable_edge(const Answer& answer) {
@@ -87,11 +73,13 @@ void add_overlays(PlotContent& content, const Session& session, const KnownPoint
     const QString rules = capacity && session.model() && session.model()->capacity() > *capacity
                               ? " (wmax " + format_count(*capacity) + ")"
                               : "";
-    for (std::size_t index = 0; index < session.overlays().size(); ++index) {
-        const Overlay& overlay = session.overlays()[index];
+    for (std::size_t index = 0; index < session.answers().overlays().size(); ++index) {
+        const Overlay& overlay = session.answers().overlays()[index];
         const std::size_t look =
             overlay.method ? static_cast<std::size_t>(*overlay.method) : methods + 1 + index % 2;
-        add_front(content, fitted_text(overlay.name, QFont(), 120) + rules,
+        const auto answer = session.answers().current();
+        const char* kind = answer && overlay.method == answer->options.method ? " front" : "";
+        add_front(content, fitted_text(overlay.name, QFont(), 120) + kind + rules,
                   {shapes.at(look % methods), points.places(KnownPoint::Source::overlay, index),
                    theme().series(1 + look), 10},
                   true);
@@ -102,10 +90,10 @@ QRectF range_around(const Session& session, const KnownPoints& points, const Gui
     QPolygonF shown;
     for (const KnownPoint& point : points.all())
         shown << point.place();
-    if (const std::optional<Solution>& own = session.own_tour())
+    if (const Solution* own = own_point(session))
         shown << QPointF(own->time, static_cast<double>(own->profit));
     // The paper's tour may fall short of the target, and be faster than the target's bound.
-    if (const auto& tour = session.shown(); tour && tour->fault.isEmpty())
+    if (const Shown* tour = shown_point_of(session))
         for (const Time time :
              {tour->solution.time,
               std::max(tour->solution.time, tour->solution.lower_bound.value_or(0))})
@@ -144,24 +132,38 @@ void add_sketch(PlotContent& content, const Session& session) {
     const QColor colour = theme().colours().grid;
     content.series = {{Series::Kind::line, staircase(sketch), colour},
                       {Series::Kind::circles, sketch, colour, 9}};
-    content.message = session.is_solving() ? "Looking for tours…"
-                                           : "Solve to see how much time more profit costs.";
+    const Answers& answers = session.answers();
+    content.message = !answers.withheld_because().isEmpty() ? answers.withheld_because()
+                      : answers.is_solving()                ? "Looking for tours…"
+                                             : "Solve to see how much time more profit costs.";
 }
 
 } // namespace
 
+const Shown* shown_point_of(const Session& session) {
+    const Shown* shown = session.shown().get();
+    return shown && shown->fault.isEmpty() &&
+                   lies_on_chart(session, *shown->model, shown->question.goal)
+               ? shown
+               : nullptr;
+}
+
+const Solution* own_point(const Session& session) {
+    const auto& own = session.showcase().own();
+    return own && own->counts() ? &own->solution : nullptr;
+}
+
 PlotContent pareto_content(const Session& session, const KnownPoints& points, const Guide& guide) {
     const Colours& colours = theme().colours();
     PlotContent content{.x_title = "Time", .y_title = "Profit"};
-    const bool has_tour =
-        session.own_tour() || (session.shown() && session.shown()->fault.isEmpty());
+    const bool has_tour = own_point(session) || shown_point_of(session);
     if (points.all().empty() && !has_tour) {
         add_sketch(content, session);
         return content;
     }
     content.range = range_around(session, points, guide);
-    const std::shared_ptr<const Answer>& answer = session.answer();
-    const bool stale = session.answer_is_stale();
+    const std::shared_ptr<const Answer>& answer = session.answers().latest();
+    const bool stale = session.answers().is_stale();
     const bool is_bounded = answer && !stale && !answer->result.front_bound.empty();
     const QColor forbidden = with_opacity(colours.error, theme().is_dark() ? 0.16 : 0.1);
     if (is_bounded)
@@ -173,15 +175,15 @@ PlotContent pareto_content(const Session& session, const KnownPoints& points, co
     add_overlays(content, session, points);
     if (answer)
         add_front(content,
-                  stale              ? "out of date"
-                  : answer->finished ? run_label(answer->options.method, answer->result)
-                                     : method_label(answer->options.method),
+                  stale ? "out of date" : run_label(*answer, session.answers().is_searching()),
                   {Series::Kind::circles, points.places(KnownPoint::Source::answer),
                    blend(colours.surface, colours.accent, stale ? 0.35 : 1), 8},
                   true);
     std::reverse(content.keys.begin(), content.keys.end());
     if (is_bounded)
         content.keys.push_back(area_key("out of reach", with_opacity(forbidden, 1.6)));
+    if (const auto& shown = session.shown(); shown && shown->counts() && !shown_point_of(session))
+        content.keys.push_back(note_key("the tour on show has a larger bag"));
     if (answer && !stale && answer->question.goal.kind == ProblemKind::wtsp)
         add_time_bound(content, *answer);
     return content;

@@ -35,10 +35,11 @@ ParetoPlot::ParetoPlot(Session& session, Guide& guide, QWidget* parent)
     : Plot(Qt::Horizontal | Qt::Vertical, parent), session_(session), guide_(guide) {
     set_description(this, "Pareto chart",
                     "Click a point or use the arrow keys to see its tour. The wheel zooms.");
-    for (const auto signal :
-         {&Session::answer_changed, &Session::found_changed, &Session::overlays_changed,
-          &Session::shown_changed, &Session::own_tour_changed, &Session::solving_changed})
+    for (const auto signal : {&Session::shown_changed, &Session::model_changed})
         connect(&session, signal, this, &Plot::refresh);
+    for (const auto signal : {&Answers::changed, &Answers::activity_changed})
+        connect(&session.answers(), signal, this, &Plot::refresh);
+    connect(&session.showcase(), &Showcase::own_changed, this, &Plot::refresh);
     connect(&guide, &Guide::changed, this, &Plot::refresh);
     connect(&session.checker(), &Checker::largest_profit_changed, this, &Plot::refresh);
     connect(&session.document(), &Document::replaced, this, &Plot::reset_zoom);
@@ -67,12 +68,11 @@ void ParetoPlot::paint_over(QPainter& painter, bool exporting) {
     paint_guide(painter, !exporting);
     if (hovered_ && !exporting)
         ring(*hovered_, QPen(colours.muted, 1.5 * scale), 6);
-    const std::optional<Solution>& own = session_.own_tour();
+    const Solution* own = own_point(session_);
     if (const auto shown = point_of_interest(); shown && !(own && place_of(*own) == *shown))
-        ring(
-            *shown,
-            QPen(with_opacity(colours.highlight, session_.shown_is_stale() ? 0.4 : 1), 2.5 * scale),
-            6.5);
+        ring(*shown,
+             QPen(with_opacity(colours.highlight, session_.shown()->stale ? 0.4 : 1), 2.5 * scale),
+             6.5);
     if (own)
         paint_own_tour(painter, *own);
 }
@@ -123,14 +123,17 @@ void ParetoPlot::paint_own_tour(QPainter& painter, const Solution& own) {
 }
 
 void ParetoPlot::click(QPointF pixel) {
-    if (const std::optional<KnownPoint> point = point_near(pixel, 24))
+    const Solution* own = own_point(session_);
+    const double to_own = own ? QLineF(to_pixel(place_of(*own)), pixel).length() : HUGE_VAL;
+    if (to_own < 12 && !point_near(pixel, to_own + 1))
+        session_.showcase().show_own();
+    else if (const std::optional<KnownPoint> point = point_near(pixel, 24))
         show_known_point(session_, *point);
 }
 
 std::optional<QPointF> ParetoPlot::point_of_interest() {
-    const std::shared_ptr<const Shown>& shown = session_.shown();
-    return shown && shown->fault.isEmpty() ? std::optional(place_of(shown->solution))
-                                           : std::nullopt;
+    const Shown* shown = shown_point_of(session_);
+    return shown ? std::optional(place_of(shown->solution)) : std::nullopt;
 }
 
 void ParetoPlot::mousePressEvent(QMouseEvent* event) {
@@ -253,13 +256,14 @@ std::vector<KnownPoint> ParetoPlot::walked_front() {
         if (!shown || shown->index)
             return point.source == KnownPoint::Source::answer;
         return point.source == KnownPoint::Source::overlay &&
-               session_.overlays()[point.overlay].name == shown->label;
+               session_.answers().overlays()[point.overlay].name == shown->label;
     });
     return own.size() > 1 ? own : front;
 }
 
 QString ParetoPlot::describe(const KnownPoint& point) const {
-    const bool is_stale = point.source == KnownPoint::Source::answer && session_.answer_is_stale();
+    const bool is_stale =
+        point.source == KnownPoint::Source::answer && session_.answers().is_stale();
     return QStringLiteral("Profit %1 in time %2\n%3%4")
         .arg(format_count(point.profit), format_number(point.time), origin_of(session_, point),
              is_stale         ? ", out of date"

@@ -78,6 +78,18 @@ void fill_series(QAbstractSeries& target, const Series& series, const QRectF& ra
 
 } // namespace
 
+QList<QPointF> staircase(const QList<QPointF>& points) {
+    QList<QPointF> stairs;
+    for (const QPointF point : points) {
+        if (!stairs.isEmpty() && point.y() <= stairs.back().y())
+            continue;
+        if (!stairs.isEmpty())
+            stairs << QPointF(point.x(), stairs.back().y());
+        stairs << point;
+    }
+    return stairs;
+}
+
 SeriesLayer::SeriesLayer()
     : scene_(std::make_unique<QGraphicsScene>()), chart_(new QChart), x_axis_(new QValueAxis),
       y_axis_(new QValueAxis) {

@@ -28,6 +28,9 @@ struct Series {
     bool has_markers() const { return kind >= Kind::circles; }
 };
 
+/// The most profit within each time, for points that ascend in time.
+QList<QPointF> staircase(const QList<QPointF>& points);
+
 /// Draws series with Qt Charts, each thinned to the pixels first.
 class SeriesLayer {
 public:

@@ -1,6 +1,5 @@
 #include "app/studio/charts/speed_plot.hpp"
 
-#include "app/studio/session/leg_subtours.hpp"
 #include "app/studio/theme/chip.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
@@ -20,13 +19,6 @@ QString quantity_name(Quantity quantity) {
     return names.at(static_cast<std::size_t>(quantity));
 }
 
-QString subscript(std::size_t number) {
-    QString digits = QString::number(number);
-    for (QChar& digit : digits)
-        digit = QChar(0x2080 + digit.digitValue());
-    return digits;
-}
-
 QRectF range_from_zero(const std::vector<Series>& series) {
     QPointF far;
     for (const Series& one : series)
@@ -36,9 +28,11 @@ QRectF range_from_zero(const std::vector<Series>& series) {
 }
 
 QString why_nothing_is_plotted(const Session& session) {
+    if (!session.shown() && !session.answers().withheld_because().isEmpty())
+        return "Make a tour to see how the load slows the thief down.";
     if (!session.shown())
-        return session.is_solving() ? "Looking for a tour…"
-                                    : "Solve to see how the load slows the thief down.";
+        return session.answers().is_solving() ? "Looking for a tour…"
+                                              : "Solve to see how the load slows the thief down.";
     return session.shown()->fault.isEmpty() ? "The thief travels no distance."
                                             : "Only a complete, valid tour can be plotted.";
 }
@@ -49,10 +43,10 @@ SpeedPlot::SpeedPlot(Session& session, QWidget* parent)
     : Plot(Qt::Horizontal, parent), session_(session), hover_(session) {
     set_description(this, "Tour chart",
                     "Point or use the arrow keys to move the thief. The wheel zooms.");
-    for (const auto signal : {&Session::shown_changed, &Session::answer_changed,
-                              &Session::subtour_view_changed, &Session::solving_changed})
-        connect(&session, signal, this, &Plot::refresh);
-    connect(&session, &Session::cursor_changed, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::shown_changed, this, &Plot::refresh);
+    connect(&session.marks(), &Marks::parts_changed, this, &Plot::refresh);
+    connect(&session.answers(), &Answers::activity_changed, this, &Plot::refresh);
+    connect(&session.marks(), &Marks::cursor_changed, this, qOverload<>(&QWidget::update));
     connect(&session.document(), &Document::replaced, this, &Plot::reset_zoom);
 }
 
@@ -77,7 +71,8 @@ PlotContent SpeedPlot::make_content() {
         content.message = why_nothing_is_plotted(session_);
         return content;
     }
-    const std::vector<int> subtours = leg_subtours(shown->solution);
+    const auto& parts = session_.marks().parts();
+    const std::span<const int> subtours = parts ? parts->of_leg : std::span<const int>();
     for (std::size_t leg = 0; leg < subtours.size(); ++leg) {
         if (subtours[leg] < 0)
             continue;
@@ -89,8 +84,8 @@ PlotContent SpeedPlot::make_content() {
     if (quantity_ == Quantity::remaining)
         add_lower_bound(content, *shown);
     content.range = range_from_zero(content.series);
-    content.faded = session_.shown_is_stale();
-    if (content.faded && !session_.is_solving())
+    content.faded = shown->stale;
+    if (content.faded && !session_.answers().is_solving())
         content.message = "Out of date";
     else if (content.series.front().points.isEmpty())
         content.message = "The bag stays empty.";
@@ -106,7 +101,7 @@ void SpeedPlot::add_curves(PlotContent& content, const Shown& shown) {
     content.series = {{Series::Kind::area_below, curve, fill},
                       {Series::Kind::line, curve, ink, stretches_.empty() ? width : width / 2}};
     constexpr std::size_t most_coloured = 24;
-    const std::optional<std::size_t> lit = session_.highlighted_subtour();
+    const std::optional<std::size_t> lit = session_.marks().lit_part();
     for (const Stretch& stretch : stretches_)
         if (lit ? *lit == stretch.subtour : stretches_.size() <= most_coloured)
             content.series.push_back({Series::Kind::line,
@@ -119,9 +114,8 @@ void SpeedPlot::add_curves(PlotContent& content, const Shown& shown) {
 }
 
 void SpeedPlot::add_lower_bound(PlotContent& content, const Shown& shown) const {
-    const std::shared_ptr<const Answer>& answer = session_.answer();
-    if (!answer || session_.answer_is_stale() || answer->question != shown.question ||
-        answer->result.remaining_bound.empty()) {
+    const std::shared_ptr<const Answer>& answer = shown.answer;
+    if (!answer || shown.stale || answer->result.remaining_bound.empty()) {
         const ProblemKind problem = shown.question.goal.kind;
         if (problem == ProblemKind::pareto || problem == ProblemKind::classic)
             content.keys.push_back(note_key("WTSP and CTTP add a bound"));
@@ -186,7 +180,7 @@ void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
 }
 
 void SpeedPlot::paint_stretches(QPainter& painter, const Shown& shown) {
-    const std::optional<std::size_t> lit = session_.highlighted_subtour();
+    const std::optional<std::size_t> lit = session_.marks().lit_part();
     for (const Stretch& stretch : stretches_) {
         const double from = to_pixel({tread_of(shown, quantity_, stretch.first).from, 0}).x();
         const double to = to_pixel({tread_of(shown, quantity_, stretch.end - 1).to, 0}).x();
@@ -223,7 +217,7 @@ void SpeedPlot::click(QPointF pixel) {
 }
 
 std::optional<QPointF> SpeedPlot::point_of_interest() {
-    const std::optional<Cursor>& cursor = session_.cursor();
+    const std::optional<Cursor>& cursor = session_.marks().cursor();
     if (!plotted() || !cursor)
         return std::nullopt;
     if (quantity_ == Quantity::remaining)
@@ -241,14 +235,18 @@ void SpeedPlot::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void SpeedPlot::keyPressEvent(QKeyEvent* event) {
-    const std::size_t leg = session_.cursor() ? session_.cursor()->leg : 0;
-    const bool between_stops = session_.cursor() && session_.cursor()->fraction > 0;
+    const std::size_t leg = session_.marks().cursor() ? session_.marks().cursor()->leg : 0;
+    const bool between_stops = session_.marks().cursor() && session_.marks().cursor()->fraction > 0;
     switch (plotted() ? event->key() : 0) {
-    case Qt::Key_Right: session_.set_cursor_on_leg(session_.cursor() ? leg + 1 : 0); break;
-    case Qt::Key_Left: session_.set_cursor_on_leg(between_stops || leg == 0 ? leg : leg - 1); break;
-    case Qt::Key_Home: session_.set_cursor_on_leg(0); break;
-    case Qt::Key_End: session_.set_cursor_on_leg(plotted()->legs.size()); break;
-    case Qt::Key_Escape: return session_.clear_cursor();
+    case Qt::Key_Right:
+        session_.marks().set_cursor_on_leg(session_.marks().cursor() ? leg + 1 : 0);
+        break;
+    case Qt::Key_Left:
+        session_.marks().set_cursor_on_leg(between_stops || leg == 0 ? leg : leg - 1);
+        break;
+    case Qt::Key_Home: session_.marks().set_cursor_on_leg(0); break;
+    case Qt::Key_End: session_.marks().set_cursor_on_leg(plotted()->legs.size()); break;
+    case Qt::Key_Escape: return session_.marks().clear_cursor();
     default: return Plot::keyPressEvent(event);
     }
     reveal(*point_of_interest());

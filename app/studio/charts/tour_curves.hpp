@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/studio/session/answer.hpp"
+#include "app/studio/session/shown.hpp"
 
 #include <QList>
 #include <QPointF>

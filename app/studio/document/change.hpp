@@ -19,7 +19,8 @@ enum class Change {
     options = 1 << 8,
     notes = 1 << 9,
     runs = 1 << 10,
-    everything = (1 << 11) - 1
+    attempt = 1 << 11,
+    everything = (1 << 12) - 1
 };
 Q_DECLARE_FLAGS(Changes, Change)
 

@@ -9,6 +9,7 @@ io::Document to_file(const Contents& contents) {
                       .goal = contents.goal,
                       .options = contents.options,
                       .notes = contents.notes};
+    file.attempt = contents.attempt;
     for (const KeptRun& kept : contents.runs) {
         io::SavedRun run = *kept.run;
         if (kept.revision != contents.revision)

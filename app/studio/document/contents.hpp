@@ -30,6 +30,8 @@ struct Contents {
     Options options;
     std::string notes;
     std::vector<KeptRun> runs;
+    /// The user's own tour, closed and perhaps unfinished or invalid. Only tour and items are set.
+    std::optional<Solution> attempt;
     Revision revision = 0;
 };
 

@@ -117,6 +117,7 @@ void Document::replace(io::Document file) {
         std::ranges::sort(*fresh.goal.items);
     fresh.options = std::move(file.options);
     fresh.notes = std::move(file.notes);
+    fresh.attempt = std::move(file.attempt);
     fresh.revision = ++last_revision_;
     for (io::SavedRun& run : file.runs)
         fresh.runs.push_back(
@@ -125,6 +126,7 @@ void Document::replace(io::Document file) {
     emit replaced();
     emit changed(Change::everything);
     undo_stack_.clear();
+    undo_stack_.setClean(); // an empty stack stays as unclean as a recovery left it
 }
 
 void Document::begin_gesture() {
@@ -257,6 +259,13 @@ void Document::set_notes(std::string notes) {
         push("Edit the notes",
              exchange(Change::notes, false, std::move(notes),
                       [](Draft& draft) -> auto& { return draft.contents.notes; }));
+}
+
+void Document::set_attempt(std::optional<Solution> attempt) {
+    if (attempt != this->attempt())
+        push("Change your tour",
+             exchange(Change::attempt, false, std::move(attempt),
+                      [](Draft& draft) -> auto& { return draft.contents.attempt; }));
 }
 
 void Document::keep_run(io::SavedRun run) {

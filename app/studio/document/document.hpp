@@ -10,8 +10,9 @@ namespace ttp::studio {
 class Draft;
 struct Edit;
 
-/// The open instance with its question, notes and kept runs. Every edit can be undone, and an edit
-/// that changes nothing is ignored. The instance need not be valid, and may have no locations.
+/// The open instance with its question, notes, kept runs and the user's own tour. Every edit can be
+/// undone, and an edit that changes nothing is ignored. The instance need not be valid, and may
+/// have no locations.
 class Document : public QObject {
     Q_OBJECT
 
@@ -25,6 +26,7 @@ public:
     const Options& options() const { return contents().options; }
     const std::string& notes() const { return contents().notes; }
     const std::vector<KeptRun>& runs() const { return contents().runs; }
+    const std::optional<Solution>& attempt() const { return contents().attempt; }
     Rules rules() const;
     Revision revision() const { return contents().revision; }
     Question question() const;
@@ -59,6 +61,7 @@ public:
     void set_goal(Goal goal);
     void set_options(Options options);
     void set_notes(std::string notes);
+    void set_attempt(std::optional<Solution> attempt);
 
     /// The run's figures must be true of the present revision.
     void keep_run(io::SavedRun run);

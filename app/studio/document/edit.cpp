@@ -68,6 +68,7 @@ struct Splice {
     std::optional<LocationId> start;
     Goal goal;
     std::vector<KeptRun> runs;
+    std::optional<Solution> attempt;
 
     std::optional<Renumbering> operator()(Draft& draft) {
         Instance& instance = draft.writable_instance();
@@ -89,6 +90,7 @@ struct Splice {
         std::swap(instance.start, start);
         std::swap(draft.contents.goal, goal);
         std::swap(draft.contents.runs, runs);
+        std::swap(draft.contents.attempt, attempt);
         present = !present;
         if (present && locations.are_last_of(instance.locations) &&
             items.are_last_of(instance.items))
@@ -141,7 +143,8 @@ Edit addition(const Contents& contents, std::vector<Location> locations, std::ve
     Splice splice{.metric = metric_with(instance, locations),
                   .start = instance.start,
                   .goal = contents.goal,
-                  .runs = contents.runs};
+                  .runs = contents.runs,
+                  .attempt = contents.attempt};
     splice.locations.ids = ids_from(instance.locations.size(), locations.size());
     splice.locations.values = std::move(locations);
     splice.items.ids = ids_from(instance.items.size(), items.size());
@@ -170,6 +173,9 @@ Edit removal(const Contents& contents, std::vector<LocationId> locations,
         const Ids start = renumber({*instance.start}, numbers.locations);
         splice.start = start.empty() ? 0 : start.front();
     }
+    if (contents.attempt)
+        if (Solution rest = numbers.applied_to(*contents.attempt); !rest.tour.empty())
+            splice.attempt = std::move(rest);
     for (const KeptRun& kept : contents.runs)
         splice.runs.push_back(renumbered_run(kept, numbers));
     return edit_of(std::move(splice), contents);

@@ -9,7 +9,7 @@
 namespace ttp::studio {
 namespace {
 
-/// A file holds the answer as its last run, under this name.
+/// What the answer is called among the runs of a file.
 constexpr const char* answer_run_name = "Current answer";
 
 io::Loaded read_built_in(const QString& path) {
@@ -22,11 +22,12 @@ io::Loaded read_built_in(const QString& path) {
 
 /// Takes the answer out of the runs. One that no longer fits the file stays a kept run.
 std::shared_ptr<Answer> take_answer(io::Document& file) {
-    if (file.runs.empty())
+    const auto marked = std::ranges::find_if(file.runs, &io::SavedRun::is_answer);
+    if (marked == file.runs.end())
         return nullptr;
-    io::SavedRun& run = file.runs.back();
-    if (run.name != answer_run_name || run.goal != file.goal || run.method != file.options.method ||
-        run.solutions.empty())
+    io::SavedRun& run = *marked;
+    run.is_answer = false;
+    if (run.goal != file.goal || run.method != file.options.method || run.solutions.empty())
         return nullptr;
     auto answer = std::make_shared<Answer>(Answer{.options = file.options, .finished = true});
     try {
@@ -39,7 +40,7 @@ std::shared_ptr<Answer> take_answer(io::Document& file) {
     }
     answer->result.solutions = std::move(run.solutions);
     answer->result.seconds = run.seconds;
-    file.runs.pop_back();
+    file.runs.erase(marked);
     return answer;
 }
 
@@ -61,7 +62,7 @@ std::vector<std::string> save_file(const QString& path, io::Format format, const
         answer->options.epsilon == file.options.epsilon &&
         answer->options.base == file.options.base)
         file.runs.push_back({answer_run_name, file.goal, file.options.method,
-                             answer->result.seconds, answer->result.solutions});
+                             answer->result.seconds, answer->result.solutions, true});
     return io::write_document(path_bytes(path), file, format);
 }
 

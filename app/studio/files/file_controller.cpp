@@ -1,14 +1,20 @@
 #include "app/studio/files/file_controller.hpp"
 
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/session/background.hpp"
 
-#include <QFileInfo>
 #include <QWidget>
 
 namespace ttp::studio {
 namespace {
 
 constexpr double seconds_worth_saving = 5;
+
+constexpr Changes asking_anew = Change::goal | Change::options | Change::rent;
+/// A lesson tells the reader to drag, to change figures, to keep a run and to be the thief.
+constexpr Changes following_a_lesson = asking_anew | Change::positions | Change::item_values |
+                                       Change::rules | Change::metric | Change::runs |
+                                       Change::attempt;
 
 QString title_of(const io::Document& file) {
     return file.instance.name.empty() ? "Untitled" : QString::fromStdString(file.instance.name);
@@ -20,8 +26,7 @@ FileController::FileController(Session& session, QWidget* window)
     : QObject(window), session_(session), window_(window) {
     connect(&session.document(), &Document::changed, this, [this](Changes changes) {
         ++edits_;
-        if ((changes & ~(Change::goal | Change::options | Change::rent)) &&
-            std::exchange(only_explored_, false))
+        if ((changes & ~exploring_) && std::exchange(exploring_, {}))
             emit title_changed();
     });
     connect(&session.document().undo_stack(), &QUndoStack::cleanChanged, this,
@@ -29,7 +34,7 @@ FileController::FileController(Session& session, QWidget* window)
 }
 
 bool FileController::is_modified() const {
-    return !only_explored_ && session_.document().is_modified();
+    return !exploring_ && session_.document().is_modified();
 }
 
 bool FileController::has_unsaved_work() const {
@@ -40,8 +45,8 @@ bool FileController::has_unsaved_work() const {
 }
 
 std::shared_ptr<const Answer> FileController::answer_to_save() const {
-    const auto& answer = session_.answer();
-    return answer && answer->finished && !session_.answer_is_stale() ? answer : nullptr;
+    const std::shared_ptr<const Answer> answer = session_.answers().current();
+    return answer && answer->finished ? answer : nullptr;
 }
 
 void FileController::when_safe_to_leave(const Then& then) {
@@ -63,12 +68,11 @@ void FileController::open(const QString& path) {
     const auto take = [this, path](OpenedFile file) {
         const bool built_in = is_built_in(path);
         const bool saves_back = !built_in && file.loaded.format == io::Format::json;
-        const QString title =
-            built_in ? title_of(file.loaded.document) : QFileInfo(path).fileName();
+        const QString title = built_in ? title_of(file.loaded.document) : file_label(path);
         const QString notes = paragraph(file.loaded.notes);
-        install(std::move(file), saves_back ? QFileInfo(path).absoluteFilePath() : QString(),
-                title);
-        only_explored_ = built_in;
+        install(std::move(file), saves_back ? absolute_path(path) : QString(), title);
+        if (built_in)
+            exploring_ = session_.document().notes().empty() ? asking_anew : following_a_lesson;
         if (!notes.isEmpty())
             emit session_.message_posted(notes, Severity::note);
         emit opened(path);
@@ -134,8 +138,10 @@ void FileController::install(OpenedFile file, const QString& path, const QString
     if (file.answer) {
         file.answer->question = session_.document().question();
         answer_on_file_ = file.answer;
-        session_.set_answer(std::move(file.answer));
+        session_.answers().set_latest(std::move(file.answer));
     }
+    if (session_.document().attempt())
+        session_.showcase().show_own();
 }
 
 void FileController::rename(const QString& path, const QString& title) {
@@ -152,22 +158,25 @@ void FileController::save(const Then& then) {
 }
 
 void FileController::save_as(const Then& then) {
-    ask_path_to_save(window_, "Save As", {"TTP Studio document (*.ttp.json *.json)"},
-                     stem_of(title_), [this, then](const QString& path) {
-                         // Another ending asks for another format, which leaves the work unsaved.
-                         write(path, io::format_for(path.toStdString()).value_or(io::Format::json),
-                               then);
-                     });
+    ask_path_to_save(
+        window_, "Save As", {"TTP Studio document (*.ttp.json *.json)"}, stem_of(title_),
+        [this, then](const QString& path) {
+            // Another ending asks for another format, which leaves the work unsaved.
+            write(path, io::format_for(path_bytes(path)).value_or(io::Format::json), then);
+        },
+        {"ttp", "tsp", "csv", "tsv"});
 }
 
 void FileController::export_instance() {
-    ask_path_to_save(
-        window_, "Export the Instance",
-        {"Classic TTP (*.ttp)", "TSPLIB (*.tsp)", "Comma-separated table (*.csv)",
-         "Tab-separated table (*.tsv)"},
-        stem_of(title_), [this](const QString& path) {
-            write(path, io::format_for(path.toStdString()).value_or(io::Format::classic), {});
-        });
+    ask_path_to_save(window_, "Export the Instance",
+                     {"Classic TTP (*.ttp)", "TSPLIB (*.tsp)", "Comma-separated table (*.csv)",
+                      "Tab-separated table (*.tsv)"},
+                     stem_of(title_),
+                     [this](const QString& path) {
+                         write(path, io::format_for(path_bytes(path)).value_or(io::Format::classic),
+                               {});
+                     },
+                     {"json"});
 }
 
 void FileController::write(const QString& path, io::Format format, const Then& then) {
@@ -198,9 +207,8 @@ void FileController::write(const QString& path, io::Format format, const Then& t
                 answer_on_file_ = answer;
                 finish_save(path, edits, then);
             } else {
-                emit session_.message_posted("Exported " + QFileInfo(path).fileName() + ". " +
-                                                 paragraph(*losses),
-                                             Severity::note);
+                emit session_.message_posted(
+                    "Exported " + file_label(path) + ". " + paragraph(*losses), Severity::note);
             }
             for (const Then& next : waiting)
                 next();
@@ -213,8 +221,8 @@ void FileController::finish_save(const QString& path, std::uint64_t edits, const
         undo_stack.setClean();
     else
         undo_stack.resetClean();
-    only_explored_ = false;
-    rename(path, QFileInfo(path).fileName());
+    exploring_ = {};
+    rename(path, file_label(path));
     emit saved(path);
     if (then)
         then();

@@ -22,7 +22,8 @@ public:
     const QString& path() const { return path_; }
     /// What to call the document. Plain text.
     const QString& title() const { return title_; }
-    /// Asking an example or a lesson another question is not work that needs saving.
+    /// Asking an example another question, or following a built-in lesson, is not work that needs
+    /// saving.
     bool is_modified() const;
     /// An answer that was long in the making counts too, until a file holds it.
     bool has_unsaved_work() const;
@@ -68,7 +69,7 @@ private:
     std::uint64_t loads_ = 0; ///< only the latest load counts
     std::weak_ptr<const Answer> answer_on_file_;
     bool writing_ = false;
-    bool only_explored_ = false;
+    Changes exploring_; ///< the edits that are no work, until one is made that is
     std::deque<Then> after_writing_;
 };
 

@@ -61,7 +61,7 @@ Recovery::Recovery(Session& session, FileController& files, QObject* parent)
             discard();
         follow_edit();
     });
-    connect(&session, &Session::answer_changed, this, [this] {
+    connect(&session.answers(), &Answers::changed, this, [this] {
         if (files_.answer_to_save())
             follow_edit();
     });

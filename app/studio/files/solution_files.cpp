@@ -63,7 +63,7 @@ void SolutionFiles::import_front(const QString& path) {
     compute_in_background(
         this, [path] { return overlay_from(file_label(path), io::read_front(path_bytes(path))); },
         [this](Overlay overlay) {
-            session_.add_overlay(std::move(overlay));
+            session_.answers().add_overlay(std::move(overlay));
             emit session_.command_requested("front");
         },
         [this](const QString& cause) { complain("Nothing was imported. " + cause); });
@@ -83,15 +83,12 @@ void SolutionFiles::present(const QString& name, io::Imported imported) {
     Question question = document.question();
     if (session_.model() && first.model->capacity() != session_.model()->capacity())
         question.goal = {.kind = ProblemKind::wtsp, .items = first.solution.items};
-    session_.show_solution(first.solution, name, question);
+    session_.showcase().show_solution(first.solution, Origin::imported, name, question);
 
     QString news = paragraph(imported.notes);
     if (imported.solutions.size() > 1 && !valid.empty()) {
         news = "Imported " + counted(std::ssize(valid), "solution") + ", kept under Runs. " + news;
-        Overlay overlay{.name = name, .solutions = front_of(valid)};
-        for (const Solution& solution : overlay.solutions)
-            overlay.points.push_back({solution.time, solution.profit});
-        session_.add_overlay(std::move(overlay));
+        session_.answers().add_overlay(Overlay::of(name, front_of(valid)));
         document.keep_run(
             {.name = name.toStdString(), .goal = question.goal, .solutions = std::move(valid)});
     }
@@ -112,7 +109,7 @@ void SolutionFiles::export_shown(const QString& stem) {
 }
 
 void SolutionFiles::export_front(const QString& stem) {
-    const std::shared_ptr<const Answer>& answer = session_.answer();
+    const std::shared_ptr<const Answer>& answer = session_.answers().latest();
     write("Export the Front",
           {"Table of solutions (*.csv)", "JSON (*.json)", "Competition plans (*.x)",
            "Competition objectives (*.f)"},

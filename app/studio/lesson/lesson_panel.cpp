@@ -2,7 +2,7 @@
 
 #include "app/studio/lesson/lessons.hpp"
 #include "app/studio/lesson/note_links.hpp"
-#include "app/studio/lesson/notes_editor.hpp"
+#include "app/studio/lesson/notes_dialog.hpp"
 #include "app/studio/lesson/notes_view.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/controls.hpp"
@@ -10,7 +10,6 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QStackedWidget>
 #include <QTimer>
 #include <QToolButton>
 
@@ -26,34 +25,38 @@ constexpr auto without_notes =
 } // namespace
 
 LessonPanel::LessonPanel(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), pages_(new QStackedWidget), view_(new NotesView),
-      editor_(new NotesEditor(session.document())), place_(make_label({}, Tone::muted)),
+    : QWidget(parent), session_(session), view_(new NotesView), place_(make_label({}, Tone::muted)),
       previous_(make_action(this, "&Previous Lesson", "Open the lesson before this one",
                             "lesson-previous", QKeySequence("Alt+Left"))),
       next_(make_action(this, "&Next Lesson", "Open the next lesson", "lesson-next",
                         QKeySequence("Alt+Right"))),
       edit_(make_action(this, "&Edit the Notes", "Write or change this document’s notes",
                         "edit-text")) {
-    edit_->setCheckable(true);
+    edit_->setIconText("Edit");
+    next_->setObjectName("next-lesson");
     addActions({previous_, next_, edit_});
     lay_out();
 
     connect(previous_, &QAction::triggered, this, [this] { turn(-1); });
     connect(next_, &QAction::triggered, this, [this] { turn(1); });
-    connect(edit_, &QAction::toggled, this, &LessonPanel::set_editing);
+    connect(edit_, &QAction::triggered, this, &LessonPanel::edit);
     connect(view_, &NotesView::link_followed, this,
             [this](const QString& link) { follow_link(session_, link); });
     connect(&session_.document(), &Document::replaced, this, &LessonPanel::begin);
     connect(&session_.document(), &Document::changed, this, [this](Changes changes) {
-        if (changes.testFlag(Change::notes) && !edit_->isChecked())
+        if (changes.testFlag(Change::notes))
             refresh();
     });
-    set_editing(false);
+    refresh();
 }
 
 void LessonPanel::lay_out() {
-    pages_->addWidget(view_);
-    pages_->addWidget(editor_);
+    QAction* stage = make_action(this, "Page It on the Stage",
+                                 "Show the notes a page at a time, beside a large map", "stage");
+    connect(stage, &QAction::triggered, this, [this] {
+        emit session_.command_requested("stage");
+        emit session_.command_requested("lesson");
+    });
     QToolButton* edit_button = make_button(edit_);
     edit_button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* foot = new QHBoxLayout;
@@ -62,21 +65,22 @@ void LessonPanel::lay_out() {
     foot->addWidget(place_);
     foot->addWidget(make_button(next_));
     foot->addStretch();
+    foot->addWidget(make_button(stage));
     foot->addWidget(edit_button);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(pages_, 1);
+    column->addWidget(view_, 1);
     column->addLayout(foot);
 }
 
 /// A built-in lesson speaks of the usual views, whatever the last one left on show.
 void LessonPanel::begin() {
-    edit_->setChecked(false);
     if (!lesson_index(session_.document()))
         return;
-    session_.set_shows_loops(false);
+    for (const auto choice : {&PartsView::loops, &PartsView::segments, &PartsView::alone})
+        session_.marks().set_parts_view(choice, false);
     // The other views follow the new document first.
     QTimer::singleShot(0, this, [this] {
         for (const char* view : {"plot-speed", "items", "lesson"})
@@ -95,15 +99,17 @@ void LessonPanel::refresh() {
     next_->setEnabled(index.value_or(-1) + 1 < lessons().size());
 }
 
-void LessonPanel::set_editing(bool editing) {
-    edit_->setIconText(editing ? "Done" : "Edit");
-    pages_->setCurrentIndex(editing ? 1 : 0);
-    if (editing) {
-        emit session_.command_requested("lesson");
-        editor_->setFocus();
-    } else {
-        refresh();
+void LessonPanel::edit() {
+    auto* dialog = findChild<NotesDialog*>();
+    if (!dialog || dialog->isHidden()) {
+        dialog = new NotesDialog(session_, this);
+        connect(dialog, &QDialog::finished, this, [this] {
+            if (!session_.document().notes().empty())
+                emit session_.command_requested("lesson");
+        });
     }
+    dialog->show();
+    dialog->activateWindow();
 }
 
 void LessonPanel::turn(int places) {

@@ -3,11 +3,9 @@
 #include <QWidget>
 
 class QLabel;
-class QStackedWidget;
 
 namespace ttp::studio {
 
-class NotesEditor;
 class NotesView;
 class Session;
 
@@ -23,14 +21,12 @@ private:
     void lay_out();
     void begin();
     void refresh();
-    void set_editing(bool editing);
+    void edit();
     /// Opens the lesson this many places on; from any other document, the first.
     void turn(int places);
 
     Session& session_;
-    QStackedWidget* pages_;
     NotesView* view_;
-    NotesEditor* editor_;
     QLabel* place_;
     QAction* previous_;
     QAction* next_;

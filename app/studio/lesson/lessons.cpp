@@ -19,6 +19,9 @@ QList<Lesson> read_lessons() {
             found.push_back({entry.filePath(), lesson[u"name"].toString()});
         }
     }
+    std::ranges::sort(found, {}, [](const Lesson& lesson) {
+        return QFileInfo(lesson.path).fileName().section('-', 0, 0).toInt();
+    });
     return found;
 }
 
@@ -40,9 +43,11 @@ std::optional<qsizetype> lesson_index(const Document& document) {
 QList<QAction*> lesson_actions(Session& session, QObject* parent) {
     QList<QAction*> actions;
     for (const Lesson& lesson : lessons()) {
-        QAction* action =
-            make_action(parent, QString("&%1. %2").arg(actions.size() + 1).arg(lesson.title),
-                        "Open this lesson, with its own map and something to try");
+        QAction* action = make_action(parent,
+                                      QString(actions.size() < 9 ? "&%1. %2" : "%1. %2")
+                                          .arg(actions.size() + 1)
+                                          .arg(lesson.title),
+                                      "Open this lesson, with its own map and something to try");
         action->setObjectName(QString("lesson-%1").arg(actions.size() + 1));
         QObject::connect(action, &QAction::triggered, &session,
                          [&session, path = lesson.path] { emit session.open_requested(path); });

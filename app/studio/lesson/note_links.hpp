@@ -2,8 +2,8 @@
 
 #include <QString>
 
-/// The links that notes may hold. Notes come from anyone, so a link can only press one of a few
-/// harmless buttons ("do:play") or make an edit that Undo takes back ("set:method=exact").
+/// The links that notes may hold. Notes come from anyone, so a link can only change what is on
+/// show ("do:steps;step=4") or make an edit that Undo takes back ("set:method=exact").
 namespace ttp::studio {
 
 class Session;
@@ -13,5 +13,8 @@ QString describe_link(const QString& link);
 
 /// Does nothing for a link that is not one of ours.
 void follow_link(Session& session, const QString& link);
+
+/// A link that brings back the question, the method and the step or subtour on show.
+QString link_to_view(const Session& session);
 
 } // namespace ttp::studio

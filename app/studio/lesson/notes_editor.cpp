@@ -11,7 +11,6 @@ NotesEditor::NotesEditor(Document& document, QWidget* parent)
                     "Write the notes here. They are saved with the map.");
     setPlaceholderText("# A title\n\nParagraphs, **bold** words and lists, in Markdown.\n\n"
                        "[Play the tour](do:play) makes a link that presses a button.");
-    setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
     connect(this, &QPlainTextEdit::textChanged, this, &NotesEditor::store);
     connect(&document_, &Document::replaced, this, [this] { typing_ = false; });
@@ -40,10 +39,11 @@ void NotesEditor::load() {
     stored_ = toPlainText();
 }
 
-void NotesEditor::focusOutEvent(QFocusEvent* event) {
-    if (std::exchange(typing_, false))
+bool NotesEditor::event(QEvent* event) {
+    if ((event->type() == QEvent::FocusOut || event->type() == QEvent::Hide) &&
+        std::exchange(typing_, false))
         document_.end_gesture();
-    QPlainTextEdit::focusOutEvent(event);
+    return QPlainTextEdit::event(event);
 }
 
 } // namespace ttp::studio

@@ -15,7 +15,7 @@ public:
     explicit NotesEditor(Document& document, QWidget* parent = nullptr);
 
 protected:
-    void focusOutEvent(QFocusEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void store();

@@ -4,22 +4,24 @@
 
 namespace ttp::studio {
 
-/// Shows Markdown from anyone. HTML stays text, a picture becomes its description, and nothing is
-/// ever loaded or opened. Only the links of note_links.hpp can be followed.
+/// Shows notes as `typeset_notes` sets them. Nothing is ever loaded or opened.
 class NotesView : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit NotesView(QWidget* parent = nullptr);
+    /// `type` enlarges the application's font.
+    explicit NotesView(double type = 1, QWidget* parent = nullptr);
 
     void set_notes(const QString& markdown);
 
 signals:
     void link_followed(const QString& link);
+    void typeset_anew();
 
 private:
     void typeset();
 
+    double type_;
     QString markdown_;
 };
 

@@ -36,8 +36,8 @@ GoalSection::GoalSection(Session& session) : Section(session) {
         add(described(new QPushButton("Collect the selection"), "Collect the selection",
                       "Collect exactly the items that are selected on the map or in the table"));
     connect(use_selection_, &QPushButton::clicked, this, &GoalSection::collect_selection);
-    connect(&session, &Session::selection_changed, this,
-            [this] { use_selection_->setEnabled(!session_.selection().empty()); });
+    connect(&session.marks(), &Marks::selection_changed, this,
+            [this] { use_selection_->setEnabled(!session_.marks().selection().empty()); });
     use_selection_->setEnabled(false);
 
     profit_ = add_field("Target profit P", "The profit that the thief must bring home",
@@ -75,7 +75,7 @@ QString GoalSection::commit_items(const QString& text) {
 }
 
 void GoalSection::collect_selection() {
-    const Selection& selection = session_.selection();
+    const Selection& selection = session_.marks().selection();
     const std::vector<Item>& all = document_.instance().items;
     std::vector<ItemId> items;
     for (ItemId id = 0; id < all.size(); ++id)

@@ -48,7 +48,7 @@ void RulesSection::add_instance_rules() {
     metric_ = add_choice("Distances", "How the distance between two locations is measured",
                          {"Straight line", "Rounded (EUC_2D)", "Rounded up (CEIL_2D)", "ATT",
                           "On the globe (GEO)", "City blocks (MAN_2D)", "Longer side (MAX_2D)",
-                          "From a table", "Along roads"},
+                          "From a table", "Along roads", "Latitude, longitude (km)"},
                          [this](int kind) { choose_metric(static_cast<MetricKind>(kind)); });
     metric_fault_ = add(new Remark);
     edit_distances_ = add(described(new QPushButton("Edit the distances"), "Edit the distances",

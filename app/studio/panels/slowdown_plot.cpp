@@ -36,8 +36,8 @@ SlowdownPlot::SlowdownPlot(const Session& session) : session_(session) {
                     "is the thief's load.");
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&session, &Session::model_changed, this, &SlowdownPlot::sample);
-    for (const auto signal : {&Session::shown_changed, &Session::cursor_changed})
-        connect(&session, signal, this, qOverload<>(&QWidget::update));
+    connect(&session, &Session::shown_changed, this, qOverload<>(&QWidget::update));
+    connect(&session.marks(), &Marks::cursor_changed, this, qOverload<>(&QWidget::update));
     sample();
 }
 
@@ -59,9 +59,10 @@ void SlowdownPlot::sample() {
 
 std::optional<QPointF> SlowdownPlot::thief() const {
     const auto& shown = session_.shown();
-    if (!shown || shown->legs.empty() || session_.shown_is_stale())
+    if (!shown || shown->legs.empty() || session_.shown()->stale)
         return std::nullopt;
-    const Leg& leg = session_.cursor() ? shown->legs[session_.cursor()->leg] : shown->legs.back();
+    const Leg& leg = session_.marks().cursor() ? shown->legs[session_.marks().cursor()->leg]
+                                               : shown->legs.back();
     return QPointF(static_cast<double>(leg.load), leg.slowdown);
 }
 

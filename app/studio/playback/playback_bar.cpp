@@ -50,7 +50,7 @@ PlaybackBar::PlaybackBar(Session& session, QWidget* parent)
     });
     connect(&session, &Session::shown_changed, this, &PlaybackBar::follow_tour);
     connect(&theme(), &Theme::changed, this, &PlaybackBar::follow_tour);
-    connect(&session, &Session::cursor_changed, this, &PlaybackBar::follow_cursor);
+    connect(&session.marks(), &Marks::cursor_changed, this, &PlaybackBar::follow_cursor);
     follow_tour();
 }
 
@@ -98,7 +98,7 @@ void PlaybackBar::follow_tour() {
 
 void PlaybackBar::follow_cursor() {
     const bool playable = player_->can_play();
-    const Time time = playable && session_.cursor() ? session_.cursor()->time : 0;
+    const Time time = playable && session_.marks().cursor() ? session_.marks().cursor()->time : 0;
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setValue(playable ? qRound(time / session_.shown()->solution.time * scrubber_steps)
                                  : 0);

@@ -9,27 +9,27 @@ Player::Player(Session& session, QObject* parent) : QObject(parent), session_(se
     ticker_.setTimerType(Qt::PreciseTimer);
     connect(&ticker_, &QTimer::timeout, this, &Player::advance);
     connect(&session, &Session::shown_changed, this, [this] {
-        if (!session_.cursor() || !can_play())
+        if (!session_.marks().cursor() || !can_play())
             pause();
     });
-    connect(&session, &Session::cursor_changed, this, [this] {
-        if (!session_.cursor())
+    connect(&session.marks(), &Marks::cursor_changed, this, [this] {
+        if (!session_.marks().cursor())
             pause();
         else if (is_playing())
-            session_.set_cursor_at_time(time_);
+            session_.marks().set_cursor_at_time(time_);
     });
 }
 
 bool Player::can_play() const {
     const std::shared_ptr<const Shown>& shown = session_.shown();
-    return shown && !shown->legs.empty() && shown->solution.time > 0 && !session_.shown_is_stale();
+    return shown && !shown->legs.empty() && shown->solution.time > 0 && !shown->stale;
 }
 
 void Player::play() {
     if (!can_play() || is_playing())
         return;
     show_plain_tour();
-    const std::optional<Cursor> cursor = session_.cursor();
+    const std::optional<Cursor> cursor = session_.marks().cursor();
     const bool goes_on = cursor && cursor->time < session_.shown()->solution.time * (1 - 1e-9);
     seek(goes_on ? cursor->time : 0);
     since_tick_.start();
@@ -49,20 +49,20 @@ void Player::seek(Time time) {
     if (!can_play())
         return;
     if (time < session_.shown()->solution.time)
-        session_.set_cursor_at_time(time);
+        session_.marks().set_cursor_at_time(time);
     else
-        session_.set_cursor_on_leg(session_.shown()->legs.size());
+        session_.marks().set_cursor_on_leg(session_.shown()->legs.size());
 }
 
 void Player::step(bool forward) {
     pause();
     show_plain_tour();
-    const Cursor cursor = session_.cursor().value_or(Cursor());
+    const Cursor cursor = session_.marks().cursor().value_or(Cursor());
     if (forward)
-        session_.set_cursor_on_leg(cursor.leg + 1);
+        session_.marks().set_cursor_on_leg(cursor.leg + 1);
     else
-        session_.set_cursor_on_leg(cursor.fraction > 0 || cursor.leg == 0 ? cursor.leg
-                                                                          : cursor.leg - 1);
+        session_.marks().set_cursor_on_leg(cursor.fraction > 0 || cursor.leg == 0 ? cursor.leg
+                                                                                  : cursor.leg - 1);
 }
 
 void Player::advance() {
@@ -77,8 +77,9 @@ void Player::advance() {
 
 /// The thief walks the shortcut tour, so that is what the map must show.
 void Player::show_plain_tour() {
-    session_.set_step_overlay({});
-    session_.set_shows_loops(false);
+    if (const auto& slide = session_.slides().slide(); slide && slide->illustration)
+        session_.slides().close();
+    session_.marks().set_parts_view(&PartsView::loops, false);
 }
 
 } // namespace ttp::studio

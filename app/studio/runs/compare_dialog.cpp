@@ -1,6 +1,6 @@
 #include "app/studio/runs/compare_dialog.hpp"
 
-#include "app/studio/canvas/tour_view.hpp"
+#include "app/studio/canvas/scene_view.hpp"
 #include "app/studio/runs/tour_difference.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
@@ -61,7 +61,7 @@ CompareDialog::CompareDialog(Contenders contenders, QWidget* parent)
 
 CompareDialog::Side CompareDialog::make_side(const QString& place, int chosen) {
     const Side side{described(new QComboBox, place + " tour", "Choose the tour for this side"),
-                    make_label({}, Tone::heading), new TourView};
+                    make_label({}, Tone::heading), new SceneView};
     side.choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (const Contender& contender : contenders_)
         side.choice->addItem(contender.name);

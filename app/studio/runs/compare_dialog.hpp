@@ -11,7 +11,7 @@ class QLabel;
 
 namespace ttp::studio {
 
-class TourView;
+class SceneView;
 
 /// Two tours side by side, with their differences marked. Either side can be changed.
 class CompareDialog : public QDialog {
@@ -24,7 +24,7 @@ private:
     struct Side {
         QComboBox* choice = nullptr;
         QLabel* figures = nullptr;
-        TourView* map = nullptr;
+        SceneView* map = nullptr;
     };
 
     Side make_side(const QString& place, int chosen);

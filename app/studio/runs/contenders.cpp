@@ -22,17 +22,18 @@ std::optional<Contenders> gather_contenders(const Session& session, const RunTab
     std::vector<Contender> all;
     std::vector<int> chosen;
     for (int row = 0; row < runs.rowCount(); ++row) {
-        const JudgedRun& run = runs.judged(row);
-        if (!run.fault.isEmpty())
+        const Shown* run = runs.judged(row).get();
+        if (!run || !run->fault.isEmpty())
             continue;
         if (std::ranges::count(selected_rows, row) > 0)
             chosen.push_back(static_cast<int>(all.size()));
-        all.push_back(
-            {run_label(session, session.document().runs()[row]), run.model, run.solution});
+        all.push_back({run->label, run->model, run->solution});
     }
-    if (const auto& answer = session.answer();
-        answer && !session.answer_is_stale() && answer->result.solutions.size() == 1)
+    if (const auto answer = session.answers().current();
+        answer && answer->result.solutions.size() == 1)
         add_if_new(all, {"The solver’s answer", answer->result.model, answer->result.solutions[0]});
+    if (const auto& own = session.showcase().own(); own && own->counts())
+        add_if_new(all, {own->label, own->model, own->solution});
     if (const auto& shown = session.shown(); shows_valid_tour(session))
         add_if_new(all, {shown->label.isEmpty() ? "The tour on show" : shown->label, shown->model,
                          shown->solution});

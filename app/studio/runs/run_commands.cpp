@@ -26,6 +26,11 @@ io::SavedRun run_of_answer(const Answer& answer) {
             .seconds = answer.result.seconds};
 }
 
+QString name_for(const Answer& answer, const QString& kind) {
+    return method_label(answer.options.method) + ' ' + kind +
+           (answer.finished ? "" : " (cut short)");
+}
+
 /// The tours that are still valid and unbeaten, with their present figures.
 std::vector<Solution> front_judged_again(const Model& model, const io::SavedRun& run) {
     std::vector<Solution> valid;
@@ -39,7 +44,7 @@ std::vector<Solution> front_judged_again(const Model& model, const io::SavedRun&
     return front_of(std::move(valid));
 }
 
-void overlay_front(Session& session, const KeptRun& kept, const JudgedRun& judged) {
+void overlay_front(Session& session, const KeptRun& kept, const Shown& judged) {
     const Revision revision = session.document().revision();
     compute_in_background(
         &session,
@@ -47,19 +52,16 @@ void overlay_front(Session& session, const KeptRun& kept, const JudgedRun& judge
         [&session, revision, name = run_label(session, kept)](std::vector<Solution> front) {
             if (session.document().revision() != revision || front.empty())
                 return;
-            Overlay overlay{.name = name, .solutions = std::move(front)};
-            for (const Solution& point : overlay.solutions)
-                overlay.points.push_back({point.time, point.profit});
-            session.add_overlay(std::move(overlay));
+            session.answers().add_overlay(Overlay::of(name, std::move(front)));
         },
         [&session](const QString& why) { emit session.message_posted(why, Severity::problem); });
 }
 
 /// The place of this very tour in the current answer.
 std::optional<std::size_t> place_in_answer(const Session& session, const Solution& solution) {
-    if (!session.answer() || session.answer_is_stale())
+    if (!session.answers().current())
         return {};
-    const std::vector<Solution>& points = session.answer()->result.solutions;
+    const std::vector<Solution>& points = session.answers().latest()->result.solutions;
     for (std::size_t index = 0; index < points.size(); ++index)
         if (points[index].items == solution.items && points[index].tour == solution.tour)
             return index;
@@ -76,12 +78,12 @@ QString reversed_label(const QString& label) {
 } // namespace
 
 bool shows_valid_tour(const Session& session) {
-    return session.shown() && session.shown()->fault.isEmpty() && !session.shown_is_stale();
+    return session.shown() && session.shown()->counts();
 }
 
 bool has_current_front(const Session& session) {
-    return session.answer() && !session.answer_is_stale() &&
-           session.answer()->result.solutions.size() > 1;
+    const auto front = session.answers().front();
+    return front && front->result.solutions.size() > 1;
 }
 
 void keep_shown(Session& session) {
@@ -91,8 +93,8 @@ void keep_shown(Session& session) {
     io::SavedRun run{.goal = shown.question.goal};
     QString name = shown.label;
     if (shown.index) {
-        run = run_of_answer(*session.answer());
-        name = method_label(*run.method) + " tour";
+        run = run_of_answer(*shown.answer);
+        name = name_for(*shown.answer, "tour");
     }
     if (!shown.solution.subtours.empty())
         run.method = Method::paper;
@@ -107,9 +109,9 @@ void keep_shown(Session& session) {
 void keep_front(Session& session) {
     if (!has_current_front(session))
         return;
-    io::SavedRun run = run_of_answer(*session.answer());
-    run.name = unused_run_name(session.document(), method_label(*run.method) + " front");
-    run.solutions = session.answer()->result.solutions;
+    io::SavedRun run = run_of_answer(*session.answers().latest());
+    run.name = unused_run_name(session.document(), name_for(*session.answers().latest(), "front"));
+    run.solutions = session.answers().latest()->result.solutions;
     session.document().keep_run(std::move(run));
 }
 
@@ -118,15 +120,26 @@ QString run_label(const Session& session, const KeptRun& kept) {
            (kept.revision == session.document().revision() ? "" : " (kept before an edit)");
 }
 
-void show_run(Session& session, const KeptRun& kept, const JudgedRun& judged) {
-    if (!judged.model || judged.solution.tour.empty())
+std::shared_ptr<const Shown> judge_run(const Session& session, const KeptRun& kept) {
+    if (!session.model() || kept.run->solutions.empty())
+        return nullptr;
+    Question asked{.revision = kept.revision, .goal = kept.run->goal};
+    if (asked.goal.kind == ProblemKind::classic)
+        asked.rent = session.document().instance().rent;
+    Shown shown =
+        judged(kept.run->solutions.back(), asked, session.model(), session.document().question());
+    shown.origin = Origin::run;
+    shown.label = run_label(session, kept);
+    return std::make_shared<const Shown>(std::move(shown));
+}
+
+void show_run(Session& session, const KeptRun& kept) {
+    const std::shared_ptr<const Shown> shown = judge_run(session, kept);
+    if (!shown || shown->solution.tour.empty())
         return;
     if (kept.run->solutions.size() > 1)
-        overlay_front(session, kept, judged);
-    Question question{.revision = kept.revision, .goal = kept.run->goal};
-    if (question.goal.kind == ProblemKind::classic)
-        question.rent = session.document().instance().rent;
-    session.show_solution(judged.solution, run_label(session, kept), question);
+        overlay_front(session, kept, *shown);
+    session.showcase().show(shown);
 }
 
 void reverse_shown(Session& session) {
@@ -136,9 +149,10 @@ void reverse_shown(Session& session) {
     Solution reversed{.tour = before->solution.tour, .items = before->solution.items};
     std::ranges::reverse(reversed.tour);
     if (const auto place = place_in_answer(session, reversed))
-        session.show_point(*place);
+        session.showcase().show_point(*place);
     else
-        session.show_solution(reversed, reversed_label(before->label), before->question);
+        session.showcase().show_solution(reversed, Origin::variant, reversed_label(before->label),
+                                         before->question);
 }
 
 QString other_way_text(const Shown& shown) {

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "app/studio/runs/judged_run.hpp"
-#include "app/studio/session/answer.hpp"
+#include "app/studio/document/contents.hpp"
+#include "app/studio/session/shown.hpp"
 
 /// What the Runs panel does to the session.
 namespace ttp::studio {
+
+class Session;
 
 /// Whether a valid tour of the present instance is on show.
 bool shows_valid_tour(const Session& session);
@@ -19,7 +21,10 @@ void keep_front(Session& session);
 QString run_label(const Session& session, const KeptRun& kept);
 
 /// Shows the run's tour. A front is also laid over the Pareto chart.
-void show_run(Session& session, const KeptRun& kept, const JudgedRun& judged);
+void show_run(Session& session, const KeptRun& kept);
+/// A kept run as it stands under the present document; of a front, the most profitable point. Null
+/// while the document cannot be judged.
+std::shared_ptr<const Shown> judge_run(const Session& session, const KeptRun& kept);
 
 /// Shows the same tour the other way round.
 void reverse_shown(Session& session);

@@ -1,5 +1,7 @@
 #include "app/studio/runs/run_table.hpp"
 
+#include "app/studio/runs/run_commands.hpp"
+#include "app/studio/session/claim.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/text.hpp"
 #include "app/studio/theme/theme.hpp"
@@ -26,6 +28,18 @@ QString origin_text(const io::SavedRun& run) {
     if (run.solutions.size() > 1)
         origin += ", richest of " + counted(std::ssize(run.solutions), "point");
     return run.method ? origin + " · " + method_label(*run.method) : origin;
+}
+
+/// What can truly be said of a run's quality, as a plain phrase.
+QString quality_text(const Shown* run, bool current) {
+    if (!run)
+        return "The instance cannot be judged now.";
+    if (!run->fault.isEmpty())
+        return (current ? "Not valid. " : "Before an edit, and not valid now. ") + run->fault;
+    if (!current)
+        return "Before an edit: timed again, nothing proven";
+    const QString words = claim_of(*run).text;
+    return words.isEmpty() ? "Nothing proven" : words.left(1).toUpper() + words.mid(1);
 }
 
 } // namespace
@@ -55,7 +69,7 @@ void RunTable::reload() {
         emit dataChanged(index(0, 0), index(rowCount() - 1, column_count - 1));
 }
 
-const JudgedRun& RunTable::judged(int row) const {
+const std::shared_ptr<const Shown>& RunTable::judged(int row) const {
     if (!judged_[row])
         judged_[row] = judge_run(session_, runs_[row]);
     return *judged_[row];
@@ -102,16 +116,16 @@ QString RunTable::text(int row, int column) const {
         return QString::fromStdString(run.name);
     if (column == problem)
         return origin_text(run);
-    const JudgedRun& now = judged(row);
+    const Shown* now = judged(row).get();
     if (column == quality)
-        return quality_text(now, run.goal);
-    if (!now.fault.isEmpty())
+        return quality_text(now, runs_[row].revision == session_.document().revision());
+    if (!now || !now->fault.isEmpty())
         return "–";
     switch (column) {
-    case profit: return format_count(now.solution.profit);
-    case weight: return format_count(now.solution.weight);
-    case distance: return format_number(now.solution.distance);
-    default: return format_number(now.solution.time);
+    case profit: return format_count(now->solution.profit);
+    case weight: return format_count(now->solution.weight);
+    case distance: return format_number(now->solution.distance);
+    default: return format_number(now->solution.time);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/studio/runs/judged_run.hpp"
+#include "app/studio/document/contents.hpp"
+#include "app/studio/session/shown.hpp"
 
 #include <QAbstractTableModel>
 
@@ -16,7 +17,7 @@ public:
     explicit RunTable(Session& session, QObject* parent = nullptr);
 
     /// Judged when first asked for. The reference lasts until the next edit.
-    const JudgedRun& judged(int row) const;
+    const std::shared_ptr<const Shown>& judged(int row) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -31,7 +32,7 @@ private:
 
     Session& session_;
     std::vector<KeptRun> runs_;
-    mutable std::vector<std::optional<JudgedRun>> judged_;
+    mutable std::vector<std::optional<std::shared_ptr<const Shown>>> judged_;
 };
 
 } // namespace ttp::studio

@@ -58,11 +58,12 @@ RunsPanel::RunsPanel(Session& session, QWidget* parent)
     connect(rename_, &QAction::triggered, this,
             [this] { table_->edit(runs_->index(selected_rows().front(), RunTable::name)); });
     connect(&session_, &Session::shown_changed, this, [this] {
-        if (session_.shown() && session_.shown()->index && selected_rows().size() == 1)
+        if (session_.shown() && session_.shown()->origin != Origin::run &&
+            selected_rows().size() == 1)
             table_->clearSelection();
         refresh();
     });
-    connect(&session_, &Session::answer_changed, this, &RunsPanel::refresh);
+    connect(&session_.answers(), &Answers::changed, this, &RunsPanel::refresh);
     connect(runs_, &RunTable::modelReset, this, &RunsPanel::refresh);
     refresh();
 }
@@ -144,7 +145,7 @@ void RunsPanel::showEvent(QShowEvent* event) {
 
 void RunsPanel::show_selected() {
     if (const std::vector<int> rows = selected_rows(); rows.size() == 1)
-        show_run(session_, session_.document().runs()[rows.front()], runs_->judged(rows.front()));
+        show_run(session_, session_.document().runs()[rows.front()]);
 }
 
 void RunsPanel::remove_selected() {

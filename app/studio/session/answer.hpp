@@ -17,25 +17,12 @@ struct Answer {
     bool finished = false; ///< false for an improvement reported on the way
 };
 
-/// The one solution that all views draw. Its ids always exist in the document.
-struct Shown {
-    Solution solution;
-    std::shared_ptr<const Model> model; ///< the rules it was judged by
-    std::vector<Leg> legs;
-    Question question; ///< what its bound and guarantee refer to
-    /// Its place in the answer's solutions; unset for a kept, imported or handmade one.
-    std::optional<std::size_t> index;
-    QString label; ///< plain text, such as "Reversed"; empty for the solver's answer
-    /// Why it is invalid, or empty. An invalid one can be drawn, but has no legs and no time.
-    QString fault;
-    bool in_progress = false; ///< still being made by hand, so the fault says what is left to do
-};
-
-/// A solution found earlier under the present rules.
+/// A solution of an earlier answer.
 struct Found {
-    std::shared_ptr<const Solution> solution;
-    Question question;
-    Method method = Method::refined;
+    std::shared_ptr<const Answer> answer;
+    std::size_t index = 0;
+
+    const Solution& solution() const { return answer->result.solutions[index]; }
 };
 
 /// A front drawn beside the answer's.
@@ -44,6 +31,14 @@ struct Overlay {
     std::optional<Method> method;    ///< unset if it came from a file or a kept run
     std::vector<FrontPoint> points;  ///< sorted by time
     std::vector<Solution> solutions; ///< one for each point, or none
+
+    /// `front` is sorted by time.
+    static Overlay of(QString name, std::vector<Solution> front, std::optional<Method> method = {});
 };
+
+/// The method's name, qualified if the run did not deliver what the name promises.
+QString run_label(Method method, const Result& result);
+/// The same for an answer, which was cut short if it is unfinished and nobody is `searching`.
+QString run_label(const Answer& answer, bool searching);
 
 } // namespace ttp::studio

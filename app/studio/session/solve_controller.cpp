@@ -1,7 +1,6 @@
 #include "app/studio/session/solve_controller.hpp"
 
 #include "app/studio/session/background.hpp"
-#include "app/studio/session/run_label.hpp"
 #include "app/studio/theme/text.hpp"
 
 namespace ttp::studio {
@@ -21,11 +20,8 @@ int improvement_milliseconds(const Instance& instance) {
 }
 
 Overlay overlay_of(Method method, Result result) {
-    Overlay overlay{.name = run_label(method, result), .method = method};
-    for (const Solution& solution : result.solutions)
-        overlay.points.push_back({solution.time, solution.profit});
-    overlay.solutions = std::move(result.solutions);
-    return overlay;
+    const QString name = run_label(method, result);
+    return Overlay::of(name, std::move(result.solutions), method);
 }
 
 /// The notes that the Problem panel does not show already.
@@ -49,10 +45,8 @@ SolveController::SolveController(Session& session, Solver solver, QObject* paren
     connect(&session, &Session::solve_requested, this, &SolveController::solve);
     connect(&session, &Session::trace_requested, this, &SolveController::start_trace);
     connect(&session, &Session::overlay_requested, this, &SolveController::start_overlay);
-    connect(&session, &Session::answer_changed, this, [this] {
-        if (session_.answer())
-            warm_start_ = {session_.answer()};
-    });
+    connect(&session.answers(), &Answers::answered, this,
+            [this] { warm_start_ = {session_.answers().latest()}; });
 
     const Document* document = &session.document();
     connect(document, &Document::changed, this, &SolveController::follow_edit);
@@ -73,7 +67,10 @@ SolveController::~SolveController() {
 }
 
 void SolveController::solve() {
-    if (session_.document().instance().locations.empty())
+    session_.showcase().expect_answer();
+    if (const QString& reason = session_.answers().withheld_because(); !reason.isEmpty())
+        emit session_.message_posted(reason, Severity::note);
+    else if (session_.document().instance().locations.empty())
         emit session_.message_posted("There is nothing to solve yet. Add some locations first.",
                                      Severity::note);
     else
@@ -93,7 +90,7 @@ void SolveController::set_live(bool live) {
     wants_live_ = live_ = live;
     emit live_changed(live);
     rest_timer_.stop();
-    if (live && (!session_.answer() || session_.answer_is_stale()))
+    if (live && !session_.answers().current())
         start_answer(false);
     update_activity();
 }
@@ -119,12 +116,16 @@ void SolveController::start_preview() {
     start(Purpose::preview, session_.document().question(), std::move(options), false);
 }
 
-void SolveController::start_trace(std::optional<std::size_t> guess) {
-    Options options = session_.document().options();
-    options.method = Method::paper;
+/// With the answer's own question and options, so that its guesses come out the same.
+void SolveController::start_trace(std::size_t guess) {
+    const std::shared_ptr<const Shown> shown = session_.shown();
+    if (!shown || !shown->answer || shown->stale)
+        return;
+    Options options = shown->answer->options;
     options.keep_trace = true;
     options.traced_guess = guess;
-    start(Purpose::trace, session_.document().question(), std::move(options), true);
+    start(Purpose::trace, shown->answer->question, std::move(options), true);
+    session_.showcase().expect_trace();
 }
 
 void SolveController::start_overlay(Method method) {
@@ -138,6 +139,8 @@ void SolveController::start_overlay(Method method) {
 void SolveController::start(Purpose purpose, Question question, Options options, bool asked_for) {
     abandon(purpose);
     set_failure({});
+    if (!session_.answers().withheld_because().isEmpty())
+        return;
     // A run with a set number of rounds must be repeatable.
     const bool warm = options.method == Method::refined && !options.iterations;
     const Running running{
@@ -207,11 +210,13 @@ void SolveController::follow_live() {
         return;
     }
     rest_timer_.start(rest_milliseconds);
+    update_activity();
     // The paper's tours would lose their subtours, so they stay as they were, marked stale.
-    if (session_.answer_is_stale() && session_.answer()->options.method != Method::paper &&
+    if (session_.answers().is_stale() &&
+        session_.answers().latest()->options.method != Method::paper &&
         suits_live(session_.document().instance()))
-        if (auto carried = carried_over(*session_.answer(), question_, session_.model()))
-            session_.set_answer(std::move(carried));
+        if (auto carried = carried_over(*session_.answers().latest(), question_, session_.model()))
+            session_.answers().set_latest(std::move(carried));
     // A preview under way is left to finish, or a steady drag would never see one.
     if (!running_.contains(Purpose::preview))
         start_preview();
@@ -237,16 +242,16 @@ void SolveController::look_in_on_jobs() {
 void SolveController::finish(Purpose purpose, const Running& running, Result result) {
     if (result.solutions.empty())
         return;
-    if (const QString news = news_in(result); running.asked_for && !news.isEmpty())
+    if (const QString news = news_in(result);
+        running.asked_for && purpose != Purpose::trace && !news.isEmpty())
         emit session_.message_posted(news, Severity::note);
     const Job& job = *running.job;
     if (purpose == Purpose::answer || purpose == Purpose::preview)
         publish(job, std::move(result), purpose == Purpose::answer);
     else if (purpose == Purpose::trace)
-        session_.set_traced(std::make_shared<const Answer>(
-            Answer{std::move(result), job.question, job.options, true}));
+        session_.showcase().take_trace(result.trace);
     else
-        session_.add_overlay(overlay_of(job.options.method, std::move(result)));
+        session_.answers().add_overlay(overlay_of(job.options.method, std::move(result)));
 }
 
 void SolveController::publish(const Job& job, Result result, bool finished) {
@@ -257,8 +262,8 @@ void SolveController::publish(const Job& job, Result result, bool finished) {
     if (job.question != question_ && job.options.method != Method::paper)
         if (auto carried = carried_over(*answer, question_, session_.model()))
             answer = std::move(carried);
-    if (answer->question == question_ || !session_.answer() || session_.answer_is_stale())
-        session_.set_answer(std::move(answer));
+    if (answer->question == question_ || !session_.answers().current())
+        session_.answers().set_latest(std::move(answer));
 }
 
 void SolveController::fail(Purpose purpose, const Running& running, const Fault& fault) {
@@ -282,7 +287,9 @@ void SolveController::update_activity() {
         look_timer_.stop();
     else if (!look_timer_.isActive())
         look_timer_.start();
-    session_.set_solving(!running_.empty() || rest_timer_.isActive());
+    const bool searching = rest_timer_.isActive() || running_.contains(Purpose::answer) ||
+                           running_.contains(Purpose::preview);
+    session_.answers().set_activity(searching || !running_.empty(), searching);
 }
 
 } // namespace ttp::studio

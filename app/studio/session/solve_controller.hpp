@@ -53,7 +53,7 @@ private:
     void start(Purpose purpose, Question question, Options options, bool asked_for);
     void start_answer(bool asked_for);
     void start_preview();
-    void start_trace(std::optional<std::size_t> guess);
+    void start_trace(std::size_t guess);
     void start_overlay(Method method);
     void abandon(Purpose purpose);
     void abandon_all();

@@ -1,7 +1,6 @@
 #include "app/studio/steps/guess_box.hpp"
 
 #include "app/studio/session/session.hpp"
-#include "app/studio/subtours/trace_lookup.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/paper/trace.hpp"
@@ -21,10 +20,10 @@ QString guess_outcome_text(const paper::Guess& guess) {
     return "Failed guess";
 }
 
-QString guess_text(const Answer& answer, const paper::Guess& guess) {
-    const Instance& instance = answer.result.model->instance();
-    const ProblemKind kind = answer.question.goal.kind;
-    if (answer.result.trace->guesses_tried == 1)
+QString guess_text(const Shown& traced, const paper::Guess& guess) {
+    const Instance& instance = traced.model->instance();
+    const ProblemKind kind = traced.question.goal.kind;
+    if (traced.trace->guesses_tried == 1)
         return "One run, with nothing to guess";
     QStringList parts;
     if (!instance.start)
@@ -49,22 +48,20 @@ class GuessBox::Guesses : public QAbstractListModel {
 public:
     using QAbstractListModel::QAbstractListModel;
 
-    void reset(std::shared_ptr<const Answer> traced) {
+    void reset(std::shared_ptr<const Shown> traced) {
         beginResetModel();
         traced_ = std::move(traced);
         endResetModel();
     }
 
     int rowCount(const QModelIndex& parent) const override {
-        return traced_ && !parent.isValid()
-                   ? static_cast<int>(traced_->result.trace->guesses.size())
-                   : 0;
+        return traced_ && !parent.isValid() ? static_cast<int>(traced_->trace->guesses.size()) : 0;
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
         if (!index.isValid())
             return {};
-        const paper::Guess& guess = traced_->result.trace->guesses[index.row()];
+        const paper::Guess& guess = traced_->trace->guesses[index.row()];
         if (role == Qt::FontRole && guess.outcome == paper::GuessOutcome::won) {
             QFont bold;
             bold.setBold(true);
@@ -74,7 +71,7 @@ public:
     }
 
 private:
-    std::shared_ptr<const Answer> traced_;
+    std::shared_ptr<const Shown> traced_;
 };
 
 GuessBox::GuessBox(Session& session, QWidget* parent)
@@ -87,11 +84,9 @@ GuessBox::GuessBox(Session& session, QWidget* parent)
     setMinimumContentsLength(12);
     setMaxVisibleItems(16);
     setStyleSheet("combobox-popup: 0"); // a list that scrolls, not a menu as tall as the screen
-    connect(this, &QComboBox::activated, this, [this](int row) {
-        chosen_ = row;
-        emit session_.trace_requested(chosen_);
-    });
-    connect(&session_, &Session::traced_changed, this, &GuessBox::refresh);
+    connect(this, &QComboBox::activated, this,
+            [this](int row) { emit session_.trace_requested(row); });
+    connect(&session_, &Session::shown_changed, this, &GuessBox::refresh);
     refresh();
 }
 
@@ -101,20 +96,17 @@ void GuessBox::showPopup() {
 }
 
 void GuessBox::refresh() {
-    const auto& traced = session_.traced();
+    const auto traced = session_.shown() && session_.shown()->trace ? session_.shown() : nullptr;
     guesses_->reset(traced);
     QString tooltip = "The method tries many guesses and keeps the best. Choose one to watch it.";
     if (traced) {
-        const paper::Trace& trace = *traced->result.trace;
+        const paper::Trace& trace = *traced->trace;
         setCurrentIndex(static_cast<int>(trace.traced));
         tooltip += QString(" Listed: %1 of the %2 tried.")
                        .arg(format_count(std::ssize(trace.guesses)),
                             format_count(static_cast<std::int64_t>(trace.guesses_tried)));
     }
     set_description(this, "Guess", literal((currentText() + '\n' + tooltip).trimmed()));
-    if (traced && chosen_ == traced->result.trace->traced)
-        show_traced_tour(session_);
-    chosen_.reset();
 }
 
 } // namespace ttp::studio

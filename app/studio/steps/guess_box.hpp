@@ -2,8 +2,6 @@
 
 #include <QComboBox>
 
-#include <optional>
-
 namespace ttp::studio {
 
 class Session;
@@ -25,7 +23,6 @@ private:
 
     Session& session_;
     Guesses* guesses_;
-    std::optional<std::size_t> chosen_; ///< by the user, and not traced yet
 };
 
 } // namespace ttp::studio

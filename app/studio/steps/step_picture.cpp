@@ -8,7 +8,7 @@
 namespace ttp::studio {
 namespace {
 
-using Role = StepOverlay::Role;
+using Role = Illustration::Role;
 
 class PictureBuilder {
 public:
@@ -21,9 +21,9 @@ public:
                 colour_of_item_[item] = static_cast<int>(place);
     }
 
-    StepOverlay build() {
+    Illustration build() {
         using enum paper::Line;
-        picture_.caption = algorithm_title(algorithm_);
+        picture_.title = algorithm_title(algorithm_);
         picture_.remaining = trace_.remaining(index_);
         switch (step_.line) {
         case doubling_append:
@@ -72,7 +72,7 @@ private:
         if (loop.stops.empty() || loop.items.empty())
             return;
         const LocationId start = trace_.guesses[trace_.traced].start;
-        StepOverlay::Path path{{start}, role, colour_of(loop)};
+        Illustration::Path path{{start}, role, colour_of(loop)};
         path.stops.insert(path.stops.end(), loop.stops.begin(), loop.stops.end());
         path.stops.push_back(start);
         picture_.paths.push_back(std::move(path));
@@ -141,12 +141,12 @@ private:
     const paper::Step& step_;
     paper::Algorithm algorithm_;
     std::unordered_map<ItemId, int> colour_of_item_;
-    StepOverlay picture_;
+    Illustration picture_;
 };
 
 } // namespace
 
-StepOverlay step_picture(const paper::Trace& trace, std::size_t step) {
+Illustration step_picture(const paper::Trace& trace, std::size_t step) {
     return PictureBuilder(trace, step).build();
 }
 

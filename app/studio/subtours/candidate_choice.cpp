@@ -1,8 +1,8 @@
 #include "app/studio/subtours/candidate_choice.hpp"
 
 #include "app/studio/session/session.hpp"
+#include "app/studio/subtours/richest_guess.hpp"
 #include "app/studio/subtours/subtour_wording.hpp"
-#include "app/studio/subtours/trace_lookup.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
 
@@ -36,7 +36,9 @@ CandidateChoice::CandidateChoice(Session& session, QWidget* parent)
                          "Show the tour that fetches items one at a time (Algorithm 3)")},
       reason_(make_label({}, Tone::muted)),
       trace_button_(described(new QPushButton("Compare its two tours"), "Compare its two tours",
-                              "Run the paper’s method again to recover both tours")) {
+                              "Run the paper’s method again to recover both tours")),
+      richest_(described(new QPushButton("Show the richest guess"), "Show the richest guess",
+                         "Show the guess of the paper’s method that brings the most profit")) {
     reason_->setWordWrap(true);
     reason_->setObjectName("subtour_summary");
     auto* layout = new QVBoxLayout(this);
@@ -45,19 +47,17 @@ CandidateChoice::CandidateChoice(Session& session, QWidget* parent)
     for (std::size_t index = 0; index < buttons_.size(); ++index) {
         layout->addWidget(buttons_.at(index));
         connect(buttons_.at(index), &QRadioButton::clicked, this,
-                [this, index] { show_traced_tour(session_, candidate_sources.at(index)); });
+                [this, index] { session_.showcase().show_candidate(candidate_sources.at(index)); });
     }
+    layout->addWidget(richest_, 0, Qt::AlignLeft);
     layout->addWidget(reason_);
     layout->addWidget(trace_button_, 0, Qt::AlignLeft);
 
     connect(trace_button_, &QPushButton::clicked, this,
-            [this] { emit session_.trace_requested(untraced_guess(session_)); });
+            [this] { emit session_.trace_requested(*session_.shown()->guess); });
+    connect(richest_, &QPushButton::clicked, this, [this] { show_richest_guess(session_); });
     connect(&session_, &Session::shown_changed, this, &CandidateChoice::refresh);
-    connect(&session_, &Session::answer_changed, this, &CandidateChoice::refresh);
-    connect(&session_, &Session::traced_changed, this, &CandidateChoice::refresh);
-    // Queued, because a new answer shows its tour before it publishes its trace.
-    connect(&session_, &Session::shown_changed, this, &CandidateChoice::follow_shown,
-            Qt::QueuedConnection);
+    connect(&session_, &Session::shown_changed, this, &CandidateChoice::follow_shown);
     refresh();
 }
 
@@ -66,22 +66,19 @@ void CandidateChoice::showEvent(QShowEvent* event) {
     follow_shown();
 }
 
+bool CandidateChoice::lacks_trace() const {
+    const auto& shown = session_.shown();
+    return shown && shown->counts() && shown->guess && !shown->trace;
+}
+
 void CandidateChoice::follow_shown() {
-    if (const auto guess = untraced_guess(session_);
-        guess && isVisible() && tracing_is_quick(session_))
-        emit session_.trace_requested(guess);
+    if (isVisible() && lacks_trace() && tracing_is_quick(*session_.shown()))
+        emit session_.trace_requested(*session_.shown()->guess);
 }
 
 const paper::Candidates* CandidateChoice::shown_candidates() const {
-    const paper::Trace* trace = current_trace(session_);
     const auto& shown = session_.shown();
-    if (!trace || !trace->candidates || !shown)
-        return nullptr;
-    const paper::Candidates& both = *trace->candidates;
-    const bool related = shown->index ? guess_of_shown(session_) == trace->traced
-                                      : built_alike(shown->solution, both.intervals) ||
-                                            built_alike(shown->solution, both.single_items);
-    return related ? &both : nullptr;
+    return shown && shown->trace && shown->trace->candidates ? &*shown->trace->candidates : nullptr;
 }
 
 QString CandidateChoice::summary() const {
@@ -103,16 +100,20 @@ QString CandidateChoice::summary() const {
 
 void CandidateChoice::refresh() {
     const paper::Candidates* both = shown_candidates();
-    trace_button_->setVisible(untraced_guess(session_) && !tracing_is_quick(session_));
-    reason_->setText((both ? verdict_text(*both) : summary()) +
-                     (session_.shown() ? shortcut_text(session_.shown()->solution) : ""));
+    const Shown* shown = session_.shown().get();
+    const QString meagre = shown ? single_item_text(*shown) : QString();
+    trace_button_->setVisible(lacks_trace() && !tracing_is_quick(*shown));
+    richest_->setVisible(shown && richer_guess(*shown));
+    reason_->setText(!meagre.isEmpty() ? meagre
+                                       : (both ? verdict_text(*both) : summary()) +
+                                             (shown ? shortcut_text(shown->solution) : ""));
     for (std::size_t index = 0; index < buttons_.size(); ++index) {
         QRadioButton* button = buttons_.at(index);
         button->setVisible(both != nullptr);
         if (!both)
             continue;
         const SubtourSource source = candidate_sources.at(index);
-        const Solution& tour = tour_from(*both, source);
+        const Solution& tour = index == 0 ? both->intervals : both->single_items;
         const QString figures =
             QString("profit %1, time %2").arg(format_count(tour.profit), format_number(tour.time));
         constexpr int longest_on_one_line = 23;

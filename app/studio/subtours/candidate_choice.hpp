@@ -27,6 +27,7 @@ protected:
 
 private:
     void refresh();
+    bool lacks_trace() const;
     void follow_shown();
     /// Null unless the shown tour is one of the traced guess's two.
     const paper::Candidates* shown_candidates() const;
@@ -36,6 +37,7 @@ private:
     std::array<QRadioButton*, 2> buttons_;
     QLabel* reason_;
     QPushButton* trace_button_;
+    QPushButton* richest_;
 };
 
 } // namespace ttp::studio

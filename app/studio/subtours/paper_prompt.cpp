@@ -10,11 +10,6 @@
 
 namespace ttp::studio {
 
-bool has_paper_answer(const Session& session) {
-    const auto& answer = session.answer();
-    return answer && answer->options.method == Method::paper && !session.answer_is_stale();
-}
-
 PaperPrompt::PaperPrompt(Session& session, QString missing, QWidget* parent)
     : QWidget(parent), session_(session), missing_(std::move(missing)),
       reason_(make_label({}, Tone::muted)), button_(new QPushButton) {
@@ -27,50 +22,66 @@ PaperPrompt::PaperPrompt(Session& session, QString missing, QWidget* parent)
     layout->addStretch();
 
     connect(button_, &QPushButton::clicked, this, &PaperPrompt::act);
-    for (const auto signal : {&Session::answer_changed, &Session::shown_changed,
-                              &Session::solving_changed, &Session::model_changed})
+    for (const auto signal : {&Session::shown_changed, &Session::model_changed})
         connect(&session_, signal, this, &PaperPrompt::refresh);
+    for (const auto signal : {&Answers::changed, &Answers::activity_changed})
+        connect(&session_.answers(), signal, this, &PaperPrompt::refresh);
     refresh();
 }
 
-/// The paper's answer is there, but another tour is on show.
-bool PaperPrompt::is_only_covered() const {
-    return has_paper_answer(session_) && session_.traced() && session_.shown() &&
-           !session_.shown()->index;
+PaperPrompt::Remedy PaperPrompt::remedy() const {
+    const auto& shown = session_.shown();
+    if (shown && shown->counts() && shown->guess && !shown->trace)
+        return Remedy::trace;
+    const auto answer = session_.answers().current();
+    return answer && answer->options.method == Method::paper && shown && !shown->index
+               ? Remedy::show_answer
+               : Remedy::solve;
 }
 
 QString PaperPrompt::reason() const {
-    const auto& answer = session_.answer();
+    const Answers& answers = session_.answers();
+    const auto& shown = session_.shown();
     const QString only = "Only the paper’s method has " + missing_ + ".";
-    if (session_.is_solving() && session_.document().options().method == Method::paper)
+    if (!answers.withheld_because().isEmpty())
+        return answers.withheld_because();
+    if (answers.is_solving() && session_.document().options().method == Method::paper)
         return "The paper’s method is running…";
-    if (!answer)
+    if (!shown)
         return "Nothing is solved yet. " + only;
-    if (session_.answer_is_stale())
+    if (shown->stale)
         return "The answer is from before your last change. " + only;
-    if (!has_paper_answer(session_))
-        return "This answer comes from the " + method_label(answer->options.method) + " method. " +
-               only;
-    if (is_only_covered())
-        return "The tour on show is not the paper’s. " + only;
+    if (remedy() == Remedy::trace)
+        return "The run recorded the steps of another point of the front.";
+    if (!shown->index)
+        return "The tour on show is not the paper’s answer. " + only;
+    if (shown->answer->options.method != Method::paper)
+        return "This answer comes from the " + method_label(shown->answer->options.method) +
+               " method. " + only;
     return "This run of the paper’s method left no " + missing_ + ".";
 }
 
 void PaperPrompt::refresh() {
+    constexpr std::array<std::pair<const char*, const char*>, 3> remedies{
+        {{"Run the paper’s method", "Choose the paper’s method and solve with it"},
+         {"Show the paper’s tour", "Go back to the tour that the paper’s method found"},
+         {"Step through the tour on show", "Run the method again to record this tour’s steps"}}};
+    const auto [text, tooltip] = remedies.at(static_cast<std::size_t>(remedy()));
     reason_->setText(reason());
-    const bool covered = is_only_covered();
-    button_->setText(covered ? "Show the paper’s tour" : "Run the paper’s method");
-    set_description(button_, button_->text(),
-                    covered ? "Go back to the tour that the paper’s method found"
-                            : "Choose the paper’s method and solve with it");
+    button_->setText(text);
+    set_description(button_, text, tooltip);
     button_->setEnabled(session_.model() != nullptr);
+    button_->setVisible(session_.answers().withheld_because().isEmpty());
 }
 
 void PaperPrompt::act() {
-    if (is_only_covered()) {
-        session_.show_point(session_.answer()->result.solutions.size() - 1);
+    if (remedy() == Remedy::trace) {
+        emit session_.trace_requested(*session_.shown()->guess);
         return;
     }
+    emit session_.command_requested("select"); // Be the thief would keep its own tour on show
+    if (remedy() == Remedy::show_answer)
+        return session_.showcase().show_answer();
     Options options = session_.document().options();
     options.method = Method::paper;
     session_.document().set_options(std::move(options));

@@ -9,9 +9,6 @@ namespace ttp::studio {
 
 class Session;
 
-/// Whether the answer is the paper's, and to the present question.
-bool has_paper_answer(const Session& session);
-
 /// Says why a panel has nothing of the paper's to show, with one button that mends it.
 class PaperPrompt : public QWidget {
     Q_OBJECT
@@ -21,10 +18,12 @@ public:
     PaperPrompt(Session& session, QString missing, QWidget* parent = nullptr);
 
 private:
+    enum class Remedy { solve, show_answer, trace };
+
+    Remedy remedy() const;
+    QString reason() const;
     void refresh();
     void act();
-    QString reason() const;
-    bool is_only_covered() const;
 
     Session& session_;
     QString missing_;

@@ -11,10 +11,7 @@
 namespace ttp::studio {
 namespace {
 
-struct SubtourHeading {
-    const char* title;
-    const char* tooltip;
-};
+using SubtourHeading = SubtourTable::Heading;
 
 constexpr std::array<SubtourHeading, SubtourTable::column_count> subtour_headings{{
     {"Subtour", "Each loop through the start, in the order of travel"},
@@ -24,6 +21,16 @@ constexpr std::array<SubtourHeading, SubtourTable::column_count> subtour_heading
     {"Profit", "What the loop’s items are worth"},
     {"Time", "How long the loop takes by itself, with the load carried into it"},
     {"Efficiency / threshold", "Profit per unit of time, and the least that was acceptable"},
+}};
+
+constexpr std::array<SubtourHeading, SubtourTable::column_count> segment_headings{{
+    {"Segment", "Each stretch on which the load lies between two thresholds"},
+    {"Loads", "The two thresholds. Between them, f at most doubles."},
+    {"Length", "How far the thief travels under these loads"},
+    {"Weight picked up", "At the stops that the segment leads to"},
+    {"Profit", "What the items at those stops are worth"},
+    {"Time", "How long the segment takes"},
+    {"Share of the time", "The segment’s part of the tour’s time"},
 }};
 
 QString length_explanation(const Subtour& subtour) {
@@ -48,8 +55,7 @@ QString weight_text(const Subtour& subtour) {
 }
 
 /// Large type leaves room for the first word only.
-QString heading_text(int column) {
-    const QString title = subtour_headings.at(column).title;
+QString heading_text(const QString& title) {
     return theme().is_presenting() ? title.section(' ', 0, 0) : title;
 }
 
@@ -61,7 +67,7 @@ double share_of(double part, double whole) {
 
 SubtourTable::SubtourTable(Session& session, QObject* parent)
     : QAbstractTableModel(parent), session_(session) {
-    connect(&session_, &Session::shown_changed, this, &SubtourTable::reload);
+    connect(&session_.marks(), &Marks::parts_changed, this, &SubtourTable::reload);
     connect(&theme(), &Theme::changed, this, &SubtourTable::repaint_rows);
     connect(&session_.document(), &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::names))
@@ -71,19 +77,24 @@ SubtourTable::SubtourTable(Session& session, QObject* parent)
 }
 
 void SubtourTable::reload() {
-    if (shown_ == session_.shown())
+    if (parts_ == session_.marks().parts())
         return;
     beginResetModel();
+    parts_ = session_.marks().parts();
     shown_ = session_.shown();
     loads_before_.clear();
-    if (shown_) {
+    if (parts_) {
         Weight load = shown_->legs.empty() ? 0 : shown_->legs.front().load;
-        for (const Subtour& loop : shown_->solution.subtours) {
+        for (const Subtour& loop : parts_->list) {
             loads_before_.push_back(load);
             load += loop.weight;
         }
     }
     endResetModel();
+}
+
+SubtourTable::Heading SubtourTable::heading(int column) const {
+    return (has_segments() ? segment_headings : subtour_headings).at(column);
 }
 
 void SubtourTable::repaint_rows() {
@@ -104,8 +115,8 @@ QVariant SubtourTable::headerData(int section, Qt::Orientation orientation, int 
     if (orientation != Qt::Horizontal || section < 0 || section >= column_count)
         return {};
     switch (role) {
-    case Qt::DisplayRole: return heading_text(section);
-    case Qt::ToolTipRole: return QString(subtour_headings.at(section).tooltip);
+    case Qt::DisplayRole: return heading_text(heading(section).title);
+    case Qt::ToolTipRole: return QString(heading(section).tooltip);
     case Qt::TextAlignmentRole: return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
     default: return {};
     }
@@ -129,9 +140,15 @@ QVariant SubtourTable::data(const QModelIndex& index, int role) const {
 
 QString SubtourTable::text(int row, int column) const {
     const Subtour& loop = subtour(row);
+    if (has_segments() && column == status)
+        return interval_text(loop);
+    if (has_segments() && column == weight)
+        return format_count(loop.weight);
+    if (has_segments() && column == profit_rate)
+        return format_percent(share_of(loop.time, shown_->solution.time));
     switch (column) {
     case stops:
-        return "#" + QString::number(row + 1) + " · " +
+        return parts_->names[row] + " · " +
                (loop.source == SubtourSource::empty_round ? "Empty-handed, " : "") +
                stops_text(session_.document().instance(), loop.stops);
     case length:
@@ -149,6 +166,8 @@ QString SubtourTable::text(int row, int column) const {
 
 QString SubtourTable::explanation(int row, int column) const {
     const Subtour& loop = subtour(row);
+    if (has_segments())
+        return heading(column).tooltip;
     switch (column) {
     case length: return length_explanation(loop);
     case weight:
@@ -170,7 +189,9 @@ QString SubtourTable::explanation(int row, int column) const {
 QVariant SubtourTable::gauge(int row, int column) const {
     const Subtour& loop = subtour(row);
     Gauge bar{.colour = loop.kept ? theme().series(row) : theme().colours().muted};
-    if (column == length && loop.length_budget) {
+    if (has_segments() && column == profit_rate) {
+        bar.to = share_of(loop.time, shown_->solution.time);
+    } else if (column == length && loop.length_budget) {
         bar.to = share_of(loop.length, *loop.length_budget);
     } else if (column == weight && loop.source != SubtourSource::empty_round) {
         const auto of_bag = [this](Weight load) {

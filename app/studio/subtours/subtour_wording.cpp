@@ -38,10 +38,6 @@ QString efficiency_text(const Subtour& subtour) {
     return subtour.profit > 0 ? "∞" : "0";
 }
 
-QString candidate_label(SubtourSource source) {
-    return source == SubtourSource::intervals ? "First tour" : "Second tour";
-}
-
 QString verdict_text(const paper::Candidates& candidates) {
     const bool first = candidates.winner == SubtourSource::intervals;
     const Solution& winner = first ? candidates.intervals : candidates.single_items;

@@ -18,9 +18,6 @@ QString interval_text(const Subtour& subtour);
 QString rate_text(double rate);
 QString efficiency_text(const Subtour& subtour);
 
-/// "First tour" for Algorithm 2, "Second tour" for Algorithm 3.
-QString candidate_label(SubtourSource source);
-
 /// One sentence on why a guess chose one of its two tours.
 QString verdict_text(const paper::Candidates& candidates);
 

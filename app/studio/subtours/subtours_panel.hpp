@@ -3,15 +3,16 @@
 #include <QWidget>
 
 class QCheckBox;
-class QScrollArea;
 class QStackedLayout;
+class QStackedWidget;
 class QTableView;
 
 namespace ttp::studio {
 
 class Session;
 
-/// The loops that the paper's method built the shown tour from.
+/// The parts of the shown tour: the loops that the paper's method built it from, or its segments
+/// between the thresholds. Its actions belong in a menu.
 class SubtoursPanel : public QWidget {
     Q_OBJECT
 
@@ -23,15 +24,20 @@ protected:
 
 private:
     QWidget* make_body();
+    QWidget* make_overview();
+    void add_actions();
     void set_up_table();
     void refresh();
-    void follow_view();
     void fit_to_font();
 
     Session& session_;
     QStackedLayout* pages_;
-    QScrollArea* side_;
+    QStackedWidget* side_;
     QCheckBox* loops_;
+    QCheckBox* segments_;
+    QWidget* candidates_;
+    QWidget* about_segments_;
+    QWidget* prompt_;
     QTableView* table_;
     QWidget* body_;
 };

@@ -82,7 +82,7 @@ QString DistanceModel::enter(int row, int column, const QString& text) {
 }
 
 bool DistanceModel::is_selected(int row) const {
-    const std::vector<LocationId>& selected = session_.selection().locations;
+    const std::vector<LocationId>& selected = session_.marks().selection().locations;
     if (is_matrix())
         return std::ranges::binary_search(selected, row);
     const Edge& edge = document_.instance().metric.edges[row];

@@ -49,7 +49,7 @@ void DistancePanel::arrange() {
 }
 
 void DistancePanel::add_road() {
-    const std::vector<LocationId> ends = session_.selection().locations;
+    const std::vector<LocationId> ends = session_.marks().selection().locations;
     if (ends.size() != 2) {
         emit session_.message_posted("Select the two locations that the road should join.",
                                      Severity::note);

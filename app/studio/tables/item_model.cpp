@@ -19,8 +19,8 @@ ItemModel::ItemModel(Session& session, QObject* parent)
           session,
           {{"Location", "The location's number"},
            {"Name", "A name to show on the map", Qt::AlignHCenter},
-           {"x", "Position from left to right"},
-           {"y", "Position from bottom to top"},
+           {"x", "Position from left to right; on the globe, the latitude"},
+           {"y", "Position from bottom to top; on the globe, the longitude"},
            {"Item", "The item's number"},
            {"Profit", "What the item is worth"},
            {"Weight", "What the item weighs"},
@@ -145,7 +145,7 @@ QString ItemModel::text(int row, int column, bool exact) const {
     case profit: return count_cell(each.profit, exact);
     case weight: return count_cell(each.weight, exact);
     case ratio: return each.weight > 0 ? number_cell(profit_per_weight(each), exact) : "–";
-    default: return is_taken(id) && !chooses_items() && !session_.shown_is_stale() ? "✓" : "";
+    default: return is_taken(id) && !chooses_items() && !session_.shown()->stale ? "✓" : "";
     }
 }
 
@@ -240,7 +240,7 @@ bool ItemModel::overwrite(const QModelIndex& corner, const QString& cells) {
 }
 
 bool ItemModel::is_selected(int row) const {
-    const Selection& selection = session_.selection();
+    const Selection& selection = session_.marks().selection();
     return std::ranges::binary_search(selection.locations, rows_[row].location) ||
            std::ranges::binary_search(selection.items, rows_[row].item);
 }

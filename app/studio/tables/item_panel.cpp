@@ -96,14 +96,15 @@ ItemPanel::ItemPanel(Session& session, QWidget* parent)
     connect(add_thing, &QAction::triggered, this, &ItemPanel::add_item);
     connect(paste_cells, &QAction::triggered, this, &ItemPanel::paste);
     connect(erase, &QAction::triggered, this, [this] {
-        session_.document().remove(session_.selection().locations, session_.selection().items);
+        session_.document().remove(session_.marks().selection().locations,
+                                   session_.marks().selection().items);
     });
     const auto enable = [this, add_thing, erase] {
-        add_thing->setEnabled(!session_.selection().empty());
-        erase->setEnabled(!session_.selection().empty());
+        add_thing->setEnabled(!session_.marks().selection().empty());
+        erase->setEnabled(!session_.marks().selection().empty());
     };
     enable();
-    connect(&session, &Session::selection_changed, this, enable);
+    connect(&session.marks(), &Marks::selection_changed, this, enable);
 }
 
 void ItemPanel::add_location() {
@@ -113,12 +114,12 @@ void ItemPanel::add_location() {
     if (id > 0)
         items.push_back(item_like_the_last(instance, id));
     session_.document().add({{free_position(instance.locations)}}, std::move(items));
-    session_.select({.locations = {id}});
+    session_.marks().select({.locations = {id}});
 }
 
 void ItemPanel::add_item() {
     const Instance& instance = session_.document().instance();
-    const Selection& selection = session_.selection();
+    const Selection& selection = session_.marks().selection();
     std::vector<Item> items;
     items.reserve(selection.locations.size());
     for (const LocationId location : selection.locations)
@@ -160,7 +161,7 @@ void ItemPanel::append(io::Cells cells) {
     for (const std::string& note : cells.notes)
         news += ' ' + sentence(note);
     session_.document().add(std::move(cells.locations), std::move(cells.items));
-    session_.select(std::move(pasted));
+    session_.marks().select(std::move(pasted));
     emit session_.command_requested("fit");
     emit session_.message_posted(news, Severity::note);
 }

@@ -36,7 +36,7 @@ LinkedTable::LinkedTable(Session& session, TableModel* model, QWidget* parent)
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     // A header asks of every row whether it is selected each time it paints, so it gets none.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(model, this));
-    connect(&session, &Session::selection_changed, this, &LinkedTable::mirror_selection);
+    connect(&session.marks(), &Marks::selection_changed, this, &LinkedTable::mirror_selection);
     connect(model, &TableModel::modelReset, this, &LinkedTable::mirror_selection);
 }
 
@@ -56,7 +56,7 @@ void LinkedTable::selectionChanged(const QItemSelection& selected, const QItemSe
     if (linking_)
         return;
     const QScopedValueRollback guard(linking_, true);
-    session_.select(model_->selection_of(selected_rows()));
+    session_.marks().select(model_->selection_of(selected_rows()));
 }
 
 void LinkedTable::mirror_selection() {
@@ -65,7 +65,7 @@ void LinkedTable::mirror_selection() {
         return;
     const QScopedValueRollback guard(linking_, true);
     QItemSelection ranges;
-    const int rows = session_.selection().empty() ? 0 : model_->rowCount();
+    const int rows = session_.marks().selection().empty() ? 0 : model_->rowCount();
     for (int row = 0; row < rows && ranges.size() < most_mirrored_ranges; ++row) {
         const int first = row;
         while (row < rows && model_->is_selected(row))

@@ -20,7 +20,7 @@ TourModel::TourModel(Session& session, QObject* parent)
                   {"Leg time", "How long it takes to the next stop"}},
                  parent) {
     connect(&session, &Session::shown_changed, this, &TourModel::follow_shown);
-    connect(&session, &Session::cursor_changed, this, &TourModel::follow_cursor);
+    connect(&session.marks(), &Marks::cursor_changed, this, &TourModel::follow_cursor);
     follow_shown();
 }
 
@@ -39,7 +39,7 @@ void TourModel::follow_shown() {
 }
 
 void TourModel::follow_cursor() {
-    const auto& cursor = session_.cursor();
+    const auto& cursor = session_.marks().cursor();
     const int row = cursor ? static_cast<int>(cursor->leg) + (cursor->fraction >= 1 ? 1 : 0) : -1;
     const int before = std::exchange(cursor_row_, row);
     if (before == row)
@@ -54,7 +54,7 @@ QVariant TourModel::data(const QModelIndex& index, int role) const {
     const Colours& colours = theme().colours();
     if (index.isValid() && role == Qt::BackgroundRole && index.row() == cursor_row_)
         return QBrush(blend(colours.surface, colours.highlight, 0.3));
-    if (index.isValid() && role == Qt::ForegroundRole && session_.shown_is_stale())
+    if (index.isValid() && role == Qt::ForegroundRole && shown_->stale)
         return QBrush(blend(colours.surface, colours.text, 0.4));
     return TableModel::data(index, role);
 }
@@ -95,7 +95,8 @@ QString TourModel::items_text(int row) const {
 }
 
 bool TourModel::is_selected(int row) const {
-    return std::ranges::binary_search(session_.selection().locations, shown_->solution.tour[row]);
+    return std::ranges::binary_search(session_.marks().selection().locations,
+                                      shown_->solution.tour[row]);
 }
 
 Selection TourModel::selection_of(const std::vector<int>& rows) const {

@@ -71,6 +71,17 @@ QString location_label(const Instance& instance, LocationId location) {
     return name.empty() ? QString::number(location + 1) : QString::fromStdString(name);
 }
 
+QString subscript(std::size_t number) {
+    QString digits = QString::number(number);
+    for (QChar& digit : digits)
+        digit = QChar(0x2080 + digit.digitValue());
+    return digits;
+}
+
+QString candidate_label(SubtourSource source) {
+    return source == SubtourSource::intervals ? "First tour" : "Second tour";
+}
+
 QString method_label(Method method) {
     return std::array{"Paper", "Refined", "Exact"}.at(static_cast<std::size_t>(method));
 }

@@ -27,6 +27,10 @@ QString sentence(const std::string& message);
 
 /// The location's name, or else its number from 1. Plain text.
 QString location_label(const Instance& instance, LocationId location);
+/// The number in lowered digits, as in "T₁₂".
+QString subscript(std::size_t number);
+/// "First tour" for Algorithm 2, "Second tour" for Algorithm 3.
+QString candidate_label(SubtourSource source);
 /// "Paper", "Refined" or "Exact".
 QString method_label(Method method);
 /// "WTSP", "CTTP", "Front" or "Classic".

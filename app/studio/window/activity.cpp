@@ -1,9 +1,9 @@
 #include "app/studio/window/activity.hpp"
 
 #include "app/studio/files/file_controller.hpp"
-#include "app/studio/session/run_label.hpp"
 #include "app/studio/session/solve_controller.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/text.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -33,18 +33,18 @@ Activity::Activity(const Session& session, const SolveController& solver,
         file_activity_ = activity;
         refresh();
     });
-    connect(&session, &Session::solving_changed, this, [this] {
+    connect(&session.answers(), &Answers::activity_changed, this, [this] {
         progress_ = {};
         refresh();
     });
-    connect(&session, &Session::answer_changed, this, &Activity::refresh);
+    connect(&session.answers(), &Answers::changed, this, &Activity::refresh);
     refresh();
 }
 
 void Activity::refresh() {
     since_refresh_.start();
     const Progress shown = file_activity_.isEmpty() ? progress_ : Progress{file_activity_};
-    const bool busy = session_.is_solving() || !file_activity_.isEmpty();
+    const bool busy = session_.answers().is_solving() || !file_activity_.isEmpty();
     bar_->setVisible(busy);
     bar_->setMaximum(busy && shown.fraction < 0 ? 0 : 100);
     bar_->setValue(qRound(100 * std::clamp(shown.fraction, 0.0, 1.0)));
@@ -53,9 +53,9 @@ void Activity::refresh() {
 }
 
 QString Activity::outcome() const {
-    const auto& answer = session_.answer();
-    if (!answer || !answer->finished || session_.answer_is_stale())
-        return {};
+    const std::shared_ptr<const Answer> answer = session_.answers().current();
+    if (!answer || !answer->finished)
+        return answer ? run_label(*answer, false) : QString();
     const double seconds = answer->result.seconds;
     QString text = run_label(answer->options.method, answer->result) + ": " +
                    counted(std::ssize(answer->result.solutions), "tour");

@@ -14,7 +14,9 @@ namespace ttp::studio {
 
 Banner::Banner(Session& session, QWidget* parent)
     : QFrame(parent), label_(make_label()),
-      button_(described(new QPushButton, "Suggestion", "Do what the message suggests")) {
+      buttons_{
+          described(new QPushButton, "Suggestion", "Do what the message suggests"),
+          described(new QPushButton, "Other suggestion", "Do the other thing that it suggests")} {
     setObjectName("banner");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     label_->setWordWrap(true);
@@ -25,20 +27,22 @@ Banner::Banner(Session& session, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 6, 6, 6);
     layout->addWidget(label_, 1);
-    layout->addWidget(button_);
+    for (QPushButton* button : buttons_)
+        layout->addWidget(button);
     layout->addWidget(make_button(dismiss));
     hide();
 
     fade_timer_.setSingleShot(true);
     connect(&fade_timer_, &QTimer::timeout, this, &QWidget::hide);
     connect(dismiss, &QAction::triggered, this, &QWidget::hide);
-    connect(button_, &QPushButton::clicked, this, [this] {
-        hide();
-        offered_->trigger();
-    });
+    for (int index = 0; index < buttons_.size(); ++index)
+        connect(buttons_.at(index), &QPushButton::clicked, this, [this, index] {
+            hide();
+            offered_.at(index)->trigger();
+        });
     connect(&session, &Session::message_posted, this, &Banner::post);
     connect(&session.document(), &Document::changed, this, [this](Changes changes) {
-        if (button_->isHidden() || changes.testFlag(Change::members))
+        if (offered_.isEmpty() || changes.testFlag(Change::members))
             hide();
     });
 }
@@ -52,7 +56,9 @@ void Banner::post(const QString& text, Severity severity) {
     setAccessibleName(text);
     setProperty("problem", severity == Severity::problem);
     style()->polish(this);
-    button_->hide();
+    offered_.clear();
+    for (QPushButton* button : buttons_)
+        button->hide();
     fade_timer_.stop();
     if (severity == Severity::note)
         fade_timer_.start(5'000 + 80 * static_cast<int>(text.size()));
@@ -61,12 +67,19 @@ void Banner::post(const QString& text, Severity severity) {
     QAccessible::updateAccessibility(&alert);
 }
 
-void Banner::offer(const QString& suggestion, QAction* action) {
+void Banner::offer(const QString& suggestion, const QList<QAction*>& actions) {
     post(text() + ' ' + suggestion, Severity::note);
     fade_timer_.stop();
-    offered_ = action;
-    button_->setText(action->iconText());
-    button_->show();
+    offered_ = actions;
+    for (int index = 0; index < actions.size(); ++index) {
+        buttons_.at(index)->setText(actions[index]->iconText());
+        buttons_.at(index)->show();
+    }
+}
+
+void Banner::withdraw(QAction* action) {
+    if (offered_.contains(action))
+        hide();
 }
 
 } // namespace ttp::studio

@@ -5,6 +5,8 @@
 #include <QFrame>
 #include <QTimer>
 
+#include <array>
+
 class QLabel;
 class QPushButton;
 
@@ -20,15 +22,17 @@ public:
 
     /// Empty while hidden.
     QString text() const;
-    /// Adds a suggestion to any note on show, with a button for the action. It does not fade.
-    void offer(const QString& suggestion, QAction* action);
+    /// Adds a suggestion to any note on show, with a button for each action. It does not fade.
+    void offer(const QString& suggestion, const QList<QAction*>& actions);
+    /// Hides the message if it offers this action.
+    void withdraw(QAction* action);
 
 private:
     void post(const QString& text, Severity severity);
 
     QLabel* label_;
-    QPushButton* button_;
-    QAction* offered_ = nullptr;
+    std::array<QPushButton*, 2> buttons_;
+    QList<QAction*> offered_;
     QTimer fade_timer_;
 };
 

@@ -41,8 +41,8 @@ void ask_and_export(Exportable& view, QWidget* window) {
 
 } // namespace
 
-QList<QAction*> export_actions(Canvas& canvas, SpeedChart& speed_chart, ParetoChart& pareto_chart,
-                               QWidget* window) {
+QList<QAction*> export_actions(Session& /*session*/, Canvas& canvas, SpeedChart& speed_chart,
+                               ParetoChart& pareto_chart, QWidget* window) {
     auto* export_menu = new QMenu("Export &Picture", window);
     auto* copy_menu = new QMenu("Cop&y Picture", window);
     const auto offer = [&](Exportable& view, const QString& name) {

@@ -9,11 +9,12 @@ namespace ttp::studio {
 
 class Canvas;
 class ParetoChart;
+class Session;
 class SpeedChart;
 
 /// Two submenus, "Export Picture" and "Copy Picture", with an entry for each view. The charts'
 /// context menus gain their own entries.
-QList<QAction*> export_actions(Canvas& canvas, SpeedChart& speed_chart, ParetoChart& pareto_chart,
-                               QWidget* window);
+QList<QAction*> export_actions(Session& session, Canvas& canvas, SpeedChart& speed_chart,
+                               ParetoChart& pareto_chart, QWidget* window);
 
 } // namespace ttp::studio

@@ -5,6 +5,7 @@
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/theme.hpp"
+#include "solver/model/globe.hpp"
 #include "solver/model/limits.hpp"
 
 #include <QComboBox>
@@ -25,8 +26,11 @@ constexpr int most_previewed = 1'500;
 
 void paint_locations(QPainter& painter, const Instance& instance) {
     QPolygonF points;
-    for (const Location& location : instance.locations)
-        points << QPointF(location.position.x, -location.position.y);
+    const Projection projection(instance);
+    for (const Location& location : instance.locations) {
+        const Point drawn = projection.drawn(location.position);
+        points << QPointF(drawn.x, -drawn.y);
+    }
     const QRectF bounds = points.boundingRect();
     const double scale = (preview_side - 30) / std::max({bounds.width(), bounds.height(), 1e-9});
     const double radius = std::clamp(30 / std::sqrt(points.size()), 1.0, 4.5);

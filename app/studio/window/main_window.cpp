@@ -1,6 +1,7 @@
 #include "app/studio/window/main_window.hpp"
 
 #include "app/studio/files/file_controller.hpp"
+#include "app/studio/files/file_name.hpp"
 #include "app/studio/files/recent_files.hpp"
 #include "app/studio/files/recovery.hpp"
 #include "app/studio/files/solution_files.hpp"
@@ -8,23 +9,22 @@
 #include "app/studio/session/background.hpp"
 #include "app/studio/session/solve_controller.hpp"
 #include "app/studio/theme/theme.hpp"
-#include "app/studio/window/banner.hpp"
 #include "app/studio/window/examples.hpp"
 #include "app/studio/window/menus.hpp"
 #include "app/studio/window/status_line.hpp"
+#include "app/studio/window/suggestions.hpp"
 #include "app/studio/window/workspace.hpp"
 #include "solver/solve.hpp"
 
 #include <QCloseEvent>
 #include <QMimeData>
-#include <QSettings>
 #include <QStatusBar>
 
 namespace ttp::studio {
 namespace {
 
 QString dropped_file(const QDropEvent& event) {
-    return event.mimeData()->urls().value(0).toLocalFile();
+    return path_from_url(event.mimeData()->urls().value(0));
 }
 
 } // namespace
@@ -38,10 +38,11 @@ MainWindow::MainWindow()
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new StatusLine(*session_, *solver_), 1);
     workspace_ = new Workspace(*this, *session_, *solver_);
-    const Parts parts{*this, *session_, *solver_, *files_, *solutions_, *workspace_};
+    const WindowParts parts{*this, *session_, *solver_, *files_, *solutions_, *workspace_};
     add_menus(parts);
     add_toolbar(parts);
-    workspace_->restore_layout();
+    suggestions_ = new Suggestions(*session_, workspace_->banner(), *this);
+    workspace_->layout().restore();
 
     connect(session_.get(), &Session::open_requested, this, &MainWindow::open);
     connect(session_.get(), &Session::command_requested, this, &MainWindow::run_command);
@@ -75,8 +76,8 @@ QList<MainWindow*> MainWindow::start(const QString& path) {
         windows << open_window();
         windows.back()->files_->open(path.isEmpty() ? first_example : path);
         if (path.isEmpty())
-            connect(windows.back()->files_, &FileController::opened, windows.back(),
-                    &MainWindow::greet_newcomer, Qt::SingleShotConnection);
+            connect(windows.back()->files_, &FileController::opened, windows.back()->suggestions_,
+                    &Suggestions::greet_newcomer, Qt::SingleShotConnection);
     }
     return windows;
 }
@@ -89,29 +90,18 @@ void MainWindow::open(const QString& path) {
 }
 
 bool MainWindow::is_busy() const {
-    return session_->is_solving() || has_background_work(*this) || has_background_work(*session_);
+    return session_->answers().is_solving() || has_background_work(*this) ||
+           has_background_work(*session_) || workspace_->layout().is_settling();
 }
 
 void MainWindow::welcome(const QString& source) {
     const Instance& instance = session_->document().instance();
-    if (is_built_in(source) && !session_->is_solving())
+    if (is_built_in(source) && !session_->answers().is_solving())
         solver_->solve();
     if (!is_built_in(source) && !source.isEmpty())
         RecentFiles::remember(source);
     run_command(instance.locations.empty() ? "add" : "select");
-    if (instance.items.empty() && instance.locations.size() > 1)
-        workspace_->banner().offer("There is nothing to steal here yet.",
-                                   findChild<QAction*>("generate-items"));
-}
-
-void MainWindow::greet_newcomer() {
-    constexpr const char* key = "window/greeted";
-    if (QSettings().value(key).toBool())
-        return;
-    QSettings().setValue(key, true);
-    workspace_->banner().offer("New here? A thief picks items and a route, and slows down as the "
-                               "bag fills. Start with a lesson:",
-                               findChild<QAction*>("lesson-1"));
+    suggestions_->look_at_instance();
 }
 
 void MainWindow::run_command(const QString& name) {
@@ -136,7 +126,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     }
     solver_->stop();
     recovery_->discard();
-    workspace_->save_layout();
+    workspace_->layout().save();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -11,6 +11,7 @@ class Recovery;
 class Session;
 class SolutionFiles;
 class SolveController;
+class Suggestions;
 class Workspace;
 
 /// One document with its views. It only wires them together.
@@ -45,7 +46,6 @@ protected:
 
 private:
     void welcome(const QString& source);
-    void greet_newcomer();
     void run_command(const QString& name);
     void refresh_title();
 
@@ -55,6 +55,7 @@ private:
     SolutionFiles* solutions_;
     Recovery* recovery_;
     Workspace* workspace_;
+    Suggestions* suggestions_;
     bool may_close_ = false;
 };
 

@@ -74,7 +74,7 @@ void ask_for_recipe(QWidget& window, GeneratorDialog::Scope scope,
     dialog->open();
 }
 
-void add_opening(QMenu* menu, const Parts& parts) {
+void add_opening(QMenu* menu, const WindowParts& parts) {
     add_command(menu, {"new", "&New", "Start an empty instance", QKeySequence::New},
                 [parts] { parts.files.start([] { return io::Document(); }); });
     add_command(menu, {"new-window", "New &Window", "Open another window", {"Ctrl+Shift+N"}},
@@ -91,7 +91,8 @@ void add_opening(QMenu* menu, const Parts& parts) {
         [parts] {
             ask_path_to_open(
                 &parts.window, "Open",
-                {"Instances (*.json *.ttp *.tsp *.txt *.csv *.tsv)", "All files (*)"},
+                {"Instances (*.json *.ttp *.tsp *.txt *.csv *.tsv *.xml *.dat *.geojson *.gz)",
+                 "All files (*)"},
                 [parts](const QString& path) { emit parts.session.open_requested(path); });
         });
     auto* recent = new RecentFiles(menu);
@@ -100,18 +101,13 @@ void add_opening(QMenu* menu, const Parts& parts) {
     menu->addMenu("E&xamples")->addActions(example_actions(parts.session, menu));
 }
 
-void add_exchange(QMenu* menu, const Parts& parts) {
+void add_exchange(QMenu* menu, const WindowParts& parts) {
     const Session* session = &parts.session;
     const auto has_locations = [session] {
         return !session->document().instance().locations.empty();
     };
-    const auto has_tour = [session] {
-        return session->shown() && session->shown()->fault.isEmpty() && !session->shown_is_stale();
-    };
-    const auto has_front = [session] {
-        return session->answer() && !session->answer_is_stale() &&
-               session->answer()->question.goal.kind == ProblemKind::pareto;
-    };
+    const auto has_tour = [session] { return session->shown() && session->shown()->counts(); };
+    const auto has_front = [session] { return session->answers().front() != nullptr; };
     enable_when(add_command(menu,
                             {"import",
                              "&Import Solution…",
@@ -138,7 +134,7 @@ void add_exchange(QMenu* menu, const Parts& parts) {
                         if (has_front())
                             parts.solutions.export_front(stem_of(parts.files.title()));
                     }),
-        has_front, session, &Session::answer_changed);
+        has_front, &session->answers(), &Answers::changed);
 }
 
 void close_all_windows() {
@@ -147,7 +143,7 @@ void close_all_windows() {
             window->close();
 }
 
-void fill_file_menu(QMenu* menu, const Parts& parts) {
+void fill_file_menu(QMenu* menu, const WindowParts& parts) {
     add_opening(menu, parts);
     menu->addSeparator();
     add_command(
@@ -166,7 +162,7 @@ void fill_file_menu(QMenu* menu, const Parts& parts) {
         ->setMenuRole(QAction::QuitRole);
 }
 
-void fill_edit_menu(QMenu* menu, const Parts& parts) {
+void fill_edit_menu(QMenu* menu, const WindowParts& parts) {
     const Document* document = &parts.session.document();
     QUndoStack* stack = &parts.session.document().undo_stack();
     QAction* undo =
@@ -202,17 +198,20 @@ void fill_edit_menu(QMenu* menu, const Parts& parts) {
     add_group(menu, parts.workspace.actions().tools);
 }
 
-void fill_view_menu(QMenu* menu, const Parts& parts) {
+void add_mode(QMenu* menu, const MenuEntry& entry, LayoutModes& layout, LayoutMode mode) {
+    add_switch(
+        menu, entry, [&layout, mode] { return layout.mode() == mode; },
+        [&layout, mode](bool /*on*/) { layout.toggle(mode); }, &layout, &LayoutModes::mode_changed);
+}
+
+void fill_view_menu(QMenu* menu, const WindowParts& parts) {
     Workspace* workspace = &parts.workspace;
     menu->addActions(workspace->actions().view);
     menu->addSeparator();
     menu->addMenu("&Charts")->addActions(workspace->actions().charts);
     menu->addMenu("&Go To")->addActions(workspace->actions().panels);
-    add_switch(
-        menu, {"map-only", "&Map Only", "Hide the panels, or bring them back", {"Ctrl+M"}},
-        [workspace] { return workspace->are_docks_hidden(); },
-        [workspace](bool hidden) { workspace->set_docks_hidden(hidden); }, workspace,
-        &Workspace::docks_hidden_changed);
+    add_mode(menu, {"map-only", "&Map Only", "Hide the panels, or bring them back", {"Ctrl+M"}},
+             workspace->layout(), LayoutMode::map_only);
     add_command(menu,
                 {"reset-layout", "&Reset the Panels", "Put every panel back in its usual place"},
                 [workspace] { workspace->reset_layout(); });
@@ -227,13 +226,19 @@ void fill_view_menu(QMenu* menu, const Parts& parts) {
         [] { return theme().is_presenting(); },
         [](bool presenting) { choose_theme(theme().is_dark(), presenting); }, &theme(),
         &Theme::changed);
+    add_mode(menu,
+             {"stage",
+              "S&tage",
+              "One large picture with a caption, driven by Space and the arrows",
+              {"Shift+F5"}},
+             workspace->layout(), LayoutMode::stage);
     add_command(menu, {"full-screen", "Full &Screen", "Fill the screen, or leave it", {"F11"}},
                 [parts] {
                     parts.window.setWindowState(parts.window.windowState() ^ Qt::WindowFullScreen);
                 });
 }
 
-void fill_solve_menu(QMenu* menu, const Parts& parts) {
+void fill_solve_menu(QMenu* menu, const WindowParts& parts) {
     SolveController* solver = &parts.solver;
     const Session* session = &parts.session;
     QAction* solve = add_command(menu, {"solve", "&Solve", "Find the best tours", {"Ctrl+Return"}},
@@ -243,7 +248,8 @@ void fill_solve_menu(QMenu* menu, const Parts& parts) {
     enable_when(
         add_command(menu, {"stop", "S&top", "Stop, and keep the best so far", {"Ctrl+."}},
                     [solver] { solver->stop(); }),
-        [session] { return session->is_solving(); }, session, &Session::solving_changed);
+        [session] { return session->answers().is_solving(); }, &session->answers(),
+        &Answers::activity_changed);
     add_switch(
         menu, {"live", "&Live", "Solve again after every change", {"Ctrl+L"}},
         [solver] { return solver->is_live(); }, [solver](bool live) { solver->set_live(live); },
@@ -251,9 +257,10 @@ void fill_solve_menu(QMenu* menu, const Parts& parts) {
     add_group(menu, parts.workspace.actions().playback);
     add_group(menu, parts.workspace.actions().runs);
     add_group(menu, parts.workspace.actions().steps);
+    menu->addMenu("E&xplain")->addActions(parts.workspace.actions().topics);
 }
 
-void fill_learn_menu(QMenu* menu, const Parts& parts) {
+void fill_learn_menu(QMenu* menu, const WindowParts& parts) {
     add_command(menu,
                 {"help", "&What Is This Problem?", "A short introduction for newcomers", {"F1"}},
                 [parts] { show_introduction(parts.window); });
@@ -261,7 +268,7 @@ void fill_learn_menu(QMenu* menu, const Parts& parts) {
     add_group(menu, parts.workspace.actions().notes);
 }
 
-void fill_help_menu(QMenu* menu, const Parts& parts) {
+void fill_help_menu(QMenu* menu, const WindowParts& parts) {
     menu->addAction(parts.window.findChild<QAction*>("help"));
     add_command(menu, {"shortcuts", "&Keyboard Shortcuts", "List every shortcut", {"Ctrl+/"}},
                 [parts] { show_shortcuts(parts.window); });
@@ -272,7 +279,7 @@ void fill_help_menu(QMenu* menu, const Parts& parts) {
 
 } // namespace
 
-void add_menus(const Parts& parts) {
+void add_menus(const WindowParts& parts) {
     QMenuBar* bar = parts.window.menuBar();
     fill_file_menu(bar->addMenu("&File"), parts);
     fill_edit_menu(bar->addMenu("&Edit"), parts);

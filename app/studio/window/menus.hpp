@@ -11,7 +11,7 @@ class SolveController;
 class Workspace;
 
 /// The parts of a window that its commands act on.
-struct Parts {
+struct WindowParts {
     QMainWindow& window;
     Session& session;
     SolveController& solver;
@@ -21,9 +21,9 @@ struct Parts {
 };
 
 /// Makes every command of the window. Those that other parts refer to have object names.
-void add_menus(const Parts& parts);
+void add_menus(const WindowParts& parts);
 
 /// The most used commands of the menus, and the progress of the work.
-void add_toolbar(const Parts& parts);
+void add_toolbar(const WindowParts& parts);
 
 } // namespace ttp::studio

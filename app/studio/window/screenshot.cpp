@@ -51,7 +51,7 @@ int take_screenshot(const ScreenshotRequest& request) {
     wait_until_idle(window);
     if (fault)
         return exit_code_for(*fault);
-    if (!window.session().answer())
+    if (!window.session().answers().latest())
         window.solver().solve();
     wait_until_idle(window);
     fault = window.solver().failure();

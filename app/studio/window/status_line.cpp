@@ -5,6 +5,7 @@
 #include "app/studio/theme/text.hpp"
 #include "app/studio/theme/theme.hpp"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace ttp::studio {
@@ -14,6 +15,7 @@ QColor colour_of(Summary::Mood mood) {
     const Colours& colours = theme().colours();
     switch (mood) {
     case Summary::Mood::proven: return colours.good;
+    case Summary::Mood::weakly_proven: return colours.text;
     case Summary::Mood::short_of_target: return colours.warning;
     case Summary::Mood::invalid: return colours.error;
     default: return colours.muted;
@@ -22,12 +24,14 @@ QColor colour_of(Summary::Mood mood) {
 
 } // namespace
 
-StatusLine::StatusLine(const Session& session, const SolveController& solver, QWidget* parent)
+StatusLine::StatusLine(Session& session, const SolveController& solver, QWidget* parent)
     : QWidget(parent), session_(session), solver_(solver) {
     setAccessibleName("Status");
-    for (const auto signal : {&Session::shown_changed, &Session::answer_changed,
-                              &Session::solving_changed, &Session::model_changed})
+    setMouseTracking(true);
+    for (const auto signal : {&Session::shown_changed, &Session::model_changed})
         connect(&session, signal, this, &StatusLine::refresh);
+    for (const auto signal : {&Answers::changed, &Answers::activity_changed})
+        connect(&session.answers(), signal, this, &StatusLine::refresh);
     connect(&solver, &SolveController::failure_changed, this, &StatusLine::refresh);
     connect(&session, &Session::hint_posted, this, [this](const QString& hint) {
         hint_ = hint;
@@ -48,8 +52,25 @@ QSize StatusLine::minimumSizeHint() const {
 void StatusLine::refresh() {
     summary_ = summarise(session_, solver_.failure() ? &*solver_.failure() : nullptr);
     setAccessibleDescription(text());
-    setToolTip(literal((text() + '\n' + hint()).trimmed()));
+    setToolTip(literal(
+        (text() + (can_explain() ? "\nClick the guarantee to see why it holds.\n" : "\n") + hint())
+            .trimmed()));
     update();
+}
+
+bool StatusLine::can_explain() const {
+    const Topic* topic = session_.slides().find("guarantee");
+    return topic && !summary_.verdict.isEmpty() && session_.slides().applies(*topic);
+}
+
+void StatusLine::mouseMoveEvent(QMouseEvent* event) {
+    setCursor(can_explain() && verdict_place_.contains(event->pos()) ? Qt::PointingHandCursor
+                                                                     : Qt::ArrowCursor);
+}
+
+void StatusLine::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && can_explain() && verdict_place_.contains(event->pos()))
+        session_.slides().open("guarantee");
 }
 
 void StatusLine::paintEvent(QPaintEvent* /*event*/) {
@@ -69,7 +90,14 @@ void StatusLine::paintEvent(QPaintEvent* /*event*/) {
           Qt::AlignLeft);
     type.setBold(summary_.mood == Summary::Mood::proven);
     painter.setFont(type);
+    verdict_place_ = room;
     write(summary_.verdict, colour_of(summary_.mood), Qt::AlignLeft);
+    verdict_place_.setRight(room.left());
+    if (can_explain()) {
+        const int y = (height() + painter.fontMetrics().height()) / 2;
+        painter.setPen(QPen(colour_of(summary_.mood), 1, Qt::DotLine));
+        painter.drawLine(verdict_place_.left(), y, verdict_place_.right(), y);
+    }
     painter.setFont(font());
     room.setLeft(room.left() + 30);
     if (room.width() > 20 * fontMetrics().averageCharWidth())

@@ -13,23 +13,29 @@ class StatusLine : public QWidget {
     Q_OBJECT
 
 public:
-    StatusLine(const Session& session, const SolveController& solver, QWidget* parent = nullptr);
+    StatusLine(Session& session, const SolveController& solver, QWidget* parent = nullptr);
 
     /// Without the hint.
     QString text() const;
+    /// Where the guarantee was last painted. A click there explains it.
+    QRect verdict_place() const { return verdict_place_; }
     QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
 
 private:
     void refresh();
+    bool can_explain() const;
     const QString& hint() const { return summary_.advice.isEmpty() ? hint_ : summary_.advice; }
 
-    const Session& session_;
+    Session& session_;
     const SolveController& solver_;
     Summary summary_;
     QString hint_;
+    QRect verdict_place_;
 };
 
 } // namespace ttp::studio

@@ -1,9 +1,9 @@
 #include "app/studio/window/summary.hpp"
 
 #include "app/studio/session/checker.hpp"
+#include "app/studio/session/claim.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/text.hpp"
-#include "solver/io/wording.hpp"
 
 namespace ttp::studio {
 namespace {
@@ -18,7 +18,8 @@ QString figures_text(const Shown& shown, const Document& document) {
     const Goal& goal = shown.question.goal;
     QString text = (shown.label.isEmpty() ? "Profit " : shown.label + ": profit ") +
                    format_count(solution.profit);
-    if (goal.kind == ProblemKind::cttp && (shown.index || solution.profit <= goal.target_profit))
+    if (goal.kind == ProblemKind::cttp &&
+        (shown.index || shown.origin == Origin::own || solution.profit <= goal.target_profit))
         text += " of " + format_count(goal.target_profit);
     text += " · time " + format_number(solution.time);
     if (const Weight capacity = shown.model->capacity(); capacity > 0)
@@ -29,40 +30,15 @@ QString figures_text(const Shown& shown, const Document& document) {
     return text;
 }
 
-QString answer_verdict(const Session& session, const Solution& solution) {
-    const Answer& answer = *session.answer();
-    if (!answer.finished)
-        return session.is_solving() ? "still searching…" : "no guarantee";
-    std::optional<double> gap;
-    if (const auto bound = answer.result.objective_bound)
-        gap = *bound - objective(solution, answer.question.rent);
-    return QString::fromStdString(
-        io::guarantee_text(solution, answer.question.goal, answer.options, gap));
-}
-
-/// The options and the rent that a kept run was solved with are not known, so only its bound
-/// speaks.
-QString bound_verdict(const Shown& shown) {
-    const Solution& solution = shown.solution;
-    if (!solution.lower_bound)
-        return {};
-    const bool optimal = solution.guarantee == Guarantee::optimal;
-    Goal goal = shown.question.goal;
-    if (goal.kind == ProblemKind::classic)
-        goal.kind = ProblemKind::pareto;
-    const Solution claim{.profit = solution.profit,
-                         .time = solution.time,
-                         .lower_bound = solution.lower_bound,
-                         .guarantee = optimal ? Guarantee::optimal : Guarantee::none};
-    return QString::fromStdString(io::guarantee_text(claim, goal, {}));
-}
-
-Summary::Mood mood_of(const Shown& shown) {
+Summary::Mood mood_of(const Shown& shown, const Claim& claim) {
     if (shown.solution.profit < shown.question.goal.target_profit)
         return Summary::Mood::short_of_target;
-    return shown.solution.lower_bound || shown.solution.guarantee != Guarantee::none
-               ? Summary::Mood::proven
-               : Summary::Mood::plain;
+    switch (claim.strength) {
+    case Claim::Strength::strong: return Summary::Mood::proven;
+    case Claim::Strength::weak: return Summary::Mood::weakly_proven;
+    case Claim::Strength::none: break;
+    }
+    return Summary::Mood::plain;
 }
 
 QString advice_on(const Answer& answer, const Solution& solution) {
@@ -88,12 +64,14 @@ Summary summarise(const Session& session, const Fault* failure) {
         return {"Add locations on the map, paste cells, or open a file."};
     if (const auto& fault = session.checker().fault())
         return {size_text(instance), fault->text, Mood::invalid};
-    if (!shown || session.shown_is_stale()) {
+    if (!shown || shown->stale) {
         if (failure)
             return {size_text(instance), failure->text, Mood::invalid};
-        const QString state = session.is_solving() ? "solving…"
-                              : shown              ? "the tour is out of date; press Solve"
-                                                   : "not solved yet; press Solve";
+        if (!session.answers().withheld_because().isEmpty())
+            return {size_text(instance)};
+        const QString state = session.answers().is_solving() ? "solving…"
+                              : shown ? "the tour is out of date; press Solve"
+                                      : "not solved yet; press Solve";
         return {size_text(instance), state};
     }
     if (shown->in_progress)
@@ -101,10 +79,9 @@ Summary summarise(const Session& session, const Fault* failure) {
                 shown->fault};
     if (!shown->fault.isEmpty())
         return {shown->label + " is not a valid tour", shown->fault, Mood::invalid};
-    return {figures_text(*shown, session.document()),
-            shown->index ? answer_verdict(session, shown->solution) : bound_verdict(*shown),
-            mood_of(*shown),
-            shown->index ? advice_on(*session.answer(), shown->solution) : QString()};
+    const Claim claim = claim_of(*shown);
+    return {figures_text(*shown, session.document()), claim.text, mood_of(*shown, claim),
+            shown->index ? advice_on(*shown->answer, shown->solution) : QString()};
 }
 
 } // namespace ttp::studio

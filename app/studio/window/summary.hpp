@@ -9,7 +9,7 @@ struct Fault;
 
 /// The state of the session in one line of plain text.
 struct Summary {
-    enum class Mood { plain, proven, short_of_target, invalid };
+    enum class Mood { plain, proven, weakly_proven, short_of_target, invalid };
 
     QString figures; ///< "Profit 412 of 400 · time 1,284 · load 71%"
     QString verdict; ///< "at most 1.18× the best possible time"

@@ -11,7 +11,7 @@
 
 namespace ttp::studio {
 
-void add_toolbar(const Parts& parts) {
+void add_toolbar(const WindowParts& parts) {
     QToolBar* bar = parts.window.addToolBar("Toolbar");
     bar->setObjectName("main_toolbar");
     bar->setMovable(false);
@@ -21,7 +21,7 @@ void add_toolbar(const Parts& parts) {
         button->setObjectName(action->objectName() + "_button");
         button->setToolButtonStyle(style);
         QObject::connect(bar, &QToolBar::iconSizeChanged, button, &QToolButton::setIconSize);
-        bar->addWidget(button);
+        return bar->addWidget(button);
     };
     const auto add_named = [&](const QStringList& names, Qt::ToolButtonStyle style) {
         for (const QString& name : names)
@@ -37,13 +37,16 @@ void add_toolbar(const Parts& parts) {
     bar->addSeparator();
     add_named({"solve", "stop", "live"}, Qt::ToolButtonTextBesideIcon);
     bar->addWidget(new Activity(parts.session, parts.solver, parts.files));
-    add_named({"dark", "present", "help"}, Qt::ToolButtonIconOnly);
+    add_named({"dark", "present"}, Qt::ToolButtonIconOnly);
+    QAction* stage = add(parts.window.findChild<QAction*>("stage"), Qt::ToolButtonIconOnly);
+    add_named({"help"}, Qt::ToolButtonIconOnly);
 
-    const auto fit_icons = [bar] {
+    const auto follow_type = [bar, stage] {
+        stage->setVisible(theme().is_presenting());
         bar->setIconSize(theme().is_presenting() ? QSize(25, 25) : QSize(20, 20));
     };
-    fit_icons();
-    QObject::connect(&theme(), &Theme::changed, bar, fit_icons);
+    follow_type();
+    QObject::connect(&theme(), &Theme::changed, bar, follow_type);
 }
 
 } // namespace ttp::studio

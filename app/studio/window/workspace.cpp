@@ -7,56 +7,40 @@
 #include "app/studio/lesson/lesson_panel.hpp"
 #include "app/studio/panels/form.hpp"
 #include "app/studio/panels/problem_panel.hpp"
-#include "app/studio/playback/playback_bar.hpp"
 #include "app/studio/runs/runs_panel.hpp"
+#include "app/studio/slides/tour_topics.hpp"
+#include "app/studio/stage/stage.hpp"
 #include "app/studio/steps/steps_panel.hpp"
 #include "app/studio/subtours/subtours_panel.hpp"
 #include "app/studio/tables/distance_panel.hpp"
 #include "app/studio/tables/item_panel.hpp"
 #include "app/studio/tables/tour_table.hpp"
 #include "app/studio/theme/controls.hpp"
-#include "app/studio/theme/theme.hpp"
 #include "app/studio/window/banner.hpp"
+#include "app/studio/window/details.hpp"
 #include "app/studio/window/export_actions.hpp"
+#include "app/studio/window/status_line.hpp"
 
 #include <QAction>
-#include <QApplication>
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QLabel>
 #include <QMainWindow>
-#include <QScreen>
-#include <QSettings>
-#include <QTabBar>
-#include <QTabWidget>
-#include <QTimer>
+#include <QStackedWidget>
 
 namespace ttp::studio {
 namespace {
 
-constexpr const char* geometry_key = "window/geometry";
-constexpr const char* docks_key = "window/docks";
-constexpr QSize usual_window_size(1366, 768);
+/// The stage borrows views, which a dock or a page of a stack would not let go of.
+QWidget* held(QWidget* view) {
+    auto* holder = new QWidget;
+    column(holder)->addWidget(view);
+    return holder;
+}
 
-/// Holds a bar in the corner of the tabs, as wide as they leave room for.
-class TabCorner : public QWidget {
-public:
-    TabCorner(const QTabWidget& tabs, QWidget* bar) : tabs_(tabs) {
-        column(this)->addWidget(bar);
-        QSizePolicy policy = bar->sizePolicy();
-        policy.setRetainSizeWhenHidden(true);
-        bar->setSizePolicy(policy);
-    }
-
-    QSize sizeHint() const override {
-        const QSize least = QWidget::sizeHint();
-        const int room = tabs_.width() - tabs_.tabBar()->sizeHint().width() - 80;
-        return {std::max(least.width(), std::min(room, 2 * least.width())), least.height()};
-    }
-
-private:
-    const QTabWidget& tabs_;
-};
+QWidget* view_in(const QWidget* holder) {
+    return holder->layout()->itemAt(0)->widget();
+}
 
 /// The first control in a view that the Tab key reaches.
 void focus_within(QWidget* view) {
@@ -69,103 +53,156 @@ void focus_within(QWidget* view) {
 } // namespace
 
 Workspace::Workspace(QMainWindow& window, Session& session, const SolveController& solver)
-    : QObject(&window), window_(window), session_(session) {
-    auto* centre = new QWidget;
-    auto* canvas = new Canvas(session);
-    banner_ = new Banner(session, centre);
-    QBoxLayout* stack = column(centre);
-    stack->addWidget(canvas, 1);
+    : QObject(&window), session_(session), docks_{window}, canvas_(new Canvas(session)),
+      banner_(new Banner(session, nullptr)), centre_(new QStackedWidget) {
+    auto* map = new QWidget;
+    QBoxLayout* stack = column(map);
+    stack->addWidget(canvas_, 1);
     stack->addWidget(banner_);
-    window.setCentralWidget(centre);
-    add_panel_action("map", "Map", nullptr, canvas);
+    centre_->addWidget(held(map));
+    window.setCentralWidget(centre_);
+    add_panel_action("map", "Map", nullptr, canvas_);
 
     auto* speed = new SpeedChart(session);
     auto* pareto = new ParetoChart(session);
     auto* lesson = new LessonPanel(session);
-    problem_ = add_dock("problem", "Problem", new ProblemPanel(session, solver));
-    profile_ = add_dock("profile", "Along the tour", speed);
-    front_ = add_dock("front", "Profit against time", pareto);
+    docks_.problem = add_dock("problem", "Problem", new ProblemPanel(session, solver));
+    docks_.profile = add_dock("profile", "Along the tour", speed);
+    docks_.front = add_dock("front", "Profit against time", pareto);
     add_details();
-    lesson_ = add_dock("lesson", "Notes", lesson);
+    docks_.lesson = add_dock("lesson", "Notes", lesson);
+    add_topic_actions();
+    centre_->addWidget(stage_ = new Stage(session, new StatusLine(session, solver)));
 
-    actions_.tools = canvas->tool_actions();
-    actions_.edit = canvas->edit_actions() + actions_.edit;
-    actions_.view = canvas->view_actions();
+    actions_.tools = canvas_->tool_actions();
+    actions_.edit = canvas_->edit_actions() + actions_.edit;
+    actions_.view = canvas_->view_actions();
     actions_.charts = speed->actions() + pareto->actions();
-    actions_.pictures = export_actions(*canvas, *speed, *pareto, &window);
+    actions_.pictures = export_actions(session, *canvas_, *speed, *pareto, &window);
     actions_.notes = lesson->actions();
 
     window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     window.setDockOptions(QMainWindow::AllowTabbedDocks | QMainWindow::AllowNestedDocks);
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    connect(&session.document(), &Document::replaced, this, &Workspace::fit_lesson);
+    layout_ = new LayoutModes(docks_, session.document(), *canvas_);
+    connect(layout_, &LayoutModes::mode_changed, this, &Workspace::follow_mode);
+    connect(stage_, &Stage::leave_requested, this, [this] { layout_->toggle(LayoutMode::stage); });
     connect(&session.document(), &Document::changed, this, &Workspace::follow_document);
-    connect(&theme(), &Theme::changed, this, &Workspace::follow_theme);
     follow_document();
-    canvas->setFocus();
+    canvas_->setFocus();
+}
+
+void Workspace::reset_layout() {
+    layout_->reset();
 }
 
 void Workspace::add_details() {
-    tabs_ = new QTabWidget;
-    set_description(tabs_->tabBar(), "Details", "Choose what the table below shows");
-    details_ = new QDockWidget("Details", &window_);
-    details_->setObjectName("details_dock");
-    details_->setWidget(tabs_);
+    tabs_ = new Details(session_);
+    QDockWidget* dock = docks_.details = new QDockWidget("Details", &docks_.window);
+    dock->setObjectName("details_dock");
+    dock->setWidget(held(tabs_));
     // The tabs are title enough, so a narrow grip at the side stands in for the title bar.
     QLabel* grip = make_label(" ⋮", Tone::muted);
     grip->setAlignment(Qt::AlignTop);
     grip->setContentsMargins(0, 6, 0, 0);
     grip->setToolTip("Drag to move these tables");
-    details_->setFeatures(details_->features() | QDockWidget::DockWidgetVerticalTitleBar);
-    details_->setTitleBarWidget(grip);
+    dock->setFeatures(dock->features() | QDockWidget::DockWidgetVerticalTitleBar);
+    dock->setTitleBarWidget(grip);
 
-    const auto add_tab = [this](const QString& title, QWidget* view) {
-        tabs_->addTab(view, title);
-        add_panel_action(title.toLower(), title, details_, view);
-        return view->actions();
-    };
     actions_.edit = add_tab("Items", new ItemPanel(session_));
     add_tab("Tour", new TourTable(session_));
     actions_.steps = add_tab("Subtours", new SubtoursPanel(session_));
-    actions_.steps += add_tab("Steps", new StepsPanel(session_));
+    actions_.steps += add_tab("Steps", new StepsPanel(session_), "steps");
     actions_.runs = add_tab("Runs", new RunsPanel(session_));
     add_tab("Distances", distances_ = new DistancePanel(session_));
+    tabs_->finish();
+    actions_.playback = tabs_->playback_actions();
 
-    auto* playback = new PlaybackBar(session_);
-    tabs_->setCornerWidget(new TabCorner(*tabs_, playback));
-    // Steps has a player of its own, and two in a row would be mistaken for each other.
-    connect(tabs_, &QTabWidget::currentChanged, playback, [this, playback] {
-        playback->setHidden(qobject_cast<StepsPanel*>(tabs_->currentWidget()) != nullptr);
+    connect(dock->toggleViewAction(), &QAction::triggered, tabs_, &Details::take_charge);
+    connect(tabs_, &Details::topic_opened, this, [this] {
+        if (layout_->mode() == LayoutMode::panels) {
+            docks_.details->show();
+            docks_.details->raise();
+        }
     });
-    actions_.playback = playback->actions();
+}
+
+QList<QAction*> Workspace::add_tab(const QString& title, QWidget* view, const QString& topic) {
+    tabs_->add_view(view, title, topic);
+    add_panel_action(title.toLower(), title, docks_.details, view);
+    return view->actions();
 }
 
 QDockWidget* Workspace::add_dock(const QString& name, const QString& title, QWidget* view) {
-    auto* dock = new QDockWidget(title, &window_);
+    auto* dock = new QDockWidget(title, &docks_.window);
     dock->setObjectName(name + "_dock");
-    dock->setWidget(view);
+    dock->setWidget(held(view));
     add_panel_action(name, title, dock, view);
     return dock;
 }
 
 void Workspace::add_panel_action(const QString& name, const QString& title, QDockWidget* dock,
                                  QWidget* view) {
-    const auto number = static_cast<int>(actions_.panels.size()) + 1;
-    QAction* action = make_action(this, title, "Go to this part of the window", {},
-                                  number <= 10 ? QKeySequence(QString("Alt+%1").arg(number % 10))
-                                               : QKeySequence());
+    // A panel keeps its key when another is added before it.
+    static const QStringList by_key{"distances", "map",  "problem",  "profile", "front",
+                                    "items",     "tour", "subtours", "steps",   "runs"};
+    const qsizetype key = by_key.indexOf(name);
+    QAction* action =
+        make_action(this, title, "Go to this part of the window", {},
+                    key < 0 ? QKeySequence() : QKeySequence(QString("Alt+%1").arg(key)));
     action->setObjectName(name);
     actions_.panels << action;
     connect(action, &QAction::triggered, this, [this, dock, view] {
-        if (dock) {
-            set_docks_hidden(false);
-            dock->show();
-            dock->raise();
-        }
-        if (dock == details_)
-            tabs_->setCurrentWidget(view);
-        focus_within(view);
+        if (layout_->mode() == LayoutMode::stage)
+            go_to_on_stage(dock, view);
+        else
+            go_to(dock, view);
     });
+}
+
+void Workspace::add_topic_actions() {
+    SlideShow* slides = &session_.slides();
+    for (const Topic& topic : {parts_topic(), playback_topic(), front_walk_topic()})
+        slides->add_topic(topic);
+    for (const Topic& topic : slides->topics()) {
+        if (findChild<QAction*>(topic.name))
+            continue;
+        QAction* action = make_action(this, topic.title, "Go through this, slide by slide");
+        action->setObjectName(topic.name);
+        actions_.topics << action;
+        connect(action, &QAction::triggered, slides, [slides, topic] { slides->open(topic.name); });
+    }
+}
+
+void Workspace::go_to(QDockWidget* dock, QWidget* view) {
+    if (dock) {
+        layout_->enter(LayoutMode::panels);
+        dock->show();
+        dock->raise();
+    }
+    if (dock == docks_.details) {
+        tabs_->setCurrentWidget(view);
+        tabs_->take_charge(true);
+    }
+    focus_within(view);
+}
+
+void Workspace::go_to_on_stage(QDockWidget* dock, QWidget* view) {
+    using Picture = Stage::Picture;
+    if (dock == docks_.details) {
+        tabs_->setCurrentWidget(view);
+        tabs_->take_charge(true);
+        stage_->show_tables(tabs_->topic_of(view).isEmpty());
+    } else if (dock == docks_.lesson) {
+        session_.slides().close();
+        stage_->show_tables(false);
+    } else if (dock == docks_.problem) {
+        go_to(dock, view);
+    } else {
+        stage_->show_picture(dock == docks_.profile ? Picture::profile
+                             : dock == docks_.front ? Picture::front
+                                                    : Picture::map);
+    }
 }
 
 void Workspace::follow_document() {
@@ -174,100 +211,21 @@ void Workspace::follow_document() {
     findChild<QAction*>("distances")->setEnabled(tabled);
 }
 
-void Workspace::fit_lesson() {
-    const bool has_notes = !session_.document().notes().empty();
-    if (has_notes)
-        set_docks_hidden(false);
-    if (lesson_->isHidden() != has_notes)
-        return;
-    lesson_->setVisible(has_notes);
-    if (has_notes) {
-        lesson_->raise();
-        give_notes_room();
+void Workspace::follow_mode(LayoutMode from, LayoutMode to) {
+    using Narration = Canvas::Narration;
+    canvas_->set_narration(to == LayoutMode::panels     ? Narration::title
+                           : to == LayoutMode::map_only ? Narration::caption
+                                                        : Narration::none);
+    tabs_->set_follows_topics(to != LayoutMode::stage);
+    if (to == LayoutMode::stage) {
+        tab_before_stage_ = tabs_->currentWidget();
+        stage_->borrow({view_in(centre_->widget(0)), view_in(docks_.profile->widget()),
+                        view_in(docks_.front->widget()), tabs_});
+    } else if (from == LayoutMode::stage) {
+        stage_->give_back();
+        tabs_->return_to(tab_before_stage_);
     }
-}
-
-/// In large type a lesson needs a wider column, and nearly all of it.
-void Workspace::give_notes_room() {
-    if (lesson_->isHidden())
-        return;
-    const bool large = theme().is_presenting();
-    const int rest = large ? 1 : window_.height() / 4;
-    window_.resizeDocks({lesson_, problem_}, {window_.height() - rest, rest}, Qt::Vertical);
-    if (large)
-        window_.resizeDocks({lesson_}, {window_.width() * 29 / 100}, Qt::Horizontal);
-}
-
-void Workspace::follow_theme() {
-    // A styled tab bar would keep the font that it had before.
-    tabs_->tabBar()->setFont(QApplication::font());
-    if (theme().is_presenting() && usual_sizes_.isEmpty()) {
-        usual_sizes_ = {problem_->width(), front_->width(), details_->height()};
-        give_notes_room();
-    }
-    if (theme().is_presenting() || usual_sizes_.isEmpty())
-        return;
-    // The docks learn their smaller minimum sizes from the event loop.
-    QTimer::singleShot(50, this, [this, sizes = std::exchange(usual_sizes_, {})] {
-        window_.resizeDocks({problem_, front_}, sizes.first(2), Qt::Horizontal);
-        window_.resizeDocks({details_}, sizes.last(1), Qt::Vertical);
-        give_notes_room();
-    });
-}
-
-void Workspace::reset_layout() {
-    set_docks_hidden(false);
-    const std::initializer_list<std::pair<QDockWidget*, Qt::DockWidgetArea>> places{
-        {lesson_, Qt::LeftDockWidgetArea},
-        {problem_, Qt::LeftDockWidgetArea},
-        {profile_, Qt::RightDockWidgetArea},
-        {front_, Qt::RightDockWidgetArea},
-        {details_, Qt::BottomDockWidgetArea}};
-    for (const auto& [dock, area] : places) {
-        dock->setFloating(false);
-        window_.addDockWidget(area, dock);
-        dock->setVisible(dock != lesson_);
-    }
-    const QSize size = window_.size();
-    const int charts = size.width() * 28 / 100;
-    window_.resizeDocks({problem_, profile_, front_}, {170 + size.width() / 13, charts, charts},
-                        Qt::Horizontal);
-    window_.resizeDocks({details_}, {size.height() / 4}, Qt::Vertical);
-    window_.resizeDocks({profile_, front_}, {size.height() * 28 / 100, size.height() * 36 / 100},
-                        Qt::Vertical);
-    fit_lesson();
-}
-
-void Workspace::set_docks_hidden(bool hidden) {
-    if (hidden == are_docks_hidden())
-        return;
-    if (hidden) {
-        layout_with_docks_ = window_.saveState();
-        for (QDockWidget* dock : {problem_, lesson_, profile_, front_, details_})
-            dock->hide();
-    } else {
-        window_.restoreState(std::exchange(layout_with_docks_, {}));
-    }
-    emit docks_hidden_changed();
-}
-
-void Workspace::save_layout() {
-    QSettings settings;
-    settings.setValue(geometry_key, window_.saveGeometry());
-    settings.setValue(docks_key, are_docks_hidden() ? layout_with_docks_ : window_.saveState());
-}
-
-void Workspace::restore_layout() {
-    const QSettings settings;
-    if (!window_.restoreGeometry(settings.value(geometry_key).toByteArray())) {
-        const QSize screen = window_.screen()->availableSize();
-        window_.resize(usual_window_size.expandedTo(screen * 0.8).boundedTo(screen));
-        if (window_.height() == screen.height())
-            window_.setWindowState(Qt::WindowMaximized);
-    }
-    reset_layout();
-    window_.restoreState(settings.value(docks_key).toByteArray());
-    fit_lesson();
+    centre_->setCurrentIndex(to == LayoutMode::stage ? 1 : 0);
 }
 
 } // namespace ttp::studio

@@ -1,20 +1,20 @@
 #pragma once
 
-#include <QList>
-#include <QObject>
+#include "app/studio/window/layout_modes.hpp"
 
 class QAction;
-class QDockWidget;
-class QMainWindow;
-class QTabWidget;
+class QStackedWidget;
 
 namespace ttp::studio {
 
 class Banner;
+class Canvas;
+class Details;
 class Session;
 class SolveController;
+class Stage;
 
-/// Makes the views, and places them in the window's docks.
+/// Makes the views, and places them in the window's docks or on the stage.
 class Workspace : public QObject {
     Q_OBJECT
 
@@ -29,6 +29,7 @@ public:
         QList<QAction*> pictures;
         QList<QAction*> runs;
         QList<QAction*> steps;
+        QList<QAction*> topics; ///< each opens one that has no tab, and is named after it
         QList<QAction*> notes;
         QList<QAction*> panels; ///< each brings one to the front, and is named after it
     };
@@ -38,40 +39,33 @@ public:
     const Actions& actions() const { return actions_; }
     Banner& banner() const { return *banner_; }
 
+    LayoutModes& layout() const { return *layout_; }
     void reset_layout();
-    /// Gives the map the whole window, or brings the docks back.
-    void set_docks_hidden(bool hidden);
-    bool are_docks_hidden() const { return !layout_with_docks_.isEmpty(); }
-    void save_layout();
-    void restore_layout();
-
-signals:
-    void docks_hidden_changed();
 
 private:
     void add_details();
+    /// The tab's action is named after its title, in lower case.
+    QList<QAction*> add_tab(const QString& title, QWidget* view, const QString& topic = {});
     QDockWidget* add_dock(const QString& name, const QString& title, QWidget* view);
     void add_panel_action(const QString& name, const QString& title, QDockWidget* dock,
                           QWidget* view);
+    void add_topic_actions();
+    void go_to(QDockWidget* dock, QWidget* view);
+    void go_to_on_stage(QDockWidget* dock, QWidget* view);
     void follow_document();
-    void fit_lesson();
-    void give_notes_room();
-    /// Large type widens the docks, so they get their sizes back afterwards.
-    void follow_theme();
+    void follow_mode(LayoutMode from, LayoutMode to);
 
-    QMainWindow& window_;
     Session& session_;
+    Docks docks_;
     Actions actions_;
+    Canvas* canvas_;
     Banner* banner_;
-    QTabWidget* tabs_;
-    QWidget* distances_;
-    QDockWidget* problem_;
-    QDockWidget* lesson_;
-    QDockWidget* profile_;
-    QDockWidget* front_;
-    QDockWidget* details_ = nullptr;
-    QList<int> usual_sizes_;       ///< set during a presentation
-    QByteArray layout_with_docks_; ///< set while they are hidden
+    Details* tabs_ = nullptr;
+    QWidget* distances_ = nullptr;
+    QStackedWidget* centre_;
+    Stage* stage_ = nullptr;
+    LayoutModes* layout_ = nullptr;
+    QWidget* tab_before_stage_ = nullptr;
 };
 
 } // namespace ttp::studio

@@ -81,7 +81,7 @@ void measure_frames(Report& report, Rig& rig, const QString& view) {
 
     rig.window().findChild<QAction*>("play")->trigger();
     rate("playback", {});
-    rig.session().clear_cursor();
+    rig.session().marks().clear_cursor();
 
     rig.press(Qt::MiddleButton, centre);
     rate("pan", [&](int frame) { rig.move_mouse(circling(frame + 1)); });
@@ -147,8 +147,7 @@ void measure_live(Report& report) {
             QElapsedTimer timer;
             timer.start();
             rig.move_mouse(from + QPointF(6, 3) * step);
-            Rig::wait_for(
-                [&] { return !rig.session().shown_is_stale() && rig.canvas().is_sharp(); });
+            Rig::wait_for([&] { return !rig.session().shown()->stale && rig.canvas().is_sharp(); });
             times.push_back(bench::milliseconds(timer));
         }
         rig.release(Qt::LeftButton, from);

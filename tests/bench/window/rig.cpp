@@ -60,7 +60,7 @@ void Rig::solve(ProblemKind problem, double seconds) {
     session().document().set_options({.time_limit = seconds});
     emit session().solve_requested();
     settle();
-    if (!session().shown() || session().shown_is_stale())
+    if (!session().shown() || session().shown()->stale)
         throw std::runtime_error("the solver gave no tour");
 }
 

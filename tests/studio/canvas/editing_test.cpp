@@ -51,7 +51,7 @@ private slots:
         const Time before = on.session().shown()->solution.time;
         const QPointF goal = on.at(Point{10, 10});
         on.mouse.pull(on.at(2), goal);
-        QTRY_VERIFY(!on.drawing().scene.stale);
+        QTRY_VERIFY(!on.drawing().scene.is_stale());
         QVERIFY(on.drawing().scene.tour->solution.time < before);
         on.mouse.release(goal);
     }
@@ -59,9 +59,9 @@ private slots:
     void a_band_selects_and_the_selection_moves_and_goes() {
         const OnCanvas on;
         on.mouse.drag(on.at(Point{20, 15}), on.at(2) + QPointF(25, -20));
-        QCOMPARE(on.session().selection().locations, Ids{2});
+        QCOMPARE(on.session().marks().selection().locations, Ids{2});
         on.mouse.click(on.at(3), Qt::ShiftModifier);
-        QCOMPARE(on.session().selection().locations, (Ids{2, 3}));
+        QCOMPARE(on.session().marks().selection().locations, (Ids{2, 3}));
         on.mouse.drag(on.at(3), on.at(3) + QPointF(0, 40));
         QVERIFY(on.instance().locations[2].position.y < 30);
         QCOMPARE(on.instance().locations[2].position.y, on.instance().locations[3].position.y);
@@ -140,12 +140,12 @@ private slots:
         const OnCanvas on;
         for (const Qt::Key key : {Qt::Key_Home, Qt::Key_Right, Qt::Key_Up})
             press_key(key);
-        QCOMPARE(on.session().selection().locations, Ids{2});
+        QCOMPARE(on.session().marks().selection().locations, Ids{2});
         QVERIFY(on.canvas.accessibleDescription().contains("profit 30"));
         press_key(Qt::Key_Left, Qt::ControlModifier);
         QVERIFY(on.instance().locations[2].position.x < 40);
         press_key(Qt::Key_Left, Qt::ShiftModifier);
-        QCOMPARE(on.session().selection().locations, (Ids{2, 3}));
+        QCOMPARE(on.session().marks().selection().locations, (Ids{2, 3}));
         press_key(Qt::Key_R);
         press_key(Qt::Key_Return);
         QCOMPARE(on.instance().start, 3);

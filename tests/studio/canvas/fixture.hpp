@@ -29,7 +29,10 @@ struct OnCanvas : Studio {
     const studio::Drawing& drawing() const { return *canvas.frame().drawing; }
     const Instance& instance() const { return document().instance(); }
     /// Time 40 + 30·2 + 50·4 = 300 over a distance of 120, with profit 40 and weight 3.
-    void show_short_tour() const { session().show_solution({{0, 1, 2, 0}, {0, 1}}, "Test"); }
+    void show_short_tour() const {
+        session().showcase().show_solution({{0, 1, 2, 0}, {0, 1}}, studio::Origin::imported,
+                                           "Test");
+    }
     void paste_file_name(const QString& path) const {
         auto* field = QApplication::activeModalWidget()->findChild<QLineEdit*>("fileNameEdit");
         field->setFocus();

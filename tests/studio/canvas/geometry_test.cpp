@@ -1,4 +1,4 @@
-#include "app/studio/canvas/drawing.hpp"
+#include "app/studio/canvas/scene/drawing.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
 

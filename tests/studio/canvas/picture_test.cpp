@@ -1,5 +1,5 @@
-#include "app/studio/canvas/map_legend.hpp"
-#include "app/studio/canvas/tour_view.hpp"
+#include "app/studio/canvas/paint/map_legend.hpp"
+#include "app/studio/canvas/scene_view.hpp"
 #include "tests/studio/canvas/fixture.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
@@ -40,7 +40,8 @@ private slots:
         QCOMPARE(count_strokes(on.drawing(), &Stroke::dashed), 3);
         QVERIFY(on.drawing().scene.notice.startsWith("Out of date"));
 
-        on.session().show_solution({{0, 2, 3, 0}, {1, 2}}, "Imported");
+        on.session().showcase().show_solution({{0, 2, 3, 0}, {1, 2}}, studio::Origin::imported,
+                                              "Imported");
         QVERIFY(on.drawing().scene.notice.contains("more than the capacity of 6"));
         QCOMPARE(on.drawing().strokes.size(), 3);
         QCOMPARE(on.drawing().strokes[0].ink, Stroke::invalid);
@@ -52,10 +53,11 @@ private slots:
         solution.subtours = {{.stops = {1}, .items = {0}, .weight = 1},
                              {.stops = {3}, .items = {2}, .kept = false},
                              {.stops = {2}, .items = {1}, .weight = 2}};
-        on.session().show_solution(solution, "Test", on.document().question());
+        on.session().showcase().show_solution(solution, studio::Origin::imported, "Test",
+                                              on.document().question());
         QCOMPARE(on.drawing().strokes[0].ink, 0);
         QCOMPARE(on.drawing().strokes[2].ink, 2);
-        on.session().highlight_subtour(2);
+        on.session().marks().light_part(2);
         QCOMPARE(count_strokes(on.drawing(), &Stroke::faint), 1);
         QCOMPARE(on.drawing().looks,
                  (std::vector{ItemLook::dimmed, ItemLook::filled, ItemLook::out_of_play}));
@@ -63,17 +65,25 @@ private slots:
         QCOMPARE(on.drawing().strokes.size(), 6);
         QCOMPARE(count_strokes(on.drawing(), &Stroke::dashed), 2);
         QCOMPARE(
-            std::ranges::count(legend_keys(on.canvas.frame()), "2 (dropped)", &LegendKey::text), 1);
+            std::ranges::count(legend_keys(on.canvas.frame()), "ψ₂ (dropped)", &LegendKey::text),
+            1);
     }
 
     void a_step_takes_the_place_of_the_tour() {
         const OnCanvas on;
         on.show_short_tour();
-        on.session().set_step_overlay(
-            StepOverlay{.paths = {{{0, 3, 0}, StepOverlay::Role::candidate}},
-                        .taken = {0},
-                        .candidate = {2},
-                        .caption = "Trying one"});
+        const Illustration step{.paths = {{{0, 3, 0}, Illustration::Role::candidate}},
+                                .taken = {0},
+                                .candidate = {2},
+                                .title = "Trying one"};
+        on.session().slides().add_topic(
+            {"trial", "Trial", [](const Shown&) { return true; },
+             [&step](const Subject& subject, Observer*) {
+                 return std::make_shared<const SlideList>(
+                     subject, std::vector{Slide{.illustration =
+                                                    std::make_shared<const Illustration>(step)}});
+             }});
+        on.session().slides().open("trial");
         QCOMPARE(count_strokes(on.drawing(), &Stroke::dashed), 2);
         QCOMPARE(on.drawing().looks,
                  (std::vector{ItemLook::filled, ItemLook::out_of_play, ItemLook::skipped}));
@@ -85,8 +95,8 @@ private slots:
         const auto model = std::make_shared<const Model>(test::share(test::rectangle_instance()));
         const Solution one = evaluate(*model, {0, 1, 2, 0}, {0, 1});
         const Solution other = evaluate(*model, {0, 1, 3, 2, 0}, {0, 2});
-        TourView left;
-        TourView right;
+        SceneView left;
+        SceneView right;
         left.set_tour(model, one, &other);
         right.set_tour(model, other, &one);
         const Drawing& drawing = *left.frame().drawing;
@@ -110,7 +120,7 @@ private slots:
         QVERIFY(on.canvas.frame().room() > 10);
         QVERIFY(on.canvas.frame().visible().size() < 200);
         on.mouse.click(on.at(5));
-        QCOMPARE(on.session().selection().locations, std::vector<LocationId>{5});
+        QCOMPARE(on.session().marks().selection().locations, std::vector<LocationId>{5});
     }
 
     void awkward_instances_are_drawn_inside_the_map() {
@@ -120,7 +130,7 @@ private slots:
             on.document().replace(
                 {test::awkward_instance(random, 6, 7), {}, {.method = Method::exact}});
             QVERIFY(on.solve());
-            on.session().set_cursor_on_leg(0, 0.5);
+            on.session().marks().set_cursor_on_leg(0, 0.5);
             on.window().repaint();
             for (LocationId id = 0; id < on.instance().locations.size(); ++id)
                 QVERIFY(on.canvas.frame().area.contains(on.at(id)));

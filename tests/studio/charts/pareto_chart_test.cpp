@@ -77,7 +77,7 @@ private slots:
         const OnFront on({}, Method::refined);
         const Series region = on.plot.content().series.front();
         QCOMPARE(region.kind, Series::Kind::area_above);
-        for (const Solution& solution : on.session().answer()->result.solutions)
+        for (const Solution& solution : on.session().answers().latest()->result.solutions)
             for (const QPointF corner : region.points)
                 QVERIFY(solution.time >= corner.x() * (1 - 1e-9) || solution.profit < corner.y() ||
                         solution.profit == 0);
@@ -90,7 +90,7 @@ private slots:
         on.pointer.drag(on.plot.to_pixel({50, 20}), on.plot.to_pixel({50, 45}));
         QVERIFY(std::abs(on.document().goal().target_profit - 45) <= 1);
         QCOMPARE(on.document().undo_stack().count(), 1);
-        QVERIFY(on.session().shown_is_stale());
+        QVERIFY(on.session().shown()->stale);
     }
 
     void target_and_budget_pick_from_the_front() {
@@ -111,7 +111,7 @@ private slots:
         std::set<Profit> picked;
         for (int step = 0; step < 10; ++step) {
             const double rent = on.instance().rent;
-            for (const Solution& other : on.session().answer()->result.solutions)
+            for (const Solution& other : on.session().answers().latest()->result.solutions)
                 QVERIFY(objective(other, rent) <= objective(on.session().shown()->solution, rent));
             picked.insert(on.profit());
             QTest::keyClick(&slider, Qt::Key_PageUp);
@@ -129,7 +129,7 @@ private slots:
         test::put_file(folder.filePath("rival.f"), "900 55\n150 5\n");
         on.action("A Front from a File").trigger();
         on.paste_file_name(folder.filePath("rival.f"));
-        QTRY_COMPARE(on.session().overlays().size(), 2);
+        QTRY_COMPARE(on.session().answers().overlays().size(), 2);
         QVERIFY(on.plot.range().contains(900, 55));
         QCOMPARE(std::ranges::count(on.plot.content().keys, "rival.f", &LegendKey::text), 1);
         on.action("Remove the Other Fronts").trigger();

@@ -52,8 +52,9 @@ private slots:
         const OnCanvas on;
         Solution solution{{0, 1, 2, 0}, {0, 1}};
         solution.subtours = {{.stops = {1}, .items = {0}}, {.stops = {2}, .items = {1}}};
-        on.session().show_solution(solution, "Test", on.document().question());
-        on.session().highlight_subtour(1);
+        on.session().showcase().show_solution(solution, studio::Origin::imported, "Test",
+                                              on.document().question());
+        on.session().marks().light_part(1);
         const Series& lit = on.find<SpeedPlot>().content().series.back();
         QCOMPARE(lit.colour, theme().series(1));
         QCOMPARE(lit.points.front().x(), 40);

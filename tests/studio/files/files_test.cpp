@@ -108,13 +108,13 @@ private slots:
         QVERIFY(status_text(studio).contains("which the tour does not visit"));
         QVERIFY(!studio.action("Export Tour").isEnabled());
         studio.open(file_with("front.f", "15 3\n40 6\n50 5\n"));
-        QCOMPARE(studio.session().overlays().at(0).points.size(), 2);
+        QCOMPARE(studio.session().answers().overlays().at(0).points.size(), 2);
     }
 
     void exports_say_what_is_lost_and_read_back() {
         const Studio studio(figure_one());
         QVERIFY(studio.solve());
-        const std::size_t points = studio.session().answer()->result.solutions.size();
+        const std::size_t points = studio.session().answers().latest()->result.solutions.size();
         studio.action("Export Front").trigger();
         answer_file_dialog(studio, folder_.filePath("front.x"));
         studio.action("Export Instance").trigger();

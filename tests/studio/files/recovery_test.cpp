@@ -54,15 +54,16 @@ private slots:
         {
             const Studio studio(figure_one());
             QVERIFY(studio.solve());
-            studio::Answer answer = *studio.session().answer();
+            studio::Answer answer = *studio.session().answers().latest();
             answer.result.seconds = 60;
             front = answer.result.solutions;
-            studio.session().set_answer(std::make_shared<const studio::Answer>(answer));
+            studio.session().answers().set_latest(std::make_shared<const studio::Answer>(answer));
             QTRY_COMPARE(copies(), 1);
         }
         const std::unique_ptr<studio::MainWindow> window(studio::MainWindow::start({}).front());
-        QTRY_VERIFY_WITH_TIMEOUT(window->session().answer() && !window->is_busy(), 30'000);
-        QVERIFY(window->session().answer()->result.solutions == front);
+        QTRY_VERIFY_WITH_TIMEOUT(window->session().answers().latest() && !window->is_busy(),
+                                 30'000);
+        QVERIFY(window->session().answers().latest()->result.solutions == front);
         QVERIFY(window->isWindowModified());
     }
 

@@ -33,7 +33,7 @@ private slots:
         for (const studio::Lesson& lesson : studio::lessons()) {
             press_keys(studio, "Alt+Right");
             QVERIFY(studio.settle());
-            const auto* view = studio.window().findChild<NotesView*>();
+            const auto* view = studio.window().findChild<LessonPanel*>()->findChild<NotesView*>();
             QVERIFY(view->isVisible() && view->toPlainText().startsWith(lesson.title));
             QVERIFY(view->toPlainText().contains("Try this"));
             QVERIFY(studio.session().shown() && !studio.document().is_modified());
@@ -54,7 +54,7 @@ private slots:
                 const QString link = match.captured(1);
                 QVERIFY2(!studio::describe_link(link).isEmpty(), qPrintable(link));
                 QVERIFY2(!link.startsWith("do:") ||
-                             studio.window().findChild<QAction*>(link.mid(3)),
+                             studio.window().findChild<QAction*>(link.mid(3).section(';', 0, 0)),
                          qPrintable(link));
             }
         }
@@ -64,7 +64,7 @@ private slots:
         const Studio studio(figure_one());
         studio.document().set_notes(
             "[Ask for three](set:problem=cttp;profit=3;method=exact), then [turn](do:reverse).");
-        auto& view = studio.find<NotesView>();
+        auto& view = studio.find<NotesView>("Notes");
         click_words(view, "Ask for three");
         QVERIFY(studio.settle());
         QCOMPARE(studio.session().shown()->solution.time, 15);
@@ -89,7 +89,7 @@ private slots:
                     "| a |\n|---|\n| ![In a table](%2) |\n\n[![Linked](%2)](do:play)")
                 .arg(html, picture)
                 .toStdString());
-        auto& view = studio.find<NotesView>();
+        auto& view = studio.find<NotesView>("Notes");
         QVERIFY(view.toPlainText().contains(html));
         QVERIFY(view.toPlainText().contains("<div>block</div>"));
         QVERIFY(view.toPlainText().contains("Leave (do:quit)"));
@@ -105,13 +105,17 @@ private slots:
         const Studio studio(figure_one());
         auto& panel = studio.find<LessonPanel>();
         click_within(panel, "Edit the Notes");
-        QVERIFY(studio.find<studio::NotesEditor>().hasFocus());
-        QTest::keyClicks(QApplication::focusWidget(), "# Start at r");
+        auto& editor = studio.find<studio::NotesEditor>();
+        QVERIFY(editor.width() > 500 && editor.height() > 400);
+        QTest::keyClicks(&editor, "# Start at r");
         QCOMPARE(studio.document().notes(), "# Start at r");
+        QCOMPARE(studio.find<NotesView>("Preview of the notes").toPlainText(), "Start at r");
         QVERIFY(studio.document().is_modified());
 
-        click_within(panel, "Edit the Notes");
-        QCOMPARE(studio.find<NotesView>().toPlainText(), "Start at r");
+        click_within(*editor.window(), "Done");
+        QCOMPARE(studio.find<NotesView>("Notes").toPlainText(), "Start at r");
+        studio.window().activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&studio.window()));
         press_keys(studio, "Ctrl+Z");
         QVERIFY(studio.document().notes().empty());
     }

@@ -118,9 +118,9 @@ private slots:
         QVERIFY(studio.solve());
         click_within(studio.find<RunsPanel>(), "Keep front");
         click_cell(studio.find<QTableView>("Runs"), 0, RunTable::time);
-        QTRY_COMPARE(studio.session().overlays().size(), 1);
-        QCOMPARE(studio.session().overlays().front().points.size(),
-                 studio.session().answer()->result.solutions.size());
+        QTRY_COMPARE(studio.session().answers().overlays().size(), 1);
+        QCOMPARE(studio.session().answers().overlays().front().points.size(),
+                 studio.session().answers().latest()->result.solutions.size());
     }
 
     void two_runs_stand_side_by_side() {

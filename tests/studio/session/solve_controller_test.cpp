@@ -50,12 +50,12 @@ private slots:
         Rig rig(behind(gate));
         rig.controller.solve();
         QTRY_VERIFY(rig.session.shown());
-        QVERIFY(!rig.session.answer()->finished);
+        QVERIFY(!rig.session.answers().latest()->finished);
         rig.controller.stop();
         gate->open.release();
-        QTRY_VERIFY(!rig.session.is_solving());
+        QTRY_VERIFY(!rig.session.answers().is_solving());
         QVERIFY(gate->was_stopped);
-        QVERIFY(rig.session.answer()->finished);
+        QVERIFY(rig.session.answers().latest()->finished);
         QCOMPARE(rig.session.shown()->solution.time, 40.0);
     }
 
@@ -65,16 +65,16 @@ private slots:
         rig.controller.solve();
         QTRY_VERIFY(rig.session.shown());
         rig.session.document().set_items({2}, {{3, 6, 5}});
-        QVERIFY(!rig.session.is_solving());
+        QVERIFY(!rig.session.answers().is_solving());
         gate->open.release();
         QTRY_COMPARE(gate->returned.load(), 1);
         QTest::qWait(30);
         QVERIFY(gate->was_stopped);
-        QVERIFY(rig.session.shown_is_stale());
-        QVERIFY(!rig.session.answer()->finished);
+        QVERIFY(rig.session.shown()->stale);
+        QVERIFY(!rig.session.answers().latest()->finished);
         QVERIFY(studio::summarise(rig.session).verdict.contains("out of date"));
         rig.session.document().undo_stack().undo();
-        QVERIFY(!rig.session.shown_is_stale());
+        QVERIFY(!rig.session.shown()->stale);
     }
 
     void deleting_opening_or_quitting_during_a_run_is_safe() {
@@ -99,7 +99,7 @@ private slots:
         rig.controller.solve();
         QTRY_COMPARE(messages.size(), 1);
         QVERIFY(messages[0][0].toString().contains("not enough memory"));
-        QVERIFY(!rig.session.is_solving());
+        QVERIFY(!rig.session.answers().is_solving());
     }
 
     void the_next_run_starts_from_the_renumbered_tour() {
@@ -110,10 +110,10 @@ private slots:
         });
         rig.session.document().set_goal({ProblemKind::wtsp, 0, std::vector{2}});
         rig.controller.solve();
-        QTRY_VERIFY(!rig.session.is_solving());
+        QTRY_VERIFY(!rig.session.answers().is_solving());
         rig.session.document().remove({1}, {});
         rig.controller.solve();
-        QTRY_VERIFY(!rig.session.is_solving());
+        QTRY_VERIFY(!rig.session.answers().is_solving());
         QCOMPARE(starts->size(), 1);
         QCOMPARE(starts->front().tour, (std::vector{0, 2, 0}));
         QCOMPARE(starts->front().items, std::vector{1});
@@ -125,16 +125,16 @@ private slots:
         studio::Document& document = rig.session.document();
         document.set_goal({ProblemKind::wtsp});
         rig.controller.set_live(true);
-        QTRY_VERIFY_WITH_TIMEOUT(!rig.session.is_solving(), 30'000);
+        QTRY_VERIFY_WITH_TIMEOUT(!rig.session.answers().is_solving(), 30'000);
         for (int step = 0; step < 20; ++step) {
             document.move_locations({5}, {{50.0 * step, 100}});
             QTest::qWait(5);
-            QVERIFY(!rig.session.shown_is_stale());
+            QVERIFY(!rig.session.shown()->stale);
             const Solution& shown = rig.session.shown()->solution;
             QCOMPARE(shown.time, evaluate(*rig.session.model(), shown.tour, shown.items).time);
         }
-        QTRY_VERIFY_WITH_TIMEOUT(!rig.session.is_solving(), 30'000);
-        QVERIFY(rig.session.answer()->finished && !rig.session.answer_is_stale());
+        QTRY_VERIFY_WITH_TIMEOUT(!rig.session.answers().is_solving(), 30'000);
+        QVERIFY(rig.session.answers().latest()->finished && !rig.session.answers().is_stale());
 
         document.replace({plain_instance(random, 1'000)});
         QVERIFY(!rig.controller.is_live());
@@ -142,16 +142,14 @@ private slots:
         QVERIFY(rig.controller.is_live());
     }
 
-    void overlays_and_traces_leave_the_answer_alone() {
+    void overlays_leave_the_answer_alone() {
         Rig rig(solve);
         emit rig.session.overlay_requested(Method::exact);
-        emit rig.session.trace_requested({});
-        QTRY_VERIFY(!rig.session.is_solving());
-        QCOMPARE(rig.session.overlays().at(0).points.back().profit, 9);
-        QVERIFY(rig.session.traced()->result.trace);
-        QVERIFY(!rig.session.answer());
+        QTRY_VERIFY(!rig.session.answers().is_solving());
+        QCOMPARE(rig.session.answers().overlays().at(0).points.back().profit, 9);
+        QVERIFY(!rig.session.answers().latest());
         rig.session.document().set_start(1);
-        QVERIFY(rig.session.overlays().empty() && !rig.session.traced());
+        QVERIFY(rig.session.answers().overlays().empty());
     }
 };
 

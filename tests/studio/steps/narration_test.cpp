@@ -19,7 +19,7 @@ class NarrationTest : public QObject {
         QVERIFY2(sentence.endsWith('.') && !sentence.contains(broken), qPrintable(sentence));
         QVERIFY(!studio::step_values(trace, step).empty());
 
-        const studio::StepOverlay picture = studio::step_picture(trace, step);
+        const studio::Illustration picture = studio::step_picture(trace, step);
         std::set<ItemId> seen;
         for (const auto* items : {&picture.taken, &picture.candidate, &picture.remaining})
             for (const ItemId item : *items)

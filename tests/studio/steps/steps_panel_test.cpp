@@ -17,7 +17,7 @@ class StepsPanelTest : public QObject {
     Q_OBJECT
 
     static const paper::Trace& trace_in(const Studio& studio) {
-        return *studio.session().traced()->result.trace;
+        return *studio.session().shown()->trace;
     }
     static int position(const Studio& studio) { return studio.find<QSlider>("Step").value(); }
 
@@ -29,10 +29,10 @@ private slots:
         click_within(panel, "Run the paper’s method");
         QVERIFY(studio.settle());
         QVERIFY(visible_text(panel).contains("Algorithm 2"));
-        QVERIFY(studio.session().step_overlay());
+        QVERIFY(studio.session().slides().slide());
 
         studio.document().remove({3}, {});
-        QVERIFY(!studio.session().step_overlay());
+        QVERIFY(!studio.session().slides().slide());
         QVERIFY(visible_text(panel).contains("Run the paper’s method"));
     }
 
@@ -51,16 +51,16 @@ private slots:
                     studio::narrate(studio.document().instance(), trace, step)));
                 click_within(panel, "Step Forward");
             }
-            QCOMPARE(studio.session().step_overlay()->taken, trace.solution.items);
+            QCOMPARE(studio.session().slides().slide()->illustration->taken, trace.solution.items);
         }
     }
 
     void keys_scrubber_and_code_move_through_the_steps() {
         const Studio studio;
         studio.open(":/lessons/5-doubling.ttp.json");
-        QVERIFY(!studio.session().step_overlay());
+        QVERIFY(!studio.session().slides().slide());
         press_keys(studio, "F8");
-        QVERIFY(studio.session().step_overlay());
+        QVERIFY(studio.session().slides().slide());
         press_keys(studio, "F8");
         press_keys(studio, "F7");
         QCOMPARE(position(studio), 1);
@@ -77,7 +77,7 @@ private slots:
         QTRY_COMPARE(trace_in(studio).steps[position(studio)].line, paper::Line::doubling_append);
 
         studio.find<studio::SubtoursPanel>();
-        QVERIFY(!studio.session().step_overlay());
+        QVERIFY(!studio.session().slides().slide());
     }
 
     void playing_pauses_and_stops_at_the_end() {
@@ -96,10 +96,10 @@ private slots:
     void a_slow_front_is_traced_again_only_on_request() {
         const Studio studio(figure_one(), {.kind = ProblemKind::pareto}, Method::paper);
         QVERIFY(studio.solve());
-        auto slow = std::make_shared<studio::Answer>(*studio.session().answer());
+        auto slow = std::make_shared<studio::Answer>(*studio.session().answers().latest());
         slow->result.seconds = 5;
-        studio.session().set_answer(slow);
-        studio.session().show_point(1);
+        studio.session().answers().set_latest(slow);
+        studio.session().showcase().show_point(1);
         click_within(studio.find<StepsPanel>(), "Step through the tour on show");
         QVERIFY(studio.settle());
         QCOMPARE(trace_in(studio).traced, trace_in(studio).guess_of_solution[1]);

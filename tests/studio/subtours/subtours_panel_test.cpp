@@ -1,7 +1,6 @@
 #include "app/studio/subtours/subtours_panel.hpp"
 
 #include "app/studio/subtours/subtour_table.hpp"
-#include "app/studio/subtours/trace_lookup.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/paper/trace.hpp"
 #include "tests/studio/support/reading.hpp"
@@ -66,12 +65,13 @@ private slots:
     void a_dropped_loop_is_marked_and_its_time_is_not_counted() {
         const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::paper);
         QVERIFY(studio.solve());
-        studio::Answer answer = *studio.session().answer();
+        studio::Answer answer = *studio.session().answers().latest();
         Solution& tour = answer.result.solutions.front();
         tour.subtours.resize(2);
         tour.subtours[0].time = tour.time + 7;
         tour.subtours[1].kept = false;
-        studio.session().set_answer(std::make_shared<const studio::Answer>(std::move(answer)));
+        studio.session().answers().set_latest(
+            std::make_shared<const studio::Answer>(std::move(answer)));
         QCOMPARE(cell_text(studio.find<QTableView>("Subtours"), 1, SubtourTable::status),
                  "Dropped");
         QVERIFY(visible_text(studio.find<SubtoursPanel>()).contains("the loops save 7."));
@@ -82,23 +82,24 @@ private slots:
         QVERIFY(studio.solve());
         auto& table = studio.find<QTableView>("Subtours");
         click_cell(table, 0, 0);
-        QCOMPARE(studio.session().highlighted_subtour(), 0);
+        QCOMPARE(studio.session().marks().lit_part(), 0);
         QTest::keyClick(&table, Qt::Key_Down);
-        QCOMPARE(studio.session().highlighted_subtour(), 1);
+        QCOMPARE(studio.session().marks().lit_part(), 1);
         QTest::keyClick(&table, Qt::Key_Escape);
-        QVERIFY(!studio.session().highlighted_subtour());
-        studio.session().highlight_subtour(1);
+        QVERIFY(!studio.session().marks().lit_part());
+        studio.session().marks().light_part(1);
         QVERIFY(table.selectionModel()->isRowSelected(1));
 
+        click_within(studio.find<SubtoursPanel>(), "Show the Whole Tour");
         click_within(studio.find<SubtoursPanel>(), "Draw as separate loops");
-        QVERIFY(studio.session().shows_loops());
+        QVERIFY(studio.session().marks().parts_view().loops);
     }
 
     void both_candidates_can_be_shown() {
         const Studio studio;
         studio.open(":/lessons/6-two-tours.ttp.json");
         auto& panel = studio.find<SubtoursPanel>();
-        const auto both = *studio.session().traced()->result.trace->candidates;
+        const auto both = *studio.session().shown()->trace->candidates;
         QVERIFY(visible_text(panel).contains("The first tour wins: it brings more profit"));
 
         click_within(panel, "Second tour");
@@ -116,11 +117,11 @@ private slots:
         const Studio studio(town(), {.kind = ProblemKind::pareto}, Method::paper);
         auto& panel = studio.find<SubtoursPanel>();
         QVERIFY(studio.solve());
-        studio.session().show_point(1);
-        if (!studio::tracing_is_quick(studio.session()))
+        studio.session().showcase().show_point(1);
+        if (!studio::tracing_is_quick(*studio.session().shown()))
             click_within(panel, "Compare its two tours");
         QTRY_VERIFY(visible_text(panel).contains("Second tour: profit"));
-        const paper::Trace& trace = *studio.session().traced()->result.trace;
+        const paper::Trace& trace = *studio.session().shown()->trace;
         QCOMPARE(trace.traced, trace.guess_of_solution[1]);
     }
 
@@ -130,7 +131,7 @@ private slots:
         const Studio studio(instance, {.kind = ProblemKind::wtsp}, Method::paper);
         QVERIFY(studio.solve());
         const QModelIndex cell = studio.find<QTableView>("Subtours").model()->index(0, 0);
-        QCOMPARE(cell.data().toString(), "#1 · <b>Vault</b>");
+        QCOMPARE(cell.data().toString(), "ψ₁ · <b>Vault</b>");
         QVERIFY(cell.data(Qt::ToolTipRole).toString().contains("&lt;b&gt;Vault"));
     }
 };

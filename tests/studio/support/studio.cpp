@@ -85,8 +85,8 @@ void Studio::open(const QString& path) const {
 
 bool Studio::solve() const {
     QTest::mouseClick(window_->findChild<QToolButton*>("solve_button"), Qt::LeftButton);
-    const auto& answer = session().answer();
-    return settle() && answer && answer->finished && !session().answer_is_stale();
+    const auto& answer = session().answers().latest();
+    return settle() && answer && answer->finished && !session().answers().is_stale();
 }
 
 bool Studio::settle() const {

@@ -48,12 +48,12 @@ private slots:
     void the_selection_is_shared_and_an_item_can_go_without_its_location() {
         const Studio studio(figure_one());
         QTableView& table = checked_table(studio, "Items");
-        studio.session().select({.locations = {3}});
+        studio.session().marks().select({.locations = {3}});
         QVERIFY(table.selectionModel()->isRowSelected(3));
         press_keys(studio, "Ctrl+Shift+D");
         QCOMPARE(table.model()->rowCount(), 5);
         click_cell(table, 4, Items::item);
-        QVERIFY(studio.session().selection() == (studio::Selection{.items = {3}}));
+        QVERIFY(studio.session().marks().selection() == (studio::Selection{.items = {3}}));
         press_keys(studio, "Del");
         QVERIFY(studio.document().instance() == figure_one());
     }
@@ -102,9 +102,9 @@ private slots:
         QCOMPARE(cell(table, 2, studio::TourModel::load), "4");
         QCOMPARE(cell(table, 3, studio::TourModel::arrival), "15");
         click_cell(table, 2, 0);
-        QCOMPARE(studio.session().cursor()->time, 10.0);
-        QCOMPARE(studio.session().selection().locations, std::vector{2});
-        studio.session().set_cursor_at_time(5);
+        QCOMPARE(studio.session().marks().cursor()->time, 10.0);
+        QCOMPARE(studio.session().marks().selection().locations, std::vector{2});
+        studio.session().marks().set_cursor_at_time(5);
         QCOMPARE(static_cast<studio::TourModel*>(table.model())->cursor_row(), 1);
         studio.document().remove({1}, {});
         QCOMPARE(table.model()->rowCount(), 0);
@@ -117,7 +117,7 @@ private slots:
         QCOMPARE(studio.session().model()->distance(2, 3), 13.0);
         press_keys(studio, "Del");
         QVERIFY(!studio.session().model());
-        studio.session().select({.locations = {1, 3}});
+        studio.session().marks().select({.locations = {1, 3}});
         click_button(studio, "Add a Road");
         QVERIFY(studio.session().model());
 

@@ -46,7 +46,7 @@ private slots:
         QCOMPARE(drawn.locations.size(), 5);
 
         QVERIFY(studio.solve());
-        const std::vector<Solution> front = session.answer()->result.solutions;
+        const std::vector<Solution> front = session.answers().latest()->result.solutions;
         const Solution& last = front.back();
         QVERIFY(session.shown()->solution != last);
         studio::Plot& plot = studio.find<studio::ParetoChart>().plot();
@@ -64,7 +64,7 @@ private slots:
         QVERIFY(status_text(studio).contains("out of date"));
         press_keys(studio, "Ctrl+Z");
         QVERIFY(studio.document().instance() == drawn);
-        QVERIFY(!session.shown_is_stale());
+        QVERIFY(!session.shown()->stale);
 
         press_keys(studio, "Ctrl+S");
         answer_file_dialog(studio, folder_.filePath("drawn"));
@@ -75,8 +75,8 @@ private slots:
         press_keys(studio, "Ctrl+O");
         answer_file_dialog(studio, folder_.filePath("drawn.ttp.json"));
         QVERIFY(studio.document().instance() == drawn);
-        QVERIFY(session.answer() && !session.answer_is_stale());
-        QVERIFY(session.answer()->result.solutions == front);
+        QVERIFY(session.answers().latest() && !session.answers().is_stale());
+        QVERIFY(session.answers().latest()->result.solutions == front);
     }
 
     void every_example_opens_solved() {
@@ -84,8 +84,8 @@ private slots:
         int examples = 0;
         for (QDirIterator files(":/examples"); files.hasNext(); ++examples) {
             emit studio.session().open_requested(files.next());
-            QTRY_VERIFY_WITH_TIMEOUT(studio.session().is_solving() || studio.session().shown(),
-                                     30'000);
+            QTRY_VERIFY_WITH_TIMEOUT(
+                studio.session().answers().is_solving() || studio.session().shown(), 30'000);
             QVERIFY(studio.settle());
             QVERIFY2(studio.session().shown() && studio.session().shown()->solution.profit > 0,
                      qPrintable(files.fileName()));

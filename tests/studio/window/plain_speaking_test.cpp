@@ -1,6 +1,7 @@
+#include "app/studio/charts/pareto_content.hpp"
 #include "app/studio/charts/pareto_plot.hpp"
 #include "app/studio/files/recovery.hpp"
-#include "app/studio/runs/judged_run.hpp"
+#include "app/studio/runs/run_commands.hpp"
 #include "app/studio/steps/narration.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "app/studio/window/activity.hpp"
@@ -26,9 +27,10 @@ class PlainSpeakingTest : public QObject {
     Q_OBJECT
 
     static void alter_result(const Studio& studio, const std::function<void(Result&)>& alter) {
-        studio::Answer answer = *studio.session().answer();
+        studio::Answer answer = *studio.session().answers().latest();
         alter(answer.result);
-        studio.session().set_answer(std::make_shared<const studio::Answer>(std::move(answer)));
+        studio.session().answers().set_latest(
+            std::make_shared<const studio::Answer>(std::move(answer)));
     }
 
     static Instance rectangle_to_visit_in_full() {
@@ -47,12 +49,12 @@ private slots:
         alter_result(on, [](Result& result) { result.seconds = 60; });
         on.action("New").trigger();
         answer_prompt(on, QMessageBox::Cancel);
-        QVERIFY(on.session().answer());
+        QVERIFY(on.session().answers().latest());
         on.action("New").trigger();
         answer_prompt(on, QMessageBox::Save);
         QTRY_VERIFY(on.instance().locations.empty());
         on.open(folder.filePath("slow.ttp.json"));
-        QVERIFY(on.session().answer());
+        QVERIFY(on.session().answers().latest());
         on.action("New").trigger();
         QTRY_VERIFY(on.instance().locations.empty());
     }
@@ -75,15 +77,15 @@ private slots:
 
     void undo_brings_back_an_overlay() {
         const OnCanvas on;
-        on.session().add_overlay({.name = "known.f", .points = {{120, 10}}});
+        on.session().answers().add_overlay({.name = "known.f", .points = {{120, 10}}});
         on.document().set_start(1);
-        QVERIFY(on.session().overlays().empty());
+        QVERIFY(on.session().answers().overlays().empty());
         press_keys(on, "Ctrl+Z");
-        QCOMPARE(on.session().overlays().size(), 1);
+        QCOMPARE(on.session().answers().overlays().size(), 1);
         on.document().remove({1}, {});
-        QVERIFY(on.session().overlays().empty());
+        QVERIFY(on.session().answers().overlays().empty());
         press_keys(on, "Ctrl+Z");
-        QCOMPARE(on.session().overlays().size(), 1);
+        QCOMPARE(on.session().answers().overlays().size(), 1);
     }
 
     void a_kept_wtsp_run_keeps_its_capacity_after_an_edit() {
@@ -95,8 +97,8 @@ private slots:
             on.document().revision()};
         on.document().set_goal({});
         on.document().move_locations({2}, {{45, 30}});
-        const studio::JudgedRun judged = studio::judge_run(on.session(), kept);
-        QVERIFY(!judged.current);
+        const studio::Shown judged = *studio::judge_run(on.session(), kept);
+        QVERIFY(judged.label.endsWith("(kept before an edit)"));
         QCOMPARE(judged.fault, "");
         QCOMPARE(judged.solution.weight, 8);
     }
@@ -157,10 +159,10 @@ private slots:
         press_key(Qt::Key_T);
         on.mouse.click(on.at(1));
         QCOMPARE(status_text(on), "Your tour so far: profit 10 · 2 items still to collect");
-        QVERIFY(!on.session().own_tour());
+        QVERIFY(!own_point(on.session()));
         on.mouse.click(on.at(2));
         on.mouse.click(on.at(3));
-        QVERIFY(on.session().own_tour());
+        QVERIFY(own_point(on.session()));
     }
 
     void only_the_first_start_offers_a_lesson() {
@@ -200,10 +202,10 @@ private slots:
         QVERIFY(on.solve());
         on.document().set_goal({.kind = ProblemKind::wtsp});
         QVERIFY(on.solve());
-        QCOMPARE(on.session().found().size(), 1);
+        QCOMPARE(studio::KnownPoints(on.session()).all().size(), 1);
         on.document().set_goal({.kind = ProblemKind::cttp, .target_profit = 30});
         QVERIFY(on.solve());
-        QCOMPARE(on.session().found().size(), 5);
+        QCOMPARE(studio::KnownPoints(on.session()).all().size(), 5);
     }
 
     void a_field_lets_the_export_shortcut_through() {

@@ -1,21 +1,29 @@
 #include "app/studio/canvas/canvas.hpp"
+#include "app/studio/charts/plot.hpp"
+#include "app/studio/window/layout_modes.hpp"
 #include "solver/io/files.hpp"
+#include "tests/studio/support/one_truth.hpp"
 #include "tests/studio/support/user.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
 
+#include <QApplication>
+#include <QDockWidget>
 #include <QSlider>
+#include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
 
 namespace ttp::test {
 
-/// Edits, undoes, solves, stops and opens at random, seldom waiting for anything to end.
-/// TTP_WALKS sets the number of seeds.
+/// Edits, undoes, solves, stops and opens at random, seldom waiting for anything to end. All views
+/// must describe one solution, no work may go without a prompt, and a mode must restore what it
+/// found. TTP_WALKS sets the number of seeds.
 class RandomWalkTest : public QObject {
     Q_OBJECT
 
     QTemporaryDir folder_;
+    io::Document opened_;
 
     template <class Value>
     static Value one_of(Random& random, std::initializer_list<Value> values) {
@@ -49,8 +57,10 @@ class RandomWalkTest : public QObject {
             io::write_document(path.toStdString(), {awkward_instance(random, 9, 10)},
                                io::Format::json);
         const studio::Revision before = studio.document().revision();
+        const bool has_work = work_in(studio) != opened_;
         emit studio.session().open_requested(path);
-        if (studio.document().is_modified())
+        QVERIFY(!has_work || QApplication::activeModalWidget());
+        if (QApplication::activeModalWidget())
             answer_prompt(studio, QMessageBox::Discard);
         QTRY_VERIFY_WITH_TIMEOUT(studio.document().revision() != before ||
                                      banner_text(studio).contains(path.right(20)),
@@ -58,7 +68,7 @@ class RandomWalkTest : public QObject {
     }
 
     void take_step(const Studio& studio, Random& random) {
-        switch (random.below(12)) {
+        switch (random.below(15)) {
         case 0:
         case 1:
         case 2: return use_canvas(studio, random);
@@ -77,27 +87,71 @@ class RandomWalkTest : public QObject {
                               one_of(random, {"Ctrl+D", "Ctrl+Shift+D", "Ctrl+K", "Ctrl+R", "Alt+5",
                                               "Alt+6", "Alt+7", "Alt+8", "Alt+9", "F8"}));
         case 10: return QTest::qWait(random.below(30));
+        case 11: return pick_another_tour(studio, random);
+        case 12:
+            emit studio.session().command_requested(
+                one_of(random, {"steps", "playback", "walk", "segments", "richest-guess",
+                                "guide-rent", "guarantee", "proof", "search"}));
+            return;
+        case 13:
+            if (random.chance(0.4))
+                tour_the_modes(studio, random);
+            return;
         default:
             if (random.chance(0.4))
                 open_another(studio, random);
         }
     }
 
-    /// What is shown as current must be true of the document as it is now.
-    static void check_shown(const studio::Session& session) {
-        const auto& shown = session.shown();
-        const Instance& instance = session.document().instance();
-        if (!shown)
-            return;
-        for (const LocationId stop : shown->solution.tour)
-            QVERIFY(stop < instance.locations.size());
-        if (session.shown_is_stale() || !shown->fault.isEmpty())
-            return;
-        const Model model(share(instance), shown->question.goal);
-        const Solution judged = evaluate(model, shown->solution.tour, shown->solution.items);
-        QCOMPARE(shown->solution.time, judged.time);
-        QCOMPARE(shown->solution.profit, judged.profit);
-        QVERIFY(shown->solution.lower_bound.value_or(0) <= judged.time * (1 + 1e-9));
+    /// All that the user has made, as a file holds it.
+    static io::Document work_in(const Studio& studio) {
+        return studio::to_file(studio.document().snapshot());
+    }
+
+    /// Which docks are open, and how large.
+    static QString layout_of(const Studio& studio) {
+        QString layout;
+        for (const QDockWidget* dock : studio.window().findChildren<QDockWidget*>())
+            if (dock->isVisible())
+                layout += QString("%1 %2x%3, ")
+                              .arg(dock->objectName())
+                              .arg(dock->width())
+                              .arg(dock->height());
+        return layout;
+    }
+
+    /// Goes through some modes, pressing keys in them, and comes back the same way.
+    static void tour_the_modes(const Studio& studio, Random& random) {
+        QTRY_VERIFY(!studio.window().findChild<studio::LayoutModes*>()->is_settling());
+        QTest::qWait(5);
+        const QString layout = layout_of(studio);
+        const QString topic = studio.session().slides().topic();
+        const io::Document work = work_in(studio);
+        QStringList keys;
+        while (keys.isEmpty() || (random.chance(0.5) && keys.back() != "Shift+F5")) {
+            keys << one_of(random, {"F5", "Ctrl+M", "Shift+F5"});
+            press_keys(studio, keys.back());
+            QCOMPARE(disagreement(studio), "");
+        }
+        for (int count = 0; count < 3 && keys.back() == "Shift+F5"; ++count) {
+            press_keys(studio, one_of(random, {"Space", "PgDown", "Left", "V", "End"}));
+            QCOMPARE(disagreement(studio), "");
+        }
+        while (!keys.isEmpty())
+            press_keys(studio, keys.takeLast());
+        QTRY_COMPARE(layout_of(studio), layout);
+        QCOMPARE(studio.session().slides().topic(), topic);
+        QVERIFY(!studio::theme().is_presenting());
+        QVERIFY(work_in(studio) == work);
+    }
+
+    static void pick_another_tour(const Studio& studio, Random& random) {
+        if (auto& runs = studio.find<QTableView>("Runs");
+            runs.model()->rowCount() > 0 && random.chance(0.5))
+            return click_cell(runs, random.below(std::min(runs.model()->rowCount(), 2)), 2);
+        auto& plot = studio.find<studio::Plot>("Pareto chart");
+        plot.setFocus();
+        QTest::keyClick(&plot, one_of(random, {Qt::Key_Left, Qt::Key_Right, Qt::Key_End}));
     }
 
 private slots:
@@ -111,17 +165,17 @@ private slots:
         QFETCH(const int, seed);
         Random random(seed);
         const Studio studio(plain_instance(random, 8));
-        Instance opened = studio.document().instance();
+        opened_ = work_in(studio);
         const auto following = connect(&studio.document(), &studio::Document::replaced, this,
-                                       [&] { opened = studio.document().instance(); });
+                                       [&] { opened_ = work_in(studio); });
         for (int step = 0; step < 120 && !QTest::currentTestFailed(); ++step) {
             take_step(studio, random);
             QCoreApplication::processEvents();
-            check_shown(studio.session());
+            QCOMPARE(disagreement(studio), "");
         }
         disconnect(following);
         studio.document().undo_stack().setIndex(0);
-        QVERIFY(studio.document().instance() == opened);
+        QVERIFY(work_in(studio) == opened_);
     }
 };
 

@@ -35,12 +35,12 @@ bool AddTool::press(const Pointer& pointer) {
     const LocationId location = pointer.location.value_or(frame.sites().count());
     std::vector<Location> locations;
     if (!pointer.location)
-        locations.push_back({frame.viewport.rounded(frame.viewport.to_world(pointer.pixel))});
+        locations.push_back({frame.position_at(frame.viewport.to_world(pointer.pixel))});
     std::vector<Item> items;
     if (frame.sites().count() > 0)
         items.push_back(new_item(frame.sites(), location));
     document().add(std::move(locations), std::move(items));
-    session().select({.locations = {location}});
+    session().marks().select({.locations = {location}});
     return true;
 }
 

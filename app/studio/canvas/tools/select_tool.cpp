@@ -23,7 +23,7 @@ ToolFace SelectTool::face() const {
 
 bool SelectTool::press(const Pointer& pointer) {
     const bool extends = pointer.modifiers & (Qt::ShiftModifier | Qt::ControlModifier);
-    std::vector<LocationId> selected = session().selection().locations;
+    std::vector<LocationId> selected = session().marks().selection().locations;
     pressed_ = map().frame().viewport.to_world(pointer.pixel);
     pixel_ = pointer.pixel;
     if (!pointer.location) {
@@ -37,7 +37,7 @@ bool SelectTool::press(const Pointer& pointer) {
         if (!std::binary_search(selected.begin(), selected.end(), *pointer.location))
             selected = {*pointer.location};
     }
-    session().select({.locations = std::move(selected)});
+    session().marks().select({.locations = std::move(selected)});
     return true;
 }
 
@@ -90,22 +90,24 @@ void SelectTool::paint(QPainter& painter) {
 
 void SelectTool::begin_move() {
     state_ = State::moving;
-    held_ = session().selection().locations;
+    held_ = session().marks().selection().locations;
     origins_.clear();
     for (const LocationId id : held_)
-        origins_.push_back(document().instance().locations[id].position);
+        origins_.push_back(map().frame().sites().point(id));
     document().begin_gesture();
 }
 
 void SelectTool::move_by(QPointF pixels) {
-    const Viewport& viewport = map().frame().viewport;
+    const Frame& frame = map().frame();
+    const Viewport& viewport = frame.viewport;
     const Point shift{viewport.rounded(pixels.x() / viewport.scale()),
                       viewport.rounded(-pixels.y() / viewport.scale())};
     std::vector<Point> positions = origins_;
-    for (Point& position : positions)
-        position = {position.x + shift.x, position.y + shift.y};
-    if (positions.size() == 1)
-        positions.front() = viewport.rounded(positions.front());
+    for (Point& position : positions) {
+        const Point drawn{position.x + shift.x, position.y + shift.y};
+        position = positions.size() == 1 ? frame.position_at(drawn)
+                                         : frame.sites().projection().position(drawn);
+    }
     document().move_locations(held_, std::move(positions));
 }
 
@@ -114,7 +116,7 @@ void SelectTool::select_band() {
     const QRectF band(frame.viewport.to_pixel(pressed_), pixel_);
     std::vector<LocationId> selected = frame.sites().index().inside(frame.viewport.to_world(band));
     selected.insert(selected.end(), held_.begin(), held_.end());
-    session().select({.locations = std::move(selected)});
+    session().marks().select({.locations = std::move(selected)});
     map().update();
 }
 

@@ -33,7 +33,7 @@ private:
     Point pressed_; ///< a place rather than a pixel, since the wheel may turn during a drag
     QPointF pixel_;
     std::vector<LocationId> held_; ///< being moved, or selected before the band
-    std::vector<Point> origins_;
+    std::vector<Point> origins_;   ///< as they are drawn
 };
 
 } // namespace ttp::studio

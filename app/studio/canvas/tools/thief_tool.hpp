@@ -4,7 +4,8 @@
 
 namespace ttp::studio {
 
-/// Lets the user click out a tour and its items, and judges it after every step.
+/// Lets the user click out a tour and its items. It edits the document's attempt, which the
+/// session judges after every step.
 class ThiefTool : public Tool {
 public:
     ThiefTool(Session& session, MapView& map);
@@ -19,38 +20,25 @@ public:
     void paint(QPainter& painter) override;
 
 private:
-    struct Plan {
-        std::vector<LocationId> stops; ///< from the start, without the way home
-        std::vector<ItemId> items;     ///< ascending
-
-        bool operator==(const Plan&) const = default;
-    };
-
-    void restart();
-    void follow_rules();
-    void follow_shown();
+    /// The attempt to go on with, or a fresh one. Its tour is empty until a start is known.
+    Solution attempt() const;
+    /// Null while the user looks at another tour.
+    const Shown* walk() const;
+    bool is_peeking() const;
     /// Goes to the location if it is new, and takes the items, or puts them back if all are held.
     void visit(LocationId location, std::span<const ItemId> items);
+    void go_home();
     void step_back();
-    Weight weight_of(const Plan& plan) const;
-    /// What the rules and the problem still ask for, or empty text.
-    QString still_to_do(const Plan& plan) const;
-    void judge();
-    /// Judges the plan and shares it with the other views.
-    void publish();
-    void show_walk();
+    void record(std::optional<Solution> attempt);
+    Weight weight_of(const Solution& attempt) const;
     void ask_for_front();
     QString progress_text() const;
+    QString outcome_text(const Shown& tour) const;
 
-    std::vector<Plan> plans_; ///< after each step; never empty
-    std::shared_ptr<const Shown> walk_;
-    QString refusal_;                         ///< why the last step was not taken
-    QString flaw_;                            ///< why the tour does not count yet
-    std::optional<std::size_t> point_before_; ///< of the answer, when the tool was taken up
-    bool active_ = false;
-    bool peeking_ = false; ///< the user has picked another tour to look at
-    std::weak_ptr<const Shown> seen_tour_;
-    std::weak_ptr<const Answer> seen_answer_;
+    std::vector<std::optional<Solution>> earlier_; ///< the attempt before each click
+    QString refusal_;                              ///< why the last step was not taken
+    bool is_home_ = false;                         ///< the user has finished the tour
+    bool recording_ = false;
     std::optional<Revision> front_asked_for_;
 };
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/studio/session/slide.hpp"
+
+namespace ttp::studio {
+
+/// Where the parts of a slide go. Those that it lacks are empty.
+struct SlideLayout {
+    QRectF large; ///< the leading picture, with about two thirds of the whole
+    QRectF small; ///< the other picture
+    QRectF values;
+    QRectF caption;
+};
+
+SlideLayout lay_out_slide(const QRectF& whole, bool with_small, bool with_values);
+
+} // namespace ttp::studio

@@ -1,0 +1,51 @@
+#include "app/studio/window/docks.hpp"
+
+#include "app/studio/theme/theme.hpp"
+
+#include <QDockWidget>
+#include <QMainWindow>
+
+namespace ttp::studio {
+
+void Docks::put_in_usual_places() const {
+    const std::initializer_list<std::pair<QDockWidget*, Qt::DockWidgetArea>> places{
+        {lesson, Qt::LeftDockWidgetArea},
+        {problem, Qt::LeftDockWidgetArea},
+        {profile, Qt::RightDockWidgetArea},
+        {front, Qt::RightDockWidgetArea},
+        {details, Qt::BottomDockWidgetArea}};
+    for (const auto& [dock, area] : places) {
+        dock->setFloating(false);
+        window.addDockWidget(area, dock);
+        dock->setVisible(dock != lesson);
+    }
+    const QSize size = window.size();
+    const int charts = size.width() * 28 / 100;
+    window.resizeDocks({problem, profile, front}, {170 + size.width() / 13, charts, charts},
+                       Qt::Horizontal);
+    window.resizeDocks({details}, {size.height() / 4}, Qt::Vertical);
+    window.resizeDocks({profile, front}, {size.height() * 28 / 100, size.height() * 36 / 100},
+                       Qt::Vertical);
+}
+
+void Docks::show_notes(bool shown) const {
+    if (lesson->isHidden() != shown)
+        return;
+    lesson->setVisible(shown);
+    if (shown) {
+        lesson->raise();
+        give_notes_room();
+    }
+}
+
+void Docks::give_notes_room() const {
+    if (lesson->isHidden())
+        return;
+    const bool large = theme().is_presenting();
+    const int rest = large ? 1 : window.height() / 4;
+    window.resizeDocks({lesson, problem}, {window.height() - rest, rest}, Qt::Vertical);
+    if (large)
+        window.resizeDocks({lesson}, {window.width() * 29 / 100}, Qt::Horizontal);
+}
+
+} // namespace ttp::studio

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QList>
+
+class QDockWidget;
+class QMainWindow;
+
+namespace ttp::studio {
+
+/// The panels around the map, and their usual places and sizes.
+struct Docks {
+    QMainWindow& window;
+    QDockWidget* problem = nullptr;
+    QDockWidget* lesson = nullptr;
+    QDockWidget* profile = nullptr;
+    QDockWidget* front = nullptr;
+    QDockWidget* details = nullptr;
+
+    QList<QDockWidget*> all() const { return {problem, lesson, profile, front, details}; }
+    /// Without the notes.
+    void put_in_usual_places() const;
+    void show_notes(bool shown) const;
+    /// In large type a lesson needs a wider column, and nearly all of it.
+    void give_notes_room() const;
+};
+
+} // namespace ttp::studio
