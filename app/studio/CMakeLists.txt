@@ -1,10 +1,12 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg Concurrent)
+find_package(GIF 5.1 REQUIRED)
 set(CMAKE_AUTOMOC ON)
 
 # All of the window but main, so that tests and benchmarks drive the real thing.
 add_library(ttp_studio STATIC)
 ttp_add_sources(ttp_studio ${CMAKE_CURRENT_SOURCE_DIR} EXCLUDE "/main\\.cpp$")
 target_link_libraries(ttp_studio PUBLIC Ttp::solver Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::Concurrent)
+target_link_libraries(ttp_studio PRIVATE GIF::GIF)
 target_compile_definitions(ttp_studio PUBLIC TTP_STUDIO_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(ttp_studio PRIVATE <QtWidgets> <algorithm> <functional> <memory> <span>)
 # Qt's templates dominate the compile time, so each folder is one unit in every preset.

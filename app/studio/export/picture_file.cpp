@@ -1,102 +1,123 @@
 #include "app/studio/export/picture_file.hpp"
 
+#include "app/studio/files/file_name.hpp"
+#include "solver/io/disk.hpp"
+#include "solver/model/error.hpp"
+
 #include <QBuffer>
 #include <QClipboard>
-#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
 #include <QPainter>
-#include <QPdfWriter>
-#include <QSaveFile>
+#include <QPalette>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QSvgGenerator>
 
-#include <algorithm>
+#include <array>
+#include <memory>
 
 namespace ttp::studio {
 namespace {
 
-void paint_onto(QPaintDevice& device, Exportable& view) {
-    QPainter painter(&device);
-    painter.setRenderHint(QPainter::Antialiasing);
-    view.paint_picture(painter);
-}
+constexpr std::array picture_endings{"png", "svg", "pdf", "gif"};
 
-/// Fonts are sized in points, so a file must have the screen's resolution to look like the view.
-int screen_resolution() {
-    return qRound(QGuiApplication::primaryScreen()->logicalDotsPerInchY());
-}
-
-void write_svg(Exportable& view, QIODevice& output) {
-    QSvgGenerator svg;
-    svg.setOutputDevice(&output);
-    svg.setResolution(screen_resolution());
-    svg.setSize(view.picture_size());
-    svg.setViewBox(QRect({}, view.picture_size()));
-    svg.setTitle(view.picture_title());
-    svg.setDescription(QStringLiteral("Drawn by TTP Studio"));
-    paint_onto(svg, view);
-}
-
-void write_pdf(Exportable& view, QIODevice& output) {
-    QPdfWriter pdf(&output);
-    pdf.setResolution(screen_resolution());
-    const QSizeF points = QSizeF(view.picture_size()) * 72 / screen_resolution();
-    pdf.setPageSize(QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    pdf.setTitle(view.picture_title());
-    pdf.setCreator(QStringLiteral("TTP Studio"));
-    paint_onto(pdf, view);
+/// Qt gives the size in millimetres, escapes the title only from 6.5 on, lets through characters
+/// that XML forbids, and names a font with nothing to fall back on.
+QString mended_svg(QString svg, const Picture& picture, QSize size) {
+    static const QRegularExpression extent(R"(width="[^"]*mm" height="[^"]*mm")");
+    static const QRegularExpression heading("<title>.*?</desc>",
+                                            QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression family(R"re(font-family="([^"']*)")re");
+    static const QRegularExpression forbidden(R"([\x00-\x08\x0B\x0C\x0E-\x1F\x{FFFE}\x{FFFF}])");
+    const auto replace_first = [&svg](const QRegularExpression& pattern, const QString& text) {
+        if (const QRegularExpressionMatch found = pattern.match(svg); found.hasMatch())
+            svg.replace(found.capturedStart(), found.capturedLength(), text);
+    };
+    svg.replace(family, R"(font-family="'\1', Verdana, sans-serif")");
+    replace_first(extent,
+                  QString(R"(width="%1" height="%2")").arg(size.width()).arg(size.height()));
+    replace_first(heading, "<title>" + picture.title.toHtmlEscaped() + "</title>\n<desc>" +
+                               picture.description.toHtmlEscaped() + "</desc>");
+    return svg.remove(forbidden);
 }
 
 } // namespace
 
+QString ending_of(PictureFormat format) {
+    return picture_endings.at(static_cast<std::size_t>(format));
+}
+
 std::optional<PictureFormat> picture_format_of(const QString& path) {
-    const QString ending = QFileInfo(path).suffix().toLower();
-    if (ending == u"png")
-        return PictureFormat::png;
-    if (ending == u"svg")
-        return PictureFormat::svg;
-    if (ending == u"pdf")
-        return PictureFormat::pdf;
+    const std::string ending = io::extension_of(path_bytes(path));
+    for (std::size_t index = 0; index < picture_endings.size(); ++index)
+        if (ending == picture_endings[index])
+            return static_cast<PictureFormat>(index);
     return std::nullopt;
 }
 
-QImage picture_image(Exportable& view) {
-    constexpr int slide_width = 1920;
-    const QSize size = view.picture_size().expandedTo({1, 1});
-    const int magnification = std::clamp((slide_width + size.width() - 1) / size.width(), 2, 6);
-    QImage image(size * magnification, QImage::Format_RGB32);
-    image.setDevicePixelRatio(magnification);
-    paint_onto(image, view);
-    image.setDevicePixelRatio(1);
+QSize usual_picture_size(PictureFormat format) {
+    return format == PictureFormat::gif ? QSize(960, 540) : QSize(1'920, 1'080);
+}
+
+void paint_picture(QPainter& painter, const Picture& picture, QSize size) {
+    QFont font = QGuiApplication::font();
+    font.setFamilies({QFontInfo(font).family()});
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    painter.save();
+    painter.setFont(font);
+    painter.setRenderHint(QPainter::Antialiasing);
+    picture.paint(painter, QRectF({}, size));
+    painter.restore();
+}
+
+QImage picture_image(const Picture& picture, QSize size) {
+    QImage image(size, QImage::Format_RGB32);
+    if (image.isNull())
+        throw Error(ErrorKind::past_limit, "there is not enough memory for a picture of that size");
+    image.fill(QGuiApplication::palette().color(QPalette::Base));
+    QPainter painter(&image);
+    paint_picture(painter, picture, size);
+    painter.end();
     return image;
 }
 
-QByteArray picture_bytes(Exportable& view, PictureFormat format) {
+QByteArray picture_png(const Picture& picture, QSize size) {
+    QImage image = picture_image(picture, size);
+    image.setText("Title", picture.title);
+    if (!picture.description.isEmpty())
+        image.setText("Description", picture.description);
     QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    switch (format) {
-    case PictureFormat::png: picture_image(view).save(&buffer, "PNG"); break;
-    case PictureFormat::svg: write_svg(view, buffer); break;
-    case PictureFormat::pdf: write_pdf(view, buffer); break;
-    }
+    if (!image.save(&buffer, "PNG"))
+        throw Error(ErrorKind::past_limit, "the picture could not be encoded as PNG");
     return buffer.data();
 }
 
-std::optional<QString> save_picture(Exportable& view, const QString& path, PictureFormat format) {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(picture_bytes(view, format)) >= 0 &&
-        file.commit())
-        return std::nullopt;
-    return file.errorString();
+QByteArray picture_svg(const Picture& picture, QSize size) {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(screen_resolution());
+    svg.setSize(size);
+    svg.setViewBox(QRect({}, size));
+    svg.setTitle("Title");
+    svg.setDescription("Description");
+    QPainter painter(&svg);
+    paint_picture(painter, picture, size);
+    painter.end();
+    return mended_svg(QString::fromUtf8(buffer.data()), picture, size).toUtf8();
 }
 
-void copy_picture(Exportable& view) {
-    auto* data = new QMimeData;
-    data->setImageData(picture_image(view));
-    data->setData(QStringLiteral("image/svg+xml"), picture_bytes(view, PictureFormat::svg));
-    QGuiApplication::clipboard()->setMimeData(data);
+void copy_picture(const Picture& picture, QSize size) {
+    auto data = std::make_unique<QMimeData>();
+    data->setImageData(picture_image(picture, size));
+    data->setData(QStringLiteral("image/svg+xml"), picture_svg(picture, size));
+    QGuiApplication::clipboard()->setMimeData(data.release());
+}
+
+int screen_resolution() {
+    return qRound(QGuiApplication::primaryScreen()->logicalDotsPerInchY());
 }
 
 } // namespace ttp::studio

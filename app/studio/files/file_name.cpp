@@ -4,7 +4,6 @@
 #include <QFileInfo>
 #include <QUrl>
 
-#include <filesystem>
 #include <utility>
 
 namespace ttp::studio {
@@ -26,11 +25,6 @@ QString leading_character(std::string_view bytes) {
     const QString decoded = QString::fromStdString(encoded);
     return decoded.toStdString() == encoded && !is_stray_byte(decoded.front()) ? decoded
                                                                                : QString();
-}
-
-std::filesystem::path system_path(const QString& path) {
-    const std::string bytes = path_bytes(path);
-    return {std::u8string(bytes.begin(), bytes.end())};
 }
 
 std::string bytes_of(const std::filesystem::path& path) {
@@ -77,6 +71,11 @@ std::string path_bytes(const QString& path) {
         }
     }
     return bytes + text.toStdString();
+}
+
+std::filesystem::path system_path(const QString& path) {
+    const std::string bytes = path_bytes(path);
+    return {std::u8string(bytes.begin(), bytes.end())};
 }
 
 QString path_from_url(const QUrl& url) {

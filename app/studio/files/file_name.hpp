@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,7 @@ namespace ttp::studio {
 
 QString path_from_bytes(std::string_view bytes);
 std::string path_bytes(const QString& path);
+std::filesystem::path system_path(const QString& path);
 
 /// Empty unless the URL is that of a local file.
 QString path_from_url(const QUrl& url);

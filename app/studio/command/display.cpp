@@ -1,4 +1,4 @@
-#include "app/studio/window/display.hpp"
+#include "app/studio/command/display.hpp"
 
 #include <QGuiApplication>
 #include <QProcessEnvironment>

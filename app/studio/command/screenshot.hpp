@@ -13,7 +13,7 @@ struct ScreenshotRequest {
 };
 
 /// Opens the document, solves it, waits for the answer and saves a picture of the window.
-/// Returns an exit code of the command line's kind, after printing any cause of failure.
-int take_screenshot(const ScreenshotRequest& request);
+/// A failure is an Error. That of the solver comes after the picture, which shows it too.
+void take_screenshot(const ScreenshotRequest& request);
 
 } // namespace ttp::studio

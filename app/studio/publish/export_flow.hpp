@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/studio/publish/export_dialog.hpp"
+
+namespace ttp::studio {
+
+class Session;
+
+/// Opens the dialog, asks for the file, and writes it behind a progress bar that can be cancelled.
+/// The session's banner tells how it ended.
+void ask_and_export(ExportDialog* dialog, Session& session);
+
+} // namespace ttp::studio
