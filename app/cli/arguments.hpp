@@ -5,16 +5,23 @@
 #include <map>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace ttp::cli {
 
 /// The flags that were given, by name. A value of the wrong form is refused as bad usage.
 class Arguments {
 public:
-    explicit Arguments(std::map<std::string, std::string> values) : values_(std::move(values)) {}
+    using Values = std::map<std::string, std::vector<std::string>>;
+
+    explicit Arguments(Values values) : values_(std::move(values)) {}
 
     bool has(const std::string& flag) const { return values_.contains(flag); }
-    const std::string& text(const std::string& flag) const { return values_.at(flag); }
+    const std::string& text(const std::string& flag) const { return values_.at(flag).back(); }
+    /// Every value of an argument such as "HANDIN...", in the order given.
+    const std::vector<std::string>& texts(const std::string& flag) const {
+        return values_.at(flag);
+    }
 
     std::optional<std::uint64_t> whole(const std::string& flag, std::uint64_t least = 0) const;
     /// A whole number that fits an int.
@@ -36,7 +43,7 @@ public:
 private:
     std::size_t index_among(const std::string& flag, std::span<const char* const> names) const;
 
-    std::map<std::string, std::string> values_;
+    Values values_;
 };
 
 /// "a|b|c"

@@ -7,7 +7,7 @@
 namespace ttp::cli {
 
 struct Flag {
-    std::string name;  ///< "--seed", or "FILE" for a required argument
+    std::string name;  ///< "--seed", "FILE" for a required argument, or "FILE..." for several
     std::string value; ///< what stands for its value in the help; empty for a switch
     std::string help;
 };
@@ -25,5 +25,6 @@ Command solve_command();
 Command eval_command();
 Command convert_command();
 Command generate_command();
+Command mark_command();
 
 } // namespace ttp::cli

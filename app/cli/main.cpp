@@ -11,11 +11,21 @@
 namespace ttp::cli {
 namespace {
 
+/// CLI11 adds the dots itself, in the help.
+std::string name_for_parser(const std::string& name) {
+    return name.substr(0, name.find("..."));
+}
+
 void declare(CLI::App& program, const Command& command) {
     CLI::App* parser = program.add_subcommand(command.name, command.summary);
     parser->footer("Example:\n  " + command.example);
     for (const auto& [name, value, help] : command.flags) {
-        if (!name.starts_with('-'))
+        if (name.ends_with("..."))
+            parser->add_option(name_for_parser(name), help)
+                ->required()
+                ->expected(-1)
+                ->allow_extra_args();
+        else if (!name.starts_with('-'))
             parser->add_option(name, help)->required();
         else if (value.empty())
             parser->add_flag(name)->description(help)->disable_flag_override();
@@ -25,10 +35,11 @@ void declare(CLI::App& program, const Command& command) {
 }
 
 Arguments given_to(const CLI::App& parser, const Command& command) {
-    std::map<std::string, std::string> values;
+    Arguments::Values values;
     for (const Flag& flag : command.flags)
-        if (const auto& results = parser.get_option(flag.name)->results(); !results.empty())
-            values[flag.name] = results.back();
+        if (const auto& results = parser.get_option(name_for_parser(flag.name))->results();
+            !results.empty())
+            values[flag.name] = results;
     return Arguments(std::move(values));
 }
 

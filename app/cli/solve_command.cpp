@@ -8,6 +8,8 @@
 #include "solver/model/surprises.hpp"
 #include "solver/solve.hpp"
 
+#include <utility>
+
 namespace ttp::cli {
 namespace {
 
@@ -45,10 +47,18 @@ std::vector<std::string> save_result(const Arguments& arguments, io::Document do
     const Goal& goal = document.goal;
     if (names_document(path)) {
         document.instance = result.model->instance();
+        std::vector<std::string> losses;
+        if (std::exchange(document.exercise, {}))
+            losses.emplace_back("The exercise is left out, since this file holds its answer.");
+        if (std::exchange(document.attempt, {}))
+            losses.emplace_back("Your own tour is left out, so that the answer is on show.");
+        for (io::SavedRun& run : document.runs)
+            run.is_answer = false;
         const Method method = document.options.method;
         document.runs.push_back({std::string(name_of(goal.kind)) + ", " + name_of(method), goal,
-                                 method, result.seconds, result.solutions});
-        return io::write_document(path, document, io::Format::json);
+                                 method, result.seconds, result.solutions, true});
+        io::write_document(path, document, io::Format::json);
+        return losses;
     }
     const std::size_t count = goal.kind == ProblemKind::pareto ? 2 : 1;
     const auto format = io::solution_format_for(path, count).value_or(io::SolutionFormat::json);
@@ -68,6 +78,12 @@ int run_solve(const Arguments& arguments) {
     if (saves)
         check_output(arguments);
     auto [document, format, notes] = load(arguments, "FILE");
+    if (saves && (document.exercise || document.attempt) &&
+        io::same_file(arguments.text("--output"), arguments.text("FILE")))
+        throw Error(
+            ErrorKind::bad_usage,
+            arguments.text("--output") +
+                ": the answer would overwrite an exercise or your own tour; name another file");
     if (lacks_reason_to_travel(document.instance))
         notes.emplace_back("There are no items to collect, so the thief stays home. For a round "
                            "trip through every location, add --visit all.");

@@ -134,6 +134,22 @@ private slots:
         QCOMPARE(ttp_.read("--json"), "");
     }
 
+    void a_saved_answer_is_marked_and_replaces_no_work() {
+        QCOMPARE(ttp_.run("solve wtsp yard.ttp --output twice.ttp.json").code, 0);
+        QCOMPARE(ttp_.run("solve pareto twice.ttp.json --output twice.ttp.json").code, 0);
+        const QJsonValue runs = ttp_.run("convert twice.ttp.json -").json().value("runs");
+        QVERIFY(!runs[0]["answer"].toBool() && runs[1]["answer"].toBool());
+
+        const QString own = R"({"format": "ttp-studio", "version": 2, "locations": [[0, 0], [3, 4]],
+            "visit": "all", "attempt": {"tour": [1, 2, 1], "items": []}})";
+        ttp_.write("own.ttp.json", own);
+        QCOMPARE(ttp_.run("solve wtsp own.ttp.json --output own.ttp.json").code, 2);
+        QCOMPARE(ttp_.read("own.ttp.json"), own);
+        QVERIFY(ttp_.run("solve wtsp own.ttp.json --output other.ttp.json")
+                    .errors.contains("own tour is left out"));
+        QCOMPARE(ttp_.run("eval own.ttp.json own.ttp.json --json").solution()["time"], 10);
+    }
+
     void a_name_in_gz_is_packed() {
         QCOMPARE(ttp_.run("solve wtsp yard.ttp --output packed.ttp.json.gz").code, 0);
         QVERIFY(ttp_.read("packed.ttp.json.gz").startsWith('\x1F'));

@@ -7,8 +7,6 @@
 /// Our own document, and the JSON of solutions.
 namespace ttp::io {
 
-/// Raised only when an older program would misread a document. New keys alone do not raise it.
-inline constexpr std::uint64_t document_version = 1;
 inline constexpr const char* document_format = "ttp-studio";
 
 Document read_json_document(Source& source);

@@ -154,6 +154,7 @@ public:
             plans_.push_back(std::move(plan));
     }
 
+    bool empty() const { return plans_.empty(); }
     std::vector<Plan> release() { return std::move(plans_); }
 
 private:
@@ -178,6 +179,10 @@ std::vector<Plan> read_json_plans(Source& source, InstanceSize size) {
                  plans.add_solution(solution, wtsp);
              }))
         plans.search(root, false);
+    if (const Json* attempt =
+            root.kind == Json::Kind::object && root.find("format") ? root.find("attempt") : nullptr;
+        attempt && plans.empty())
+        plans.add_solution(*attempt, asks_wtsp(root.find("goal")));
     return plans.release();
 }
 

@@ -199,8 +199,7 @@ private:
         std::erase(open, index_);
         roles_[open[0]] = ColumnRole::x;
         roles_[open[1]] = ColumnRole::y;
-        if (open.size() >= 4 && !has_role(roles_, ColumnRole::profit) &&
-            !has_role(roles_, ColumnRole::weight) && !columns_[open[2]].has_other &&
+        if (open.size() >= 4 && preview_.titles.empty() && !columns_[open[2]].has_other &&
             !columns_[open[3]].has_other) {
             roles_[open[2]] = ColumnRole::profit;
             roles_[open[3]] = ColumnRole::weight;

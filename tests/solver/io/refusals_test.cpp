@@ -76,7 +76,7 @@ class RefusalsTest : public QObject {
         row("\"f\"", "\"items\": [], \"f\"", "1 file:9: the key \"items\" appears twice");
         row("\"length\": 5}", "\"length\": 5},", "1 file:7: this is not valid JSON: a comma");
         row("\"W + 1\"\n}\n", "", "1 file:9: the JSON ends too early");
-        row("\"weight\": 1}],", "\"mass\": 1}], \"version\": 2,",
+        row("\"weight\": 1}],", "\"mass\": 1}], \"version\": 99,",
             "1 file:8: this document was saved by a newer");
     }
 

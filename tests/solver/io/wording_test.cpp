@@ -1,6 +1,6 @@
 #include "solver/io/wording.hpp"
 
-#include "solver/paper/paper.hpp"
+#include "solver/model/theorem_factor.hpp"
 #include "tests/support/suite.hpp"
 
 #include <QTest>
@@ -32,7 +32,7 @@ private slots:
         QCOMPARE(words(ProblemKind::wtsp, 0, 0), "the best possible time");
         const double factor =
             words(ProblemKind::wtsp, 5, 0, Guarantee::theorem).split(' ')[2].chopped(1).toDouble();
-        QCOMPARE(factor, std::ceil(100 * paper::factor(ProblemKind::wtsp, {})) / 100);
+        QCOMPARE(factor, std::ceil(100 * theorem_factor(ProblemKind::wtsp, {})) / 100);
     }
 
     void admits_a_shortfall() {
