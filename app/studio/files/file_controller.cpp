@@ -1,5 +1,6 @@
 #include "app/studio/files/file_controller.hpp"
 
+#include "app/studio/files/columns_dialog.hpp"
 #include "app/studio/files/file_name.hpp"
 #include "app/studio/session/background.hpp"
 
@@ -18,6 +19,14 @@ constexpr Changes following_a_lesson = asking_anew | Change::positions | Change:
 
 QString title_of(const io::Document& file) {
     return file.instance.name.empty() ? "Untitled" : QString::fromStdString(file.instance.name);
+}
+
+std::optional<io::TablePreview> unclear_table_in(const std::exception_ptr& failure) try {
+    std::rethrow_exception(failure);
+} catch (const io::UnclearColumns& unclear) {
+    return unclear.preview();
+} catch (const std::exception&) {
+    return std::nullopt;
 }
 
 } // namespace
@@ -77,9 +86,21 @@ void FileController::open(const QString& path) {
             emit session_.message_posted(notes, Severity::note);
         emit opened(path);
     };
-    when_safe_to_leave([this, path, take] {
+    const auto ask = [this, path, take](const io::TablePreview& preview) {
+        auto* dialog = new ColumnsDialog(file_label(path), preview, window_);
+        connect(dialog, &QDialog::accepted, this, [this, dialog, path, take] {
+            load(
+                "Opening",
+                [path, roles = dialog->roles()] {
+                    return OpenedFile{io::read_with_columns(path_bytes(path), roles)};
+                },
+                take);
+        });
+        dialog->open();
+    };
+    when_safe_to_leave([this, path, take, ask] {
         load(
-            "Opening", [path] { return open_file(path); }, take);
+            "Opening", [path] { return open_file(path); }, take, ask);
     });
 }
 
@@ -109,20 +130,24 @@ void FileController::recover(const QString& copy, const QString& path, const QSt
 }
 
 void FileController::load(const QString& activity, const std::function<OpenedFile()>& read,
-                          const std::function<void(OpenedFile)>& take) {
+                          const std::function<void(OpenedFile)>& take, const AskColumns& ask) {
     emit activity_changed(activity);
     const auto file = std::make_shared<OpenedFile>();
     run_in_background(
         this, [file, read] { *file = read(); },
-        [this, file, take, number = ++loads_, edits = edits_](const std::exception_ptr& failure) {
+        [this, file, take, ask, number = ++loads_,
+         edits = edits_](const std::exception_ptr& failure) {
             if (number != loads_)
                 return;
             emit activity_changed({});
             const auto hand_over = [file, take] { take(std::move(*file)); };
             if (failure) {
                 const Fault fault = fault_of(failure);
-                emit session_.message_posted("Nothing was opened. " + fault.text,
-                                             Severity::problem);
+                if (const auto table = ask ? unclear_table_in(failure) : std::nullopt)
+                    ask(*table);
+                else
+                    emit session_.message_posted("Nothing was opened. " + fault.text,
+                                                 Severity::problem);
                 emit open_failed(fault);
             } else if (edits == edits_ && !writing_) {
                 hand_over();

@@ -4,6 +4,7 @@
 #include "app/studio/files/document_file.hpp"
 #include "app/studio/session/checker.hpp"
 #include "app/studio/session/session.hpp"
+#include "solver/io/columns.hpp"
 
 #include <deque>
 
@@ -48,14 +49,17 @@ signals:
     void title_changed();
     /// `source` is empty for a new or a recovered document.
     void opened(const QString& source);
+    /// Also for a table with unclear columns, which may yet open once the user has named them.
     void open_failed(const ttp::studio::Fault& fault);
     void saved(const QString& path);
     /// A few words while a file is read or written, and then empty text.
     void activity_changed(const QString& activity);
 
 private:
+    using AskColumns = std::function<void(const io::TablePreview&)>;
+
     void load(const QString& activity, const std::function<OpenedFile()>& read,
-              const std::function<void(OpenedFile)>& take);
+              const std::function<void(OpenedFile)>& take, const AskColumns& ask = {});
     void install(OpenedFile file, const QString& path, const QString& title);
     void write(const QString& path, io::Format format, const Then& then);
     void finish_save(const QString& path, std::uint64_t edits, const Then& then);
