@@ -5,6 +5,7 @@
 #include "app/studio/files/file_name.hpp"
 #include "app/studio/files/save_name.hpp"
 #include "app/studio/theme/text.hpp"
+#include "app/studio/theme/theme.hpp"
 #include "solver/io/disk.hpp"
 #include "solver/model/error.hpp"
 
@@ -18,6 +19,7 @@ namespace ttp::studio {
 namespace {
 
 constexpr double points_an_inch = 72;
+constexpr QMargins page_bleed(8, 8, 8, 8);
 
 bool is_numbered(const Deck& deck, const ExportTarget& target) {
     return deck.size > 1 &&
@@ -86,6 +88,8 @@ public:
         if (!(painter_.isActive() ? pdf_.newPage() : painter_.begin(&pdf_)))
             throw Error(ErrorKind::past_limit, "a page could not be added to the PDF");
         painter_.setTransform(stretch_);
+        // A viewer rounds the page up to whole pixels, and would edge a dark one with white.
+        painter_.fillRect(QRect({}, target_.size) + page_bleed, theme().colours().window);
         paint_picture(painter_, picture, target_.size);
     }
     void commit() override {

@@ -3,14 +3,15 @@
 #include "app/studio/panels/form.hpp"
 #include "app/studio/publish/size_field.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/dialog_buttons.hpp"
 #include "app/studio/theme/theme.hpp"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPainter>
-#include <QPushButton>
 #include <QSettings>
 
 namespace ttp::studio {
@@ -66,13 +67,8 @@ ExportDialog::ExportDialog(QString kind, std::vector<FormatChoice> formats, QWid
     form_->addRow("Format", format_);
     form_->addRow("Size", size_);
 
-    auto* buttons = new QDialogButtonBox;
-    go_on_ = described(buttons->addButton("Export…", QDialogButtonBox::AcceptRole), "Export",
-                       "Go on to choose the file");
-    described(buttons->addButton("Cancel", QDialogButtonBox::RejectRole), "Cancel",
-              "Export nothing");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons = make_dialog_buttons(this, "Export…", "Go on to choose the file");
+    go_on_ = buttons->buttons().front();
 
     set_description(preview_, "Preview", "It is exported in the window's theme, light or dark");
     preview_->setFixedSize(preview_room);

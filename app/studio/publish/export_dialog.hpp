@@ -5,6 +5,7 @@
 #include <QDialog>
 #include <QTimer>
 
+class QAbstractButton;
 class QComboBox;
 class QFormLayout;
 class QLabel;
@@ -68,7 +69,7 @@ private:
     QComboBox* format_ = nullptr;
     SizeField* size_;
     QLabel* preview_;
-    QPushButton* go_on_ = nullptr;
+    QAbstractButton* go_on_ = nullptr;
     QTimer redraw_;
     bool animated_ = false;
 };

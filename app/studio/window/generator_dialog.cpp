@@ -4,6 +4,7 @@
 #include "app/studio/session/background.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/dialog_buttons.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "solver/model/globe.hpp"
 #include "solver/model/limits.hpp"
@@ -13,7 +14,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPainter>
-#include <QPushButton>
 #include <QSpinBox>
 
 #include <numeric>
@@ -67,12 +67,7 @@ GeneratorDialog::GeneratorDialog(Scope scope, QWidget* parent)
     form_->setRowVisible(locations_, scope == Scope::instance);
     form_->setVerticalSpacing(10);
 
-    auto* buttons = new QDialogButtonBox;
-    described(buttons->addButton("Generate", QDialogButtonBox::AcceptRole), "Generate", "Make it");
-    described(buttons->addButton("Cancel", QDialogButtonBox::RejectRole), "Cancel",
-              "Change nothing");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons = make_dialog_buttons(this, "Generate", "Make it");
 
     set_description(preview_, "Preview", "Where the locations will lie");
     auto* grid = new QGridLayout(this);
