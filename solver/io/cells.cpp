@@ -12,6 +12,9 @@ Cells parse_cells(std::string text) {
     Instance instance =
         read_instance_table(table ? std::move(*table) : headless_instance_table(source))
             .document.instance;
+    if (is_geographic(instance.metric.kind))
+        source.note("The latitude was pasted as x and the longitude as y, as the distances on the "
+                    "globe read them.");
     return {std::move(instance.locations), std::move(instance.items), source.notes()};
 }
 

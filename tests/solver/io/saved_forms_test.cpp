@@ -201,6 +201,7 @@ private slots:
             QCOMPARE(cells.locations[0].name, QString(text).contains("Mill") ? "Mill" : "");
             QVERIFY((cells.items == std::vector<Item>{{0, 3, 4}}));
         }
+        TTP_COMPARE_PART(joined(io::parse_cells("lon\tlat\n8\t50").notes), "pasted as x");
         TTP_COMPARE_PART(refusal_of([] { io::parse_cells("1\t2\t3\t4\t5"); }), "copy the header");
         TTP_COMPARE_PART(refusal_of([] { io::parse_cells("1\t2\t3\t4\n1\t2\t3\t-4"); }),
                          "pasted cells:2: the weight is \"-4\", which is negative");
