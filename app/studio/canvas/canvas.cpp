@@ -83,7 +83,7 @@ void Canvas::paint_marks(QPainter& painter, bool exporting) {
     if (session_.marks().cursor())
         paint_cursor(painter, now, *session_.marks().cursor());
     tool_->paint(painter);
-    if (keyboard_in_use_ && hasFocus() && !exporting)
+    if (keyboard_in_use_ && hasFocus() && !exporting && narration_ != Narration::none)
         keyboard_.paint(painter, now);
 }
 
@@ -94,7 +94,10 @@ bool Canvas::event(QEvent* event) {
             event->setAccepted(hasFocus() && tool_->face().takes_delete);
     } else if (event->type() == QEvent::FocusIn) {
         const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
-        keyboard_in_use_ |= reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+        if (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason)
+            keyboard_in_use_ = true;
+        else if (reason == Qt::OtherFocusReason)
+            keyboard_in_use_ = false;
     }
     return MapView::event(event);
 }

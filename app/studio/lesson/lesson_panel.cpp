@@ -32,7 +32,6 @@ LessonPanel::LessonPanel(Session& session, QWidget* parent)
                         QKeySequence("Alt+Right"))),
       edit_(make_action(this, "&Edit the Notes", "Write or change this document’s notes",
                         "edit-text")) {
-    edit_->setIconText("Edit");
     next_->setObjectName("next-lesson");
     addActions({previous_, next_, edit_});
     lay_out();
@@ -58,6 +57,7 @@ void LessonPanel::lay_out() {
         emit session_.command_requested("lesson");
     });
     QToolButton* edit_button = make_button(edit_);
+    edit_->setIconText("Edit");
     edit_button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* foot = new QHBoxLayout;
     foot->setContentsMargins(4, 2, 4, 2);

@@ -12,7 +12,7 @@
 namespace ttp::studio {
 namespace {
 
-constexpr double pager_type = 1.15;
+constexpr double pager_type = 1.25;
 constexpr int page_margin = 12;
 
 bool is_rule(const QTextBlock& block) {
@@ -69,7 +69,7 @@ void NotesPager::follow_next_link() {
     QTextCursor place(view_->document());
     const auto link_at = [&place](int position) {
         place.setPosition(position + 1);
-        return place.charFormat().anchorHref();
+        return place.atBlockStart() ? QString() : place.charFormat().anchorHref();
     };
     int first = followed_up_to_;
     while (first < pages_[page_].end && link_at(first).isEmpty())

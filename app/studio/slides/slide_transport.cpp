@@ -1,6 +1,7 @@
 #include "app/studio/slides/slide_transport.hpp"
 
 #include "app/studio/session/session.hpp"
+#include "app/studio/slides/slide_clock.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
 #include "app/studio/theme/theme.hpp"
@@ -16,9 +17,6 @@
 
 namespace ttp::studio {
 namespace {
-
-/// Long enough to read a step's sentence.
-constexpr double reading_milliseconds = 2400;
 
 /// A slider whose handle comes to the pointer.
 class StepScrubber : public QSlider {
@@ -43,7 +41,7 @@ protected:
 } // namespace
 
 SlideTransport::SlideTransport(Session& session, QWidget* parent)
-    : QWidget(parent), slides_(session.slides()),
+    : QWidget(parent), slides_(session.slides()), clock_(SlideClock::of(slides_)),
       first_(make_action(this, "First Step", "Go to the first step", "step-first")),
       back_(make_action(this, "Step &Back", "Go back one step", "step-back")),
       play_(make_action(this, "Play or Pause the S&teps", "Play the steps by themselves, or pause",
@@ -54,7 +52,7 @@ SlideTransport::SlideTransport(Session& session, QWidget* parent)
       counter_(make_label()),
       speed_(described(new QComboBox, "Speed of the steps", "How quickly the steps play")) {
     for (const double speed : {0.5, 1.0, 2.0, 4.0, 8.0, 32.0})
-        speed_->addItem(format_number(speed) + "×", qRound(reading_milliseconds / speed));
+        speed_->addItem(format_number(speed) + "×", speed);
     lay_out({first_, back_, play_, forward_, last_});
 
     const auto moves = [this](QAction* action, QSlider::SliderAction move) {
@@ -69,14 +67,12 @@ SlideTransport::SlideTransport(Session& session, QWidget* parent)
     moves(forward_, QSlider::SliderSingleStepAdd);
     moves(last_, QSlider::SliderToMaximum);
     connect(play_, &QAction::triggered, this, &SlideTransport::toggle_play);
-    connect(&clock_, &QTimer::timeout, this, &SlideTransport::advance);
+    connect(&clock_, &SlideClock::changed, this, &SlideTransport::refresh);
     connect(scrubber_, &QSlider::sliderPressed, this, &SlideTransport::pause);
     connect(scrubber_, &QSlider::valueChanged, &slides_, &SlideShow::go_to);
-    connect(&slides_, &SlideShow::changed, this, &SlideTransport::pause);
     connect(&slides_, &SlideShow::moved, this, &SlideTransport::refresh);
-    connect(speed_, &QComboBox::currentIndexChanged, this,
-            [this] { clock_.setInterval(speed_->currentData().toInt()); });
-    speed_->setCurrentIndex(1);
+    connect(speed_, &QComboBox::activated, this,
+            [this] { clock_.set_speed(speed_->currentData().toDouble()); });
     refresh();
 }
 
@@ -115,30 +111,14 @@ void SlideTransport::open_usual_topic() {
 }
 
 void SlideTransport::pause() {
-    clock_.stop();
-    refresh();
+    clock_.pause();
 }
 
 void SlideTransport::toggle_play() {
-    if (clock_.isActive()) {
-        pause();
-        return;
-    }
+    if (clock_.is_playing())
+        return pause();
     open_usual_topic();
-    if (!slides_.sequence())
-        return;
-    // Moving at once shows that the button has worked.
-    clock_.start();
-    if (scrubber_->value() == scrubber_->maximum())
-        scrubber_->setValue(0);
-    else
-        advance();
-}
-
-void SlideTransport::advance() {
-    scrubber_->setValue(scrubber_->value() + 1);
-    if (scrubber_->value() == scrubber_->maximum())
-        pause();
+    clock_.play();
 }
 
 void SlideTransport::refresh() {
@@ -147,8 +127,9 @@ void SlideTransport::refresh() {
     scrubber_->setRange(0, std::max(count - 1, 0));
     scrubber_->setPageStep(std::max(count / 10, 1));
     scrubber_->setValue(static_cast<int>(slides_.position()));
-    play_->setIconText(clock_.isActive() ? "Pause steps" : "Play steps");
-    play_->setIcon(icon(clock_.isActive() ? "step-pause" : "step-play"));
+    speed_->setCurrentIndex(speed_->findData(clock_.speed()));
+    play_->setIconText(clock_.is_playing() ? "Pause steps" : "Play steps");
+    play_->setIcon(icon(clock_.is_playing() ? "step-pause" : "step-play"));
     const QString total = " of " + format_count(count);
     counter_->setText(format_count(scrubber_->value() + 1) + total);
     counter_->setMinimumWidth(fontMetrics().horizontalAdvance(format_count(count) + total));

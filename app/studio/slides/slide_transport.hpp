@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QTimer>
 #include <QWidget>
 
 class QComboBox;
@@ -10,9 +9,10 @@ class QSlider;
 namespace ttp::studio {
 
 class Session;
+class SlideClock;
 class SlideShow;
 
-/// Buttons, a scrubber and a clock that move through the slides of whichever topic is open.
+/// Buttons and a scrubber that move through the slides of whichever topic is open.
 class SlideTransport : public QWidget {
     Q_OBJECT
 
@@ -28,10 +28,10 @@ private:
     void lay_out(const QList<QAction*>& buttons);
     void open_usual_topic();
     void toggle_play();
-    void advance();
     void refresh();
 
     SlideShow& slides_;
+    SlideClock& clock_;
     QAction* first_;
     QAction* back_;
     QAction* play_;
@@ -40,7 +40,6 @@ private:
     QSlider* scrubber_;
     QLabel* counter_;
     QComboBox* speed_;
-    QTimer clock_;
     QString usual_topic_;
 };
 

@@ -21,7 +21,7 @@
 namespace ttp::studio {
 namespace {
 
-constexpr double stage_caption_type = 1.25;
+constexpr double stage_caption_type = 1.4;
 constexpr double notes_share = 0.31;
 constexpr double tables_share = 0.4;
 

@@ -71,6 +71,7 @@ QWidget* SubtoursPanel::make_overview() {
     static_cast<QLabel*>(about_segments_)->setWordWrap(true);
     prompt_->layout()->setContentsMargins({});
     auto* boxes = new QHBoxLayout;
+    boxes->setSpacing(12);
     boxes->addWidget(loops_);
     boxes->addWidget(segments_);
     boxes->addStretch();

@@ -7,6 +7,28 @@
 
 namespace ttp::studio {
 
+Docks::Sizes Docks::sizes() const {
+    Sizes sizes;
+    for (QDockWidget* dock : all())
+        if (!dock->isHidden() && !dock->isFloating())
+            sizes[dock] = dock->size();
+    return sizes;
+}
+
+void Docks::resize(const Sizes& sizes) const {
+    QList<QDockWidget*> open;
+    QList<int> widths;
+    QList<int> heights;
+    for (QDockWidget* dock : all())
+        if (sizes.contains(dock) && !dock->isHidden()) {
+            open << dock;
+            widths << sizes[dock].width();
+            heights << sizes[dock].height();
+        }
+    window.resizeDocks(open, widths, Qt::Horizontal);
+    window.resizeDocks(open, heights, Qt::Vertical);
+}
+
 void Docks::put_in_usual_places() const {
     const std::initializer_list<std::pair<QDockWidget*, Qt::DockWidgetArea>> places{
         {lesson, Qt::LeftDockWidgetArea},

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QHash>
 #include <QList>
+#include <QSize>
 
 class QDockWidget;
 class QMainWindow;
@@ -17,6 +19,11 @@ struct Docks {
     QDockWidget* details = nullptr;
 
     QList<QDockWidget*> all() const { return {problem, lesson, profile, front, details}; }
+    /// Of those that are open and docked.
+    using Sizes = QHash<QDockWidget*, QSize>;
+    Sizes sizes() const;
+    void resize(const Sizes& sizes) const;
+
     /// Without the notes.
     void put_in_usual_places() const;
     void show_notes(bool shown) const;

@@ -28,7 +28,7 @@ LayoutModes::LayoutModes(const Docks& docks, const Document& document, QWidget& 
       large_(theme().is_presenting()) {
     settling_.setSingleShot(true);
     settling_.setInterval(settling_milliseconds);
-    connect(&settling_, &QTimer::timeout, this, &LayoutModes::bring_docks_back);
+    connect(&settling_, &QTimer::timeout, this, &LayoutModes::size_docks);
     connect(&document, &Document::replaced, this, &LayoutModes::follow_document);
     connect(&theme(), &Theme::changed, this, [this] {
         if (!changing_)
@@ -58,31 +58,31 @@ void LayoutModes::change(LayoutMode mode, bool large) {
     const bool was_settled = !settling_.isActive();
     settling_.stop();
     if (from == LayoutMode::panels && was_settled)
-        put_aside_.at(large_) = {docks_.window.saveState(), documents_};
+        put_aside_.at(large_) = {docks_.window.saveState(), docks_.sizes(), documents_};
     if (from == LayoutMode::panels && mode != from) {
         focus_ = docks_.window.focusWidget();
         map_.setFocus();
         for (QDockWidget* dock : docks_.all())
             dock->hide();
     }
-    const bool resizes = std::exchange(large_, large) != large || from == LayoutMode::stage;
+    large_ = large;
     if (mode != from) {
         emit mode_changed(from, mode);
         if (mode == LayoutMode::stage || from == LayoutMode::stage)
             dress_window_for_stage(mode == LayoutMode::stage);
     }
     theme().apply(theme().is_dark(), large);
+    if (mode != from)
+        map_.clearFocus(); // as docks go, Qt hands it on as if Tab had been pressed
     if (mode != LayoutMode::panels)
         return map_.setFocus();
     bring_docks_back();
-    if (resizes)
-        settling_.start();
+    settling_.start();
     if (mode != from)
         (focus_ && focus_->isVisible() ? focus_.data() : &map_)->setFocus();
 }
 
 void LayoutModes::bring_docks_back() {
-    const QScopedValueRollback guard(changing_, true);
     const bool is_own = put_aside_.at(large_).has_value();
     const std::optional<Arrangement>& found = put_aside_.at(is_own ? large_ : !large_);
     if (!found)
@@ -95,6 +95,14 @@ void LayoutModes::bring_docks_back() {
     // Large type begins afresh from whatever the usual arrangement is by then.
     if (!large_ && is_own)
         put_aside_[1].reset();
+}
+
+void LayoutModes::size_docks() {
+    const std::optional<Arrangement>& found = put_aside_.at(large_);
+    if (found)
+        docks_.resize(found->sizes);
+    if (!found || found->sizes.contains(docks_.lesson) == docks_.lesson->isHidden())
+        docks_.give_notes_room();
 }
 
 void LayoutModes::dress_window_for_stage(bool on_stage) {

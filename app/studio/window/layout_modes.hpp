@@ -28,7 +28,7 @@ public:
     void enter(LayoutMode mode);
     /// Enters the mode or, from within it, returns to the one before.
     void toggle(LayoutMode mode);
-    /// Whether the docks are about to be arranged once more.
+    /// Whether the docks are about to be sized once more.
     bool is_settling() const { return settling_.isActive(); }
 
     /// Back to the panels, each in its usual place.
@@ -44,6 +44,7 @@ signals:
 private:
     struct Arrangement {
         QByteArray docks;
+        Docks::Sizes sizes;
         std::uint64_t document = 0; ///< under another one, the notes come or go
     };
 
@@ -56,6 +57,7 @@ private:
 
     void change(LayoutMode mode, bool large);
     void bring_docks_back();
+    void size_docks();
     void dress_window_for_stage(bool on_stage);
     void follow_document();
 
@@ -67,7 +69,7 @@ private:
     std::array<std::optional<Arrangement>, 2> put_aside_; ///< for usual and for large type
     BeforeStage before_stage_;
     QPointer<QWidget> focus_;
-    QTimer settling_; ///< docks learn their minimum sizes late, so they are arranged twice
+    QTimer settling_; ///< docks learn their minimum sizes late, so they are sized again
     std::uint64_t documents_ = 0;
     bool changing_ = false;
 };

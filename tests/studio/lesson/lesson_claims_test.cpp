@@ -45,8 +45,8 @@ private slots:
         lesson.says("%1 × %2 + %3 × %4 + %5 × %6 = %7.", way[0].distance, way[0].slowdown,
                     way[1].distance, way[1].slowdown, way[2].distance, way[2].slowdown, best.time);
         lesson.follow("See the answer");
-        lesson.says("profit of %1. Can you do it in a time of %2?", lesson.answer().profit,
-                    lesson.answer().time);
+        lesson.says("profit of %1, then click Home. Can you do it in a time of %2?",
+                    lesson.answer().profit, lesson.answer().time);
         TTP_ALL_CHECKED(lesson);
     }
 

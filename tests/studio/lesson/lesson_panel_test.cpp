@@ -3,6 +3,7 @@
 #include "app/studio/lesson/lessons.hpp"
 #include "app/studio/lesson/note_links.hpp"
 #include "app/studio/lesson/notes_editor.hpp"
+#include "app/studio/lesson/notes_markup.hpp"
 #include "app/studio/lesson/notes_view.hpp"
 #include "tests/studio/support/reading.hpp"
 #include "tests/studio/support/user.hpp"
@@ -76,6 +77,41 @@ private slots:
         QCOMPARE(studio.session().shown()->solution.time, 33);
         press_keys(studio, "Ctrl+Z");
         QCOMPARE(studio.document().goal(), Goal());
+    }
+
+    void emphasis_and_scripts_are_set_as_typed() {
+        QTextDocument notes;
+        studio::typeset_notes(notes, "_this_ (T)_{i+1} and ψ₂, 2^{k}, `a_{b}` (T)_{j}");
+        QCOMPARE(notes.toPlainText(), "this (T)i+1 and ψ2, 2k, a_{b} (T)j");
+        const auto format = [&notes](const char* text) { return notes.find(text).charFormat(); };
+        QVERIFY(format("this").fontItalic() && !format("this").fontUnderline());
+        QCOMPARE(format("i+1").verticalAlignment(), QTextCharFormat::AlignSubScript);
+        QCOMPARE(format("ψ2").verticalAlignment(), QTextCharFormat::AlignSubScript);
+        QCOMPARE(format("k").verticalAlignment(), QTextCharFormat::AlignSuperScript);
+        QCOMPARE(format("and").verticalAlignment(), QTextCharFormat::AlignNormal);
+    }
+
+    void a_link_sets_any_setting_and_then_its_views() {
+        const Studio studio(figure_one());
+        const io::Document before = studio::to_file(studio.document().snapshot());
+        studio::follow_link(studio.session(),
+                            "set:problem=wtsp;items=1-2;method=paper;base=2;epsilon=0.5;"
+                            "f=1+W%5E2;capacity=50;visit=all;start=2;start-items=first;metric=man_"
+                            "2d;seed=7;show=steps;step=2");
+        QVERIFY(studio.settle());
+        const Instance& instance = studio.document().instance();
+        QCOMPARE(instance.slowdown.formula, "1+W^2");
+        QVERIFY(instance.capacity == 50 && instance.visit == Visit::all && instance.start == 1);
+        QVERIFY(studio.document().goal().items == (std::vector{0, 1}));
+        QCOMPARE(studio.document().options().epsilon, 0.5);
+        QCOMPARE(studio.session().slides().position(), 1);
+        QCOMPARE(studio::link_to_view(studio.session()),
+                 "set:problem=wtsp;method=paper;show=steps;step=2");
+        press_keys(studio, "Ctrl+Z");
+        QVERIFY(studio::to_file(studio.document().snapshot()) == before);
+        for (const char* link : {"set:capacity=-1", "set:metric=matrix", "do:steps;rent=1",
+                                 "set:show=quit", "do:steps;step=0"})
+            QCOMPARE(studio::describe_link(link), "");
     }
 
     void notes_load_nothing_and_html_stays_text() {

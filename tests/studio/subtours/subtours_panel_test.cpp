@@ -1,3 +1,4 @@
+#include "app/studio/canvas/canvas.hpp"
 #include "app/studio/subtours/subtours_panel.hpp"
 
 #include "app/studio/subtours/subtour_table.hpp"
@@ -9,6 +10,7 @@
 #include "tests/support/suite.hpp"
 
 #include <QAbstractItemModelTester>
+#include <QListView>
 #include <QTableView>
 
 namespace ttp::test {
@@ -93,6 +95,56 @@ private slots:
         click_within(studio.find<SubtoursPanel>(), "Show the Whole Tour");
         click_within(studio.find<SubtoursPanel>(), "Draw as separate loops");
         QVERIFY(studio.session().marks().parts_view().loops);
+    }
+
+    void any_tour_is_cut_at_the_thresholds() {
+        const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::exact);
+        QVERIFY(studio.solve());
+        QVERIFY(!studio.session().marks().parts());
+        auto& table = studio.find<QTableView>("Subtours");
+        const studio::Shown& shown = *studio.session().shown();
+        const studio::Parts& parts = *studio.session().marks().parts();
+        QVERIFY(parts.list.size() > 1 && table.model()->rowCount() == parts.list.size());
+        Time time = 0;
+        for (const Subtour& segment : parts.list)
+            time += segment.time;
+        QCOMPARE(time, shown.solution.time);
+        for (std::size_t leg = 0; leg < shown.legs.size(); ++leg) {
+            const Subtour& segment = parts.list[parts.of_leg[leg]];
+            QVERIFY(shown.legs[leg].load >= segment.interval_from &&
+                    shown.legs[leg].load <= segment.interval_to);
+        }
+    }
+
+    void a_subtour_is_listed_zoomed_to_and_shown_alone() {
+        const Studio studio(town(), {.kind = ProblemKind::wtsp}, Method::paper);
+        QVERIFY(studio.solve());
+        auto& panel = studio.find<SubtoursPanel>();
+        auto& canvas = studio.find<studio::Canvas>();
+        const std::vector<Subtour>& loops = studio.session().shown()->solution.subtours;
+        click_cell(studio.find<QTableView>("Subtours"), static_cast<int>(loops.size()) - 1, 0);
+        QCOMPARE(studio.find<QListView>("Stops").model()->rowCount({}), loops.back().stops.size());
+        click_within(panel, "Show it alone");
+        QCOMPARE(canvas.frame().drawing->strokes.size(), loops.back().stops.size() + 1);
+        const double whole = canvas.frame().viewport.scale();
+        click_within(panel, "Zoom to It");
+        QVERIFY(canvas.frame().viewport.scale() > whole);
+        for (const LocationId stop : loops.back().stops)
+            QVERIFY(canvas.frame().area.contains(canvas.frame().pixel(stop)));
+    }
+
+    void a_single_item_is_explained_and_the_richest_guess_is_one_click_away() {
+        const Studio studio(on_a_line({{1, 1, 30}, {8, 1, 30}, {9, 2, 30}, {20, 4, 30}}, "1 + W"),
+                            {.kind = ProblemKind::cttp, .target_profit = 120}, Method::paper);
+        QVERIFY(studio.solve());
+        QCOMPARE(studio.session().shown()->solution.items.size(), 1);
+        QVERIFY(banner_text(studio).startsWith("One item is no fault."));
+        click_button(studio, "Suggestion");
+        QVERIFY(studio.settle());
+        const studio::Shown& shown = *studio.session().shown();
+        QCOMPARE(shown.solution.profit,
+                 std::ranges::max(shown.trace->guesses, {}, &paper::Guess::profit).profit);
+        QVERIFY(shown.solution.subtours.size() > 1 && !shown.solution.lower_bound);
     }
 
     void both_candidates_can_be_shown() {

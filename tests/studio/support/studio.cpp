@@ -11,6 +11,8 @@
 #include <QTest>
 #include <QToolButton>
 
+#include <algorithm>
+#include <functional>
 #include <stdexcept>
 
 namespace ttp::test {
@@ -20,7 +22,7 @@ void bring_to_front(QWidget* widget) {
     for (QWidget* above = widget; above; above = above->parentWidget()) {
         if (auto* tabs = qobject_cast<QTabWidget*>(above))
             for (int index = 0; index < tabs->count(); ++index)
-                if (tabs->widget(index)->isAncestorOf(widget))
+                if (tabs->widget(index)->isAncestorOf(widget) && tabs->isTabVisible(index))
                     tabs->setCurrentIndex(index);
         if (qobject_cast<QDockWidget*>(above)) {
             above->show();
@@ -62,7 +64,9 @@ studio::Session& Studio::session() const {
 }
 
 QWidget* Studio::find(const QMetaObject& type, const QString& name) const {
-    for (QWidget* widget : window_->findChildren<QWidget*>())
+    QList<QWidget*> widgets = window_->findChildren<QWidget*>();
+    std::stable_partition(widgets.begin(), widgets.end(), std::mem_fn(&QWidget::isVisible));
+    for (QWidget* widget : widgets)
         if (type.cast(widget) && (name.isEmpty() || widget->accessibleName() == name)) {
             bring_to_front(widget);
             return widget;

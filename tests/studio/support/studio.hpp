@@ -24,8 +24,8 @@ public:
     studio::Session& session() const;
     studio::Document& document() const { return session().document(); }
 
-    /// The first widget of a class, with the accessible name if one is given. Its dock or tab is
-    /// brought to the front. Throws if there is none.
+    /// The first widget of a class, with the accessible name if one is given; visible ones come
+    /// first. Its dock or tab is brought to the front. Throws if there is none.
     template <class Widget>
     Widget& find(const QString& name = {}) const {
         return *static_cast<Widget*>(find(Widget::staticMetaObject, name));

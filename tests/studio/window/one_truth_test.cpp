@@ -103,9 +103,9 @@ private slots:
         press_keys(on, "Ctrl+Z");
         QVERIFY2(status_text(on).endsWith("cut short, so nothing is proven"),
                  qPrintable(status_text(on)));
-        QVERIFY(chart_keys(on).contains("Refined (cut short)"));
+        QCOMPARE(chart_keys(on).value(0), "Exact (cut short)");
         press_keys(on, "Ctrl+K");
-        QCOMPARE(on.document().runs().front().run->name, "Refined tour (cut short)");
+        QCOMPARE(on.document().runs().front().run->name, "Exact tour (cut short)");
     }
 
     void ones_own_tour_is_work_and_is_saved() {
@@ -124,8 +124,8 @@ private slots:
         on.open(folder.filePath("mine.ttp.json"));
         QVERIFY(status_text(on).startsWith("Your tour: profit 40 · time 300"));
         QVERIFY(on.session().answers().current());
-        press_key(Qt::Key_T);
-        press_key(Qt::Key_Backspace);
+        on.action("Be the Thief").trigger();
+        QTest::keyClick(&on.canvas, Qt::Key_Backspace);
         QCOMPARE(on.document().attempt()->tour, (std::vector{0, 1, 0}));
     }
 
