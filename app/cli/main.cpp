@@ -23,7 +23,7 @@ void declare(CLI::App& program, const Command& command) {
         if (name.ends_with("..."))
             parser->add_option(name_for_parser(name), help)
                 ->required()
-                ->expected(-1)
+                ->expected(1, -1)
                 ->allow_extra_args();
         else if (!name.starts_with('-'))
             parser->add_option(name, help)->required();

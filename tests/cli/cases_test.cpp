@@ -150,6 +150,14 @@ private slots:
         QCOMPARE(ttp_.run("eval own.ttp.json own.ttp.json --json").solution()["time"], 10);
     }
 
+    void an_argument_may_take_several_files() {
+        QCOMPARE(ttp_.run("solve wtsp yard.ttp --items none --output task.ttp.json").code, 0);
+        const Outcome marked =
+            ttp_.run("mark task.ttp.json rotated.txt --json one-list.txt linkern.tour");
+        QCOMPARE(marked.errors, "");
+        QCOMPARE(marked.json().value("marks").toArray().size(), 3);
+    }
+
     void a_name_in_gz_is_packed() {
         QCOMPARE(ttp_.run("solve wtsp yard.ttp --output packed.ttp.json.gz").code, 0);
         QVERIFY(ttp_.read("packed.ttp.json.gz").startsWith('\x1F'));

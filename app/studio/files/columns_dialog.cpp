@@ -1,6 +1,7 @@
 #include "app/studio/files/columns_dialog.hpp"
 
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/dialog_buttons.hpp"
 #include "solver/io/wording.hpp"
 
 #include <QComboBox>
@@ -48,12 +49,9 @@ ColumnsDialog::ColumnsDialog(const QString& file_name, const io::TablePreview& p
     set_description(table_, "Preview", "The first rows of the file");
     fill_table(preview);
 
-    auto* buttons = new QDialogButtonBox;
-    open_ = described(buttons->addButton("Open", QDialogButtonBox::AcceptRole), "Open",
-                      "Read the file with these columns");
-    described(buttons->addButton("Cancel", QDialogButtonBox::RejectRole), "Cancel", "Open nothing");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QDialogButtonBox* buttons =
+        make_dialog_buttons(this, "Open", "Read the file with these columns");
+    open_ = qobject_cast<QPushButton*>(buttons->buttons().front());
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(16, 16, 16, 12);
