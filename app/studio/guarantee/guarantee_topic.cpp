@@ -1,0 +1,303 @@
+#include "app/studio/guarantee/guarantee_topic.hpp"
+
+#include "app/studio/diagrams/figures.hpp"
+#include "app/studio/diagrams/sketch.hpp"
+#include "app/studio/guarantee/evidence_slides.hpp"
+#include "app/studio/session/claim.hpp"
+#include "app/studio/theme/text.hpp"
+#include "solver/model/theorem_factor.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ttp::studio {
+namespace {
+
+/// Whether two figures differ by more than the bounds give up for rounding.
+bool is_clearly_above(double high, double low) {
+    constexpr double least_difference = 1e-6;
+    return high - low > least_difference * std::abs(high);
+}
+
+/// The steps of a falling curve, from its ends: it has each height up to that x.
+QList<QPointF> steps_up_to(const QList<QPointF>& ends) {
+    QList<QPointF> curve;
+    for (const QPointF& end : ends)
+        curve << QPointF(curve.isEmpty() ? 0 : curve.back().x(), end.y()) << end;
+    if (!curve.isEmpty())
+        curve << QPointF(curve.back().x(), 0);
+    return curve;
+}
+
+class GuaranteeStory {
+public:
+    GuaranteeStory(const Subject& subject, Observer* observer)
+        : instance_(*subject.instance), shown_(*subject.shown), solution_(shown_.solution),
+          request_(request_for(*shown_.model, shown_.question.goal, options_)),
+          run_(Run::stopped_by(observer)) {}
+
+    /// Empty if it was stopped.
+    std::vector<Slide> tell() {
+        const Result* result = shown_.answer ? &shown_.answer->result : nullptr;
+        is_original_ = result && result->certificate && result->model == shown_.model;
+        certificate_ = is_original_ ? *result->certificate : bounds::certify(request_, run_);
+        const auto explanation = bounds::explain(request_, certificate_, profit_to_explain(), run_);
+        if (!explanation)
+            return {};
+        explanation_ = *explanation;
+
+        if (is_about_objective()) {
+            claim_objective();
+            turn_objective_into_time();
+        } else {
+            claim_time();
+        }
+        if (explanation_.sum > 0) {
+            split_time();
+            add_evidence_slides(slides_, instance_, request_, explanation_);
+            add_up();
+        }
+        name_the_source();
+        return std::move(slides_);
+    }
+
+private:
+    using Source = bounds::Source;
+
+    bool is_about_objective() const {
+        return request_.kind == ProblemKind::classic && shown_.origin == Origin::answer &&
+               shown_.answer->result.objective_bound;
+    }
+
+    Profit profit_to_explain() const {
+        if (is_about_objective())
+            return certificate_.most_promising.low;
+        return request_.kind == ProblemKind::cttp ? request_.target_profit : solution_.profit;
+    }
+
+    /// The tours that a bound on time speaks of.
+    QString rivals(Profit profit) const {
+        return request_.kind == ProblemKind::wtsp
+                   ? "tour for these items"
+                   : "tour with a profit of at least " + format_count(profit);
+    }
+
+    QString heading() const { return sentence(claim_of(shown_).text.toStdString()).chopped(1); }
+
+    /// For a claim that is stronger or weaker than what the following slides prove.
+    QString other_proof(bool is_weaker, bool is_stronger) const {
+        if (is_weaker && solution_.guarantee == Guarantee::optimal)
+            return " The exact method proved that by accounting for every possible tour, which no "
+                   "picture shows. The next slides show how far quicker arguments get.";
+        if (!is_weaker && !is_stronger)
+            return {};
+        return is_original_ ? " That bound comes from the exact method's unfinished search. The "
+                              "next slides show how far quicker arguments get."
+                            : " Its workings were not kept. They have been done again for the next "
+                              "slides, with a different result.";
+    }
+
+    void claim_time() {
+        const Time bound = solution_.guarantee == Guarantee::optimal
+                               ? solution_.time
+                               : solution_.lower_bound.value_or(0);
+        const double ratio = bound > 0 ? solution_.time / bound : HUGE_VAL;
+        Slide slide{.title = heading(),
+                    .values = {{"this tour", format_number(solution_.time)},
+                               {"lower bound", format_number(bound)}},
+                    .figure = bar_figure({{"This tour", {{solution_.time, {}, ink::answer}}},
+                                          {"Lower bound", {{bound, {}, ink::structure}}}})};
+        if (bound > 0)
+            slide.values.push_back({"ratio", format_number(ratio), "this tour ÷ lower bound"});
+        slide.caption =
+            QString("It is proven that no %1 takes less than %2. Such a figure is a lower bound.")
+                .arg(rivals(profit_to_explain()), format_number(bound));
+        if (solution_.time == 0)
+            slide.caption = "This tour takes no time, and nothing is faster than that.";
+        else if (bound == 0)
+            slide.caption = "No time has been proven that every tour needs.";
+        else if (solution_.profit < request_.target_profit)
+            slide.caption += QString(" This tour brings only %1, so it is not one of those.")
+                                 .arg(format_count(solution_.profit));
+        else if (solution_.guarantee != Guarantee::optimal)
+            slide.caption += " The best possible time lies between the bound and this tour's.";
+        slide.caption += other_proof(is_clearly_above(bound, explanation_.bound),
+                                     is_clearly_above(explanation_.bound, bound));
+
+        const bool has_theorem =
+            solution_.guarantee == Guarantee::theorem && shown_.origin == Origin::answer;
+        if (const double factor =
+                has_theorem ? theorem_factor(request_.kind, shown_.answer->options) : HUGE_VAL;
+            factor < ratio) {
+            slide.caption += " Here the paper's theorem promises more than that, so the guarantee "
+                             "is its factor. The Proof panel shows why it holds.";
+            slide.values.push_back({"theorem", format_number(factor)});
+        }
+        slides_.push_back(std::move(slide));
+    }
+
+    void claim_objective() {
+        const double reached = objective(solution_, shown_.question.rent);
+        const double ceiling = *shown_.answer->result.objective_bound;
+        const double own = *certificate_.objective;
+        slides_.push_back(
+            {.title = heading(),
+             .caption = QString("The objective is profit − rent × time. It is proven that no "
+                                "tour's is above %1.")
+                            .arg(format_number(ceiling)) +
+                        other_proof(is_clearly_above(own, ceiling), is_clearly_above(ceiling, own)),
+             .values = {{"this tour", format_number(reached)},
+                        {"ceiling", format_number(ceiling)},
+                        {"gap", format_number(ceiling - reached), "ceiling − this tour"}}});
+    }
+
+    void turn_objective_into_time() {
+        const auto [low, high, time] = certificate_.most_promising;
+        const double rent = shown_.question.rent;
+        QList<QPointF> ceilings;
+        for (const FrontBound& step : certificate_.front)
+            ceilings << QPointF(static_cast<double>(step.profit),
+                                static_cast<double>(step.profit) - rent * step.time);
+        slides_.push_back(
+            {.title = "Profit takes time",
+             .caption = QString("For each profit, a least time is proven, whose rent comes off the "
+                                "objective. The most is left %1. The next slides show why such a "
+                                "tour needs a time of %2.")
+                            .arg(low == high ? "at a profit of " + format_count(low)
+                                             : "between the profits " + format_count(low) +
+                                                   " and " + format_count(high),
+                                 format_number(time)),
+             .values = {{"most profit", format_count(high)},
+                        {"least time", format_number(time)},
+                        {"rent", format_number(rent)},
+                        {"objective ≤", format_number(*certificate_.objective),
+                         "most profit − rent × least time"}},
+             .figure = diagram_figure(
+                 {.x_title = "Profit",
+                  .y_title = "Most objective",
+                  .curves = {{Series::Kind::line, ceilings, ink::structure}},
+                  .ring = QPointF(static_cast<double>(high), *certificate_.objective),
+                  .from_zero = false}),
+             .figure_leads = true});
+    }
+
+    /// The distance that is travelled at each slowdown or worse. The area beneath is the time.
+    Diagram area_diagram() const {
+        QList<QPointF> proven;
+        for (const auto& [load, distance] : explanation_.remaining)
+            proven << QPointF(shown_.model->f(load), distance);
+        QList<QPointF> travelled;
+        // A tour with less profit is not one of those that the bound speaks of.
+        if (solution_.profit >= explanation_.profit)
+            for (const Leg& leg : shown_.legs)
+                travelled << QPointF(leg.slowdown, solution_.distance - leg.distance_before);
+        return {"Slowdown f",
+                "Distance left",
+                {{Series::Kind::area_below, steps_up_to(proven), ink::structure,
+                  "proven of every tour"},
+                 {Series::Kind::line, steps_up_to(travelled), ink::answer, "this tour"}}};
+    }
+
+    Time empty_part() const {
+        const RemainingBound& whole = explanation_.remaining.front();
+        return shown_.model->f(whole.load) * whole.distance;
+    }
+
+    void split_time() {
+        const RemainingBound& whole = explanation_.remaining.front();
+        slides_.push_back(
+            {.title = "What the bound counts",
+             .caption =
+                 QString(
+                     "Time is distance × slowdown, so it is the area under a curve of how far the "
+                     "thief still has to go as the bag gets slower. For every %1, the curve lies "
+                     "above the shaded one. The next slides show where its heights come from.")
+                     .arg(rivals(explanation_.profit)),
+             .values = {{"slowdown at first", format_number(shown_.model->f(whole.load))},
+                        {"whole length ≥", format_number(whole.distance)}},
+             .figure = diagram_figure(area_diagram()),
+             .figure_leads = true});
+    }
+
+    void add_up() {
+        Diagram diagram = area_diagram();
+        if (explanation_.tail)
+            diagram.ring =
+                QPointF(shown_.model->f(explanation_.tail_load), explanation_.tail->length);
+        const QString heights =
+            explanation_.tail ? QString("The ring marks the tail just seen. Arguments of the same "
+                                        "kinds give a height for %1 in all.")
+                                    .arg(counted(std::ssize(explanation_.remaining) - 1, "load"))
+                              : QString("Nothing is added here for the load.");
+        slides_.push_back(
+            {.title = "Adding it up",
+             .caption =
+                 heights + QString(" The shaded area is %1, so no %2 is faster.")
+                               .arg(format_number(explanation_.sum), rivals(explanation_.profit)),
+             .values = {{"for the length", format_number(empty_part()),
+                         "slowdown at first × whole length"},
+                        {"for the load", format_number(explanation_.sum - empty_part()),
+                         "each rise of f × its tail"},
+                        {"area", format_number(explanation_.sum)}},
+             .figure = diagram_figure(std::move(diagram)),
+             .figure_leads = true});
+    }
+
+    void name_the_source() {
+        const Time rest = explanation_.bound - explanation_.sum;
+        if (!is_clearly_above(explanation_.bound, explanation_.sum))
+            return;
+        QString how = "A table finds the fastest walk, which is like a tour but may rob a stop "
+                      "twice, for a fine. Every tour is such a walk.";
+        if (explanation_.source == Source::search)
+            how += " Real tours were then tried, the most promising first, until the rest could be "
+                   "no faster than the bound.";
+        else if (explanation_.source == Source::final_loads)
+            how = "A light bag forces a long tour and a heavy bag a slow one. So the area is "
+                  "worked out again for each range of final loads, and the least counts.";
+        std::vector<Bar> bars{{"Bound",
+                               {{explanation_.sum, "area", ink::structure},
+                                {rest, "no picture", ink::structure, true}}}};
+        if (!is_about_objective())
+            bars.insert(bars.begin(), {"This tour", {{solution_.time, {}, ink::answer}}});
+        slides_.push_back(
+            {.title = explanation_.source == Source::final_loads ? "Case by case"
+                      : explanation_.source == Source::walks     ? "Walks prove more"
+                                                                 : "A search proves more",
+             .caption = QString("The bound of %1 is more than any picture here proves. ")
+                            .arg(format_number(explanation_.bound)) +
+                        how,
+             .values = {{"area", format_number(explanation_.sum)},
+                        {"lower bound", format_number(explanation_.bound)}},
+             .figure = bar_figure(std::move(bars))});
+    }
+
+    const Instance& instance_;
+    const Shown& shown_;
+    const Solution& solution_;
+    const Options options_;
+    const Request request_;
+    const Run run_;
+    bool is_original_ = false; ///< the certificate is that of the run, and not made again
+    bounds::Certificate certificate_;
+    bounds::Explanation explanation_;
+    std::vector<Slide> slides_;
+};
+
+} // namespace
+
+Topic guarantee_topic() {
+    return {
+        .name = "guarantee",
+        .title = "Guarantee",
+        .applies =
+            [](const Shown& shown) { return claim_of(shown).strength != Claim::Strength::none; },
+        .make = [](const Subject& subject, Observer* observer) -> std::shared_ptr<const Sequence> {
+            std::vector<Slide> slides = GuaranteeStory(subject, observer).tell();
+            return slides.empty() ? nullptr
+                                  : std::make_shared<const SlideList>(subject, std::move(slides));
+        },
+        .slow = true};
+}
+
+} // namespace ttp::studio
