@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/studio/document/change.hpp"
+#include "app/studio/session/search_history.hpp"
 #include "solver/model/evaluate.hpp"
 #include "solver/model/front.hpp"
 #include "solver/model/result.hpp"
@@ -15,6 +16,8 @@ struct Answer {
     Question question;
     Options options;
     bool finished = false; ///< false for an improvement reported on the way
+    std::shared_ptr<const SearchHistory>
+        history; ///< of a refined run, up to this answer; may be null
 };
 
 /// A solution of an earlier answer.

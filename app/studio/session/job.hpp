@@ -14,7 +14,8 @@ struct Progress {
 };
 
 /// One call of the solver: what it was asked, and a mailbox between its threads and the window's.
-/// Only the latest report is kept, so a fast search cannot flood the event loop.
+/// Only the latest report is kept, so a fast search cannot flood the event loop. A history,
+/// if one is asked for, has the earlier ones.
 class Job : public Observer {
 public:
     Job(Question asked, Options chosen) : question(std::move(asked)), options(std::move(chosen)) {}
@@ -28,10 +29,27 @@ public:
         std::optional<Result> copy = so_far;
         const std::scoped_lock lock(mutex_);
         improvement_.swap(copy);
+        if (history_)
+            history_->add(so_far, progress_.phase);
+    }
+    bool wants_bounds() const override { return history_.has_value(); }
+    void on_bound(const BoundSoFar& so_far) override {
+        const std::scoped_lock lock(mutex_);
+        history_->add(so_far);
     }
     bool stop_requested() const override { return stopped_; }
 
     void stop() { stopped_ = true; }
+    /// Before the solver is called.
+    void keep_history() { history_.emplace(); }
+    /// Null if none is kept.
+    std::shared_ptr<const SearchHistory> history_up_to(const Result& result) const {
+        const std::scoped_lock lock(mutex_);
+        return history_
+                   ? std::make_shared<const SearchHistory>(history_->up_to(result, progress_.phase))
+                   : nullptr;
+    }
+
     Progress progress() const {
         const std::scoped_lock lock(mutex_);
         return progress_;
@@ -48,6 +66,7 @@ private:
     mutable std::mutex mutex_;
     Progress progress_;
     std::optional<Result> improvement_;
+    std::optional<SearchHistory> history_;
     std::atomic<bool> stopped_ = false;
 };
 

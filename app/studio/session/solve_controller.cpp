@@ -145,6 +145,8 @@ void SolveController::start(Purpose purpose, Question question, Options options,
     const bool warm = options.method == Method::refined && !options.iterations;
     const Running running{
         ++jobs_started_, std::make_shared<Job>(std::move(question), std::move(options)), asked_for};
+    if (purpose == Purpose::answer && running.job->options.method == Method::refined)
+        running.job->keep_history();
     running_[purpose] = running;
     const auto result = std::make_shared<Result>();
     run_in_background(
@@ -257,8 +259,9 @@ void SolveController::finish(Purpose purpose, const Running& running, Result res
 void SolveController::publish(const Job& job, Result result, bool finished) {
     if (result.solutions.empty())
         return;
+    std::shared_ptr<const SearchHistory> history = job.history_up_to(result);
     auto answer = std::make_shared<const Answer>(
-        Answer{std::move(result), job.question, job.options, finished});
+        Answer{std::move(result), job.question, job.options, finished, std::move(history)});
     if (job.question != question_ && job.options.method != Method::paper)
         if (auto carried = carried_over(*answer, question_, session_.model()))
             answer = std::move(carried);

@@ -55,6 +55,8 @@ void SlidePanel::refresh() {
     caption_->setVisible(slide);
     values_->setVisible(slide && !slide->values.empty());
     figure_->setVisible(slide && slide->figure);
+    const bool is_wide = slide && (slide->figure_leads || slide->slide_at);
+    static_cast<QBoxLayout*>(layout())->setStretchFactor(figure_, is_wide ? 5 : 3);
 }
 
 QString why_there_is_no_slide(const Session& session) {

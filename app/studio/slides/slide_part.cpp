@@ -4,9 +4,51 @@
 #include "app/studio/slides/slide_painter.hpp"
 #include "app/studio/slides/slide_text.hpp"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace ttp::studio {
+namespace {
+
+/// A slide's figure, which may lead to other slides when it is clicked.
+class FigurePart : public SlidePart {
+public:
+    FigurePart(const Session& session, QWidget* parent)
+        : SlidePart(session, "Figure", paint_if_any, parent), slides_(session.slides()) {
+        connect(&slides_, &SlideShow::moved, this, [this] {
+            setCursor(slides_.slide() && slides_.slide()->slide_at ? Qt::PointingHandCursor
+                                                                   : Qt::ArrowCursor);
+        });
+    }
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        const std::shared_ptr<const Slide> slide = slides_.slide();
+        if (!slide || !slide->slide_at || event->button() != Qt::LeftButton)
+            return;
+        std::optional<std::size_t> target;
+        const auto probe = [&](QPainter& painter, const QRectF& place) {
+            target = slide->slide_at(painter, place,
+                                     painter.transform().inverted().map(event->position()));
+        };
+        QPixmap nowhere(1, 1);
+        QPainter painter(&nowhere);
+        painter.setFont(font());
+        paint_figure(painter, rect(), {.figure = probe});
+        if (target)
+            slides_.go_to(*target);
+    }
+
+private:
+    static void paint_if_any(QPainter& painter, const QRectF& place, const Slide& slide) {
+        if (slide.figure)
+            paint_figure(painter, place, slide);
+    }
+
+    SlideShow& slides_;
+};
+
+} // namespace
 
 SlidePart::SlidePart(const Session& session, const QString& name, Paint paint, QWidget* parent)
     : QWidget(parent), session_(session), paint_(std::move(paint)) {
@@ -41,13 +83,7 @@ SlidePart* SlidePart::values(const Session& session, QWidget* parent) {
 }
 
 SlidePart* SlidePart::figure(const Session& session, QWidget* parent) {
-    return new SlidePart(
-        session, "Figure",
-        [](QPainter& painter, const QRectF& place, const Slide& slide) {
-            if (slide.figure)
-                paint_figure(painter, place, slide);
-        },
-        parent);
+    return new FigurePart(session, parent);
 }
 
 void SlidePart::paintEvent(QPaintEvent* /*event*/) {
