@@ -150,6 +150,7 @@ QString SubtourTable::text(int row, int column) const {
     case stops:
         return parts_->names[row] + " · " +
                (loop.source == SubtourSource::empty_round ? "Empty-handed, " : "") +
+               (has_segments() && loop.stops.empty() ? "back to " : "") +
                stops_text(session_.document().instance(), loop.stops);
     case length:
         return with_limit(format_number(loop.length),

@@ -70,6 +70,7 @@ QWidget* SubtoursPanel::make_body() {
 QWidget* SubtoursPanel::make_overview() {
     static_cast<QLabel*>(about_segments_)->setWordWrap(true);
     prompt_->layout()->setContentsMargins({});
+    prompt_->findChild<QLabel*>()->setAlignment(Qt::AlignLeft);
     auto* boxes = new QHBoxLayout;
     boxes->setSpacing(12);
     boxes->addWidget(loops_);
