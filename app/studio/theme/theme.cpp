@@ -1,16 +1,21 @@
 #include "app/studio/theme/theme.hpp"
 
+#include "app/studio/theme/theme_override.hpp"
+
 #include <QApplication>
 #include <QFile>
 #include <QPalette>
 #include <QToolTip>
 
 #include <array>
+#include <utility>
 
 namespace ttp::studio {
 namespace {
 
 constexpr double presentation_type = 1.3;
+
+Theme* overriding_theme = nullptr;
 
 QColor selection_tint(const Colours& colours) {
     return blend(colours.surface, colours.accent, 0.22);
@@ -59,6 +64,10 @@ QString style_sheet_of(const Colours& colours) {
 } // namespace
 
 void Theme::apply(bool dark, bool presenting) {
+    if (this == overriding_theme) {
+        dark_ = dark;
+        return;
+    }
     if (dark == dark_ && presenting == presenting_ && !qApp->styleSheet().isEmpty())
         return;
     static const QFont usual_font = [] {
@@ -115,7 +124,15 @@ QColor Theme::series(std::size_t index) const {
 
 Theme& theme() {
     static auto* const only = new Theme(QCoreApplication::instance());
-    return *only;
+    return overriding_theme ? *overriding_theme : *only;
+}
+
+ThemeOverride::ThemeOverride(bool dark) : before_(std::exchange(overriding_theme, &own_)) {
+    own_.apply(dark, false);
+}
+
+ThemeOverride::~ThemeOverride() {
+    overriding_theme = before_;
 }
 
 QColor blend(const QColor& from, const QColor& to, double share) {

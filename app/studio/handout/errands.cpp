@@ -1,0 +1,100 @@
+#include "app/studio/handout/errands.hpp"
+
+#include "app/studio/session/job.hpp"
+#include "solver/solve.hpp"
+
+#include <QDeadlineTimer>
+#include <QScopeGuard>
+
+#include <algorithm>
+#include <future>
+
+namespace ttp::studio::handout {
+namespace {
+
+constexpr std::chrono::seconds errand_patience(20);
+constexpr std::chrono::milliseconds time_between_breaths(20);
+
+} // namespace
+
+void Errands::breathe() const {
+    if (go_on_ && !go_on_(done_, total_))
+        throw Cancelled();
+}
+
+void Errands::set_progress(int done, int total) {
+    done_ = done;
+    total_ = total;
+    breathe();
+}
+
+bool Errands::finishes(const std::function<void(Observer*)>& work) const {
+    Job job({}, {});
+    std::future<void> outcome = std::async(std::launch::async, work, &job);
+    const QScopeGuard stop([&job] { job.stop(); });
+    const QDeadlineTimer deadline(errand_patience);
+    while (outcome.wait_for(time_between_breaths) != std::future_status::ready) {
+        breathe();
+        if (deadline.hasExpired())
+            return false;
+    }
+    try {
+        outcome.get();
+    } catch (const Error&) {
+        return false;
+    }
+    return true;
+}
+
+std::shared_ptr<const Answer> Errands::solve(const std::shared_ptr<const Instance>& instance,
+                                             const Question& question, Options options) const {
+    options.keep_trace = options.method == Method::paper;
+    Answer answer{.question = question, .options = options, .finished = true};
+    const bool solved = finishes([&](Observer* observer) {
+        answer.result = ttp::solve({instance, question.goal}, options, observer);
+    });
+    return solved && !answer.result.solutions.empty()
+               ? std::make_shared<const Answer>(std::move(answer))
+               : nullptr;
+}
+
+/// A file holds an answer without its guesses. The first run finds the tour's, the second traces
+/// it.
+std::shared_ptr<const Shown> Errands::traced(const Subject& subject) const {
+    Shown shown = *subject.shown;
+    for (int run = 0; run < 2 && !shown.trace && shown.answer; ++run) {
+        Options options = shown.answer->options;
+        options.traced_guess = shown.guess;
+        const auto answer = solve(subject.instance, shown.answer->question, std::move(options));
+        if (!answer)
+            return nullptr;
+        const std::vector<Solution>& found = answer->result.solutions;
+        const auto same = std::ranges::find_if(found, [&](const Solution& solution) {
+            return solution.tour == shown.solution.tour && solution.items == shown.solution.items;
+        });
+        if (same == found.end())
+            return nullptr;
+        shown = shown_point(answer, static_cast<std::size_t>(same - found.begin()));
+    }
+    return shown.trace ? std::make_shared<const Shown>(std::move(shown)) : nullptr;
+}
+
+std::shared_ptr<const Sequence> Errands::explain(const Topic& topic, Subject subject) const {
+    if (topic.needs_trace && !subject.shown->trace)
+        subject.shown = traced(subject);
+    if (!subject.shown || !topic.applies(*subject.shown))
+        return nullptr;
+    if (!topic.slow) {
+        try {
+            return topic.make(subject, nullptr);
+        } catch (const Error&) {
+            return nullptr;
+        }
+    }
+    std::shared_ptr<const Sequence> sequence;
+    const bool made =
+        finishes([&](Observer* observer) { sequence = topic.make(subject, observer); });
+    return made ? sequence : nullptr;
+}
+
+} // namespace ttp::studio::handout

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/studio/canvas/scene/scene.hpp"
+#include "app/studio/charts/tour_curves.hpp"
+#include "app/studio/handout/album.hpp"
+
+#include <array>
+
+namespace ttp::studio {
+class SceneView;
+}
+
+/// The pictures of a handout, painted by the window's own code. Each comes as a pair of numbers in
+/// the album: laid out for a wide screen, and for a phone.
+namespace ttp::studio::handout {
+
+/// Paints the maps of one sequence, in which the locations keep their places.
+class MapSeries {
+public:
+    explicit MapSeries(Album& album);
+    ~MapSeries();
+
+    /// `small` is for the place beside a figure that leads.
+    QJsonArray add(const Scene& scene, const std::optional<Cursor>& cursor = {},
+                   bool small = false);
+
+private:
+    Album& album_;
+    std::array<std::unique_ptr<SceneView>, 6> views_; ///< for each size and theme
+};
+
+QJsonArray add_figure(Album& album, const Slide& slide);
+/// The tour must go somewhere.
+QJsonArray add_tour_plot(Album& album, const Shown& shown, Quantity quantity);
+QJsonArray add_front_plot(Album& album, const std::vector<Solution>& front);
+
+} // namespace ttp::studio::handout
