@@ -1,6 +1,7 @@
 #include "app/studio/session/parts.hpp"
 
 #include "app/studio/theme/text.hpp"
+#include "solver/argument/symbols.hpp"
 #include "solver/paper/thresholds.hpp"
 
 #include <algorithm>
@@ -41,8 +42,8 @@ std::shared_ptr<const Parts> subtours_of(const Shown& shown) {
     if (solution.subtours.empty() || solution.tour.size() < 2)
         return nullptr;
     Parts parts{Parts::Kind::subtours, solution.subtours, subtour_of_each_leg(solution)};
-    for (std::size_t index = 0; index < parts.list.size(); ++index)
-        parts.names.push_back("ψ" + subscript(index + 1));
+    for (const std::string& name : argument::subtour_names(*shown.model, solution))
+        parts.names.push_back(QString::fromStdString(name));
     return std::make_shared<const Parts>(std::move(parts));
 }
 

@@ -1,6 +1,7 @@
 #include "app/studio/steps/guess_box.hpp"
 
 #include "app/studio/session/session.hpp"
+#include "app/studio/steps/pseudocode.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/paper/trace.hpp"
@@ -34,8 +35,8 @@ QString guess_text(const Shown& traced, const paper::Guess& guess) {
         parts << "P = " + format_number(guess.target_profit);
     if (guess.time_guess)
         parts << "D = " + format_number(*guess.time_guess);
-    if (guess.offset)
-        parts << "offset " + format_number(*guess.offset);
+    if (guess.offset && is_in_base_e(*traced.trace))
+        parts << "offset λ = " + format_number(*guess.offset);
     return QString("%1: %2 → profit %3, time %4")
         .arg(guess_outcome_text(guess), parts.join(", "), format_count(guess.profit),
              format_number(guess.time));
@@ -102,6 +103,8 @@ void GuessBox::refresh() {
     if (traced) {
         const paper::Trace& trace = *traced->trace;
         setCurrentIndex(static_cast<int>(trace.traced));
+        if (is_in_base_e(trace))
+            tooltip += " An offset λ multiplies every length budget by e to the power λ.";
         tooltip += QString(" Listed: %1 of the %2 tried.")
                        .arg(format_count(std::ssize(trace.guesses)),
                             format_count(static_cast<std::int64_t>(trace.guesses_tried)));

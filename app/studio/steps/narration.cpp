@@ -1,5 +1,7 @@
 #include "app/studio/steps/narration.hpp"
 
+#include "app/studio/steps/pseudocode.hpp"
+#include "app/studio/steps/step_values.hpp"
 #include "app/studio/subtours/subtour_wording.hpp"
 #include "app/studio/theme/text.hpp"
 
@@ -18,6 +20,11 @@ public:
     QString doubling() const {
         switch (step_.line) {
         case Line::doubling_begin:
+            if (is_in_base_e(trace_))
+                return QString("The thief looks for short loops first. Budgets grow by e ≈ 2.72, "
+                               "and the offset λ = %1 shifts them all by that part of a round. One "
+                               "offset can be unlucky, so the method tries several.")
+                    .arg(format_number(guess_.offset.value_or(0)));
             return QString("Nothing is planned yet, so the thief looks for short loops first, "
                            "with %1 to choose from.")
                 .arg(counted(static_cast<std::int64_t>(step_.remaining_count), "item"));
@@ -25,20 +32,21 @@ public:
             if (step_.outcome == Outcome::empty)
                 return QString("No loop to a free item fits a budget of %1, so the budget grows.")
                     .arg(budget());
-            return QString("Within a budget of %1, the heaviest loop found visits %2 and picks up "
-                           "a weight of %3.")
-                .arg(budget(), stops(), format_count(loop_.weight));
+            return QString(
+                       "Within a budget of %1, the heaviest loop found, %2, visits %3 and picks up "
+                       "a weight of %4.")
+                .arg(budget(), loop_symbol(step_), stops(), format_count(loop_.weight));
         case Line::doubling_remove:
-            return QString("The loop to %1 is set aside for later, %2.")
-                .arg(stops(), step_.remaining_count == 0
-                                  ? "and with that every item has its loop"
-                                  : "so the longer loops need not carry its items");
+            return QString("The loop %1 is set aside for later, %2.")
+                .arg(named_stops(), step_.remaining_count == 0
+                                        ? "and with that every item has its loop"
+                                        : "so the longer loops need not carry its items");
         case Line::doubling_append:
             if (!loop_.length_budget)
                 return "What lies on the start is picked up last, when there is no way left to go.";
-            return QString("The loop to %1 joins the tour, because no loop still waiting had a "
+            return QString("The loop %1 joins the tour, because no loop still waiting had a "
                            "larger budget and long ways are best walked light.")
-                .arg(stops());
+                .arg(named_stops());
         default:
             return QString("The thief goes straight from each loop to the next, and the whole tour "
                            "takes %1.")
@@ -70,9 +78,9 @@ public:
         case Line::intervals_take:
             if (step_.outcome == Outcome::empty)
                 return "No path met the threshold, so this interval gets no loop.";
-            return QString("The loop to %1 is kept for this interval, because no other that met "
+            return QString("The loop %1 is kept for this interval, because no other that met "
                            "the threshold brings more than its %2.")
-                .arg(stops(), format_count(loop_.profit));
+                .arg(named_stops(), format_count(loop_.profit));
         case Line::intervals_append: return appended("loop");
         default: return finished("first", &paper::Candidates::intervals);
         }
@@ -119,6 +127,7 @@ private:
     QString stops() const {
         return step_.abridged ? "many stops" : stops_text(instance_, loop_.stops);
     }
+    QString named_stops() const { return loop_symbol(step_) + " to " + stops(); }
     QString budget() const { return format_number(loop_.length_budget.value_or(0)); }
     QString threshold() const { return rate_text(step_.threshold.value_or(0)); }
 
@@ -163,11 +172,11 @@ private:
 
     QString appended(const QString& noun) const {
         const bool joins = step_.outcome == Outcome::accepted;
-        return QString(joins ? "The %1 to %2 joins the tour, because the time so far, %3, is "
+        return QString(joins ? "The %1 %2 joins the tour, because the time so far, %3, is "
                                "within the limit of %4."
-                             : "The %1 to %2 is dropped, because the time so far, %3, has used up "
+                             : "The %1 %2 is dropped, because the time so far, %3, has used up "
                                "the limit of %4.")
-            .arg(noun, stops(), format_number(step_.tour_time.value_or(0)),
+            .arg(noun, named_stops(), format_number(step_.tour_time.value_or(0)),
                  format_number(step_.time_limit.value_or(0)));
     }
 

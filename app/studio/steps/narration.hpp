@@ -8,7 +8,7 @@
 /// A trace in words. All of it is plain text, and every figure comes from the trace.
 namespace ttp::studio {
 
-/// One sentence on what happened at a step, and why.
+/// What happened at a step, and why: one sentence, but for the step that introduces base e.
 QString narrate(const Instance& instance, const paper::Trace& trace, std::size_t step);
 
 } // namespace ttp::studio

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "solver/paper/trace.hpp"
+#include "app/studio/steps/pseudocode.hpp"
 
 #include <QListWidget>
 
 namespace ttp::studio {
 
-/// The pseudocode of one algorithm, with one line lit.
+/// The pseudocode of one algorithm, with one line lit: the paper's line numbers and symbols, and
+/// beside them the same in words.
 class PseudocodeView : public QListWidget {
     Q_OBJECT
 
@@ -14,7 +15,7 @@ public:
     explicit PseudocodeView(QWidget* parent = nullptr);
 
     /// Shows the line's algorithm.
-    void light(paper::Line line);
+    void light(paper::Line line, bool in_base_e);
     /// Room for any of the algorithms.
     QSize sizeHint() const override;
 
@@ -26,8 +27,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    std::optional<paper::Algorithm> algorithm_;
-    std::vector<paper::Line> lines_; ///< for each row
+    std::optional<std::pair<paper::Algorithm, bool>> listed_; ///< and whether in base e
+    std::vector<CodeLine> lines_;                             ///< for each row
     bool lighting_ = false;
 };
 

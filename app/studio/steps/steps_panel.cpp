@@ -1,90 +1,84 @@
 #include "app/studio/steps/steps_panel.hpp"
 
 #include "app/studio/session/session.hpp"
+#include "app/studio/slides/slide_panel.hpp"
+#include "app/studio/slides/slide_part.hpp"
 #include "app/studio/slides/slide_transport.hpp"
 #include "app/studio/steps/guess_box.hpp"
-#include "app/studio/steps/pseudocode.hpp"
 #include "app/studio/steps/pseudocode_view.hpp"
 #include "app/studio/steps/steps_topic.hpp"
+#include "app/studio/subroutines/subroutine_slides.hpp"
 #include "app/studio/subtours/paper_prompt.hpp"
 #include "app/studio/theme/controls.hpp"
-#include "app/studio/theme/theme.hpp"
 
-#include <QApplication>
-#include <QBoxLayout>
-#include <QLabel>
-#include <QScrollArea>
+#include <QAction>
+#include <QGridLayout>
 #include <QStackedLayout>
+#include <QToolButton>
 
 namespace ttp::studio {
 namespace {
 
-/// Lines break between the values only.
-QString values_markup(const std::vector<SlideValue>& values) {
-    QStringList parts;
-    for (const auto& [name, value, formula] : values)
-        parts << QString("<nobr><font color='%1'>%2</font> <b>%3</b></nobr>")
-                     .arg(theme().colours().muted.name(), name, value.toHtmlEscaped());
-    return parts.join("&nbsp;&nbsp;&nbsp; ");
-}
+enum StepsPage { no_steps_page, step_page, subroutine_page };
+
+/// In lines of text: the controls, the longest algorithm, and a row of values with formulas.
+constexpr int steps_panel_lines = 14;
 
 } // namespace
 
 StepsPanel::StepsPanel(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), pages_(new QStackedLayout(this)),
       transport_(new SlideTransport(session)), code_(new PseudocodeView),
-      title_(make_label({}, Tone::heading)), sentence_(make_label()), values_(new QLabel) {
+      step_into_(make_action(this, "Step &Into", "Open the subroutine that this step calls",
+                             "step-into", QKeySequence("Shift+F8"))),
+      step_out_(make_action(this, "Step Ou&t", "Return from the subroutine to its step", {},
+                            QKeySequence("Shift+F7"))) {
     session.slides().add_topic(steps_topic());
-    pages_->addWidget(new PaperPrompt(session_, "steps"));
-    pages_->addWidget(make_body());
-    addActions(transport_->take_the_keys("steps"));
+    pages_->insertWidget(no_steps_page, new PaperPrompt(session_, "steps"));
+    pages_->insertWidget(step_page, make_body());
+    pages_->insertWidget(subroutine_page, new SlidePanel(session_));
+    step_into_->setObjectName("step-into");
+    step_into_->setIconText("Step into");
+    step_out_->setObjectName("step-out");
+    addActions(transport_->take_the_keys("steps") << step_into_ << step_out_);
 
+    connect(step_into_, &QAction::triggered, this, [this] {
+        transport_->pause();
+        step_into_subroutine(session_, session_.slides().position());
+    });
+    connect(step_out_, &QAction::triggered, &session_.slides(), &SlideShow::step_out);
     connect(code_, &PseudocodeView::line_chosen, this, &StepsPanel::go_to_line);
-    connect(&theme(), &Theme::changed, this, &StepsPanel::show_step);
     connect(&session_.slides(), &SlideShow::moved, this, &StepsPanel::show_step);
+    show_step();
+}
+
+QSize StepsPanel::sizeHint() const {
+    return {QWidget::sizeHint().width(), steps_panel_lines * fontMetrics().height()};
 }
 
 QWidget* StepsPanel::make_body() {
-    auto* left = new QVBoxLayout;
-    left->addWidget(new GuessBox(session_));
-    left->addWidget(code_, 1);
-    auto* right = new QVBoxLayout;
-    right->addWidget(transport_);
-    right->addWidget(make_story(), 1);
-    for (QVBoxLayout* column : {left, right}) {
-        column->setContentsMargins({});
-        column->setSpacing(3);
-    }
-
     auto* body = new QWidget;
     transport_->setParent(body); // first in the Tab order
-    auto* row = new QHBoxLayout(body);
-    row->setContentsMargins(6, 4, 6, 2);
-    row->setSpacing(12);
-    row->addLayout(left);
-    row->addLayout(right, 1);
-    return body;
-}
+    QToolButton* step_into = make_button(step_into_, body);
+    step_into->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* controls = new QHBoxLayout;
+    controls->setSpacing(10);
+    controls->addWidget(new GuessBox(session_), 2);
+    controls->addWidget(transport_, 3);
+    controls->addWidget(step_into);
 
-QWidget* StepsPanel::make_story() {
-    sentence_->setObjectName("step_sentence");
-    values_->setObjectName("step_values");
-    values_->setTextFormat(Qt::RichText);
-    auto* story = new QWidget;
-    auto* column = new QVBoxLayout(story);
-    column->setContentsMargins(4, 0, 0, 0);
-    column->setSpacing(4);
-    for (QLabel* label : {title_, sentence_, values_}) {
-        label->setWordWrap(true);
-        column->addWidget(label);
-    }
-    column->addStretch();
-    auto* area = described(new QScrollArea, "What happened", "What this step did, and why");
-    area->setWidget(story);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    return area;
+    auto* story = new QHBoxLayout;
+    story->setSpacing(12);
+    story->addWidget(code_, 6);
+    story->addWidget(SlidePart::caption(session_, 1.15), 4);
+
+    auto* column = new QVBoxLayout(body);
+    column->setContentsMargins(6, 2, 6, 0);
+    column->setSpacing(2);
+    column->addLayout(controls);
+    column->addLayout(story, 3);
+    column->addWidget(SlidePart::values(session_), 1);
+    return body;
 }
 
 const paper::Trace* StepsPanel::trace() const {
@@ -95,18 +89,26 @@ const paper::Trace* StepsPanel::trace() const {
 }
 
 void StepsPanel::show_step() {
+    const SlideShow& slides = session_.slides();
     const paper::Trace* current = trace();
-    pages_->setCurrentIndex(current ? 1 : 0);
-    if (!current)
-        return;
-    const Slide& slide = *session_.slides().slide();
-    code_->light(current->steps[session_.slides().position()].line);
-    title_->setText(slide.title);
-    QFont large = QApplication::font();
-    large.setPointSizeF(QFontInfo(large).pointSizeF() * (theme().is_presenting() ? 1 : 1.2));
-    sentence_->setFont(large);
-    sentence_->setText(slide.caption);
-    values_->setText(values_markup(slide.values));
+    pages_->setCurrentIndex(current              ? step_page
+                            : slides.is_inside() ? subroutine_page
+                                                 : no_steps_page);
+    if (current)
+        code_->light(current->steps[slides.position()].line, is_in_base_e(*current));
+    offer_subroutine();
+}
+
+void StepsPanel::offer_subroutine() {
+    const SlideShow& slides = session_.slides();
+    const QString subroutine =
+        trace() ? subroutine_at(*slides.sequence()->subject.shown, slides.position()) : QString();
+    step_into_->setEnabled(!subroutine.isEmpty());
+    step_into_->setToolTip(subroutine.isEmpty()
+                               ? "This step calls no subroutine"
+                               : QString("Watch %1 at work on this step (%2)")
+                                     .arg(subroutine, step_into_->shortcut().toString()));
+    step_out_->setEnabled(slides.is_inside());
 }
 
 /// Goes to the nearest step on that line: a later one for a later line, if there is one.

@@ -4,7 +4,6 @@
 
 #include <QWidget>
 
-class QLabel;
 class QStackedLayout;
 
 namespace ttp::studio {
@@ -13,28 +12,29 @@ class PseudocodeView;
 class Session;
 class SlideTransport;
 
-/// Walks through the trace of the paper's method, as the topic "steps".
+/// Walks through the trace of the paper's method, as the topic "steps", and into its subroutines.
 class StepsPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit StepsPanel(Session& session, QWidget* parent = nullptr);
 
+    QSize sizeHint() const override;
+
 private:
     QWidget* make_body();
-    QWidget* make_story();
     /// Null unless there are steps to show.
     const paper::Trace* trace() const;
     void show_step();
+    void offer_subroutine();
     void go_to_line(paper::Line line);
 
     Session& session_;
     QStackedLayout* pages_;
     SlideTransport* transport_;
     PseudocodeView* code_;
-    QLabel* title_;
-    QLabel* sentence_;
-    QLabel* values_;
+    QAction* step_into_;
+    QAction* step_out_;
 };
 
 } // namespace ttp::studio

@@ -16,13 +16,10 @@ public:
 
     Slide slide(std::size_t index) const override {
         const paper::Trace& trace = *subject.shown->trace;
-        Slide slide{.title = algorithm_title(paper::algorithm_of(trace.steps[index].line)),
-                    .caption = narrate(*subject.instance, trace, index),
-                    .illustration =
-                        std::make_shared<const Illustration>(step_picture(trace, index))};
-        for (const StepValue& value : step_values(trace, index))
-            slide.values.push_back({value.name, value.value});
-        return slide;
+        return {.title = algorithm_title(paper::algorithm_of(trace.steps[index].line)),
+                .caption = narrate(*subject.instance, trace, index),
+                .values = step_values(*subject.instance, trace, index),
+                .illustration = std::make_shared<const Illustration>(step_picture(trace, index))};
     }
 };
 

@@ -53,6 +53,8 @@ private slots:
         solution.subtours = {{.stops = {1}, .items = {0}, .weight = 1},
                              {.stops = {3}, .items = {2}, .kept = false},
                              {.stops = {2}, .items = {1}, .weight = 2}};
+        for (Subtour& trip : solution.subtours)
+            trip.source = SubtourSource::single_items;
         on.session().showcase().show_solution(solution, studio::Origin::imported, "Test",
                                               on.document().question());
         QCOMPARE(on.drawing().strokes[0].ink, 0);
@@ -65,7 +67,7 @@ private slots:
         QCOMPARE(on.drawing().strokes.size(), 6);
         QCOMPARE(count_strokes(on.drawing(), &Stroke::dashed), 2);
         QCOMPARE(
-            std::ranges::count(legend_keys(on.canvas.frame()), "ψ₂ (dropped)", &LegendKey::text),
+            std::ranges::count(legend_keys(on.canvas.frame()), "σ₂ (dropped)", &LegendKey::text),
             1);
     }
 

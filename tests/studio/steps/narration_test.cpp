@@ -1,5 +1,6 @@
 #include "app/studio/steps/narration.hpp"
 
+#include "app/studio/steps/pseudocode.hpp"
 #include "app/studio/steps/step_picture.hpp"
 #include "app/studio/steps/step_values.hpp"
 #include "solver/solve.hpp"
@@ -14,10 +15,16 @@ class NarrationTest : public QObject {
     Q_OBJECT
 
     static void check_step(const Instance& instance, const paper::Trace& trace, std::size_t step) {
-        static const QRegularExpression broken(R"(%\d|\bnan\b|\binf\b|\. )");
+        static const QRegularExpression broken(R"(%\d|\bnan\b|\binf\b)");
         const QString sentence = studio::narrate(instance, trace, step);
         QVERIFY2(sentence.endsWith('.') && !sentence.contains(broken), qPrintable(sentence));
-        QVERIFY(!studio::step_values(trace, step).empty());
+        const bool introduces_base_e = step == 0 && studio::is_in_base_e(trace);
+        QCOMPARE(sentence.contains(". "), introduces_base_e);
+        QCOMPARE(sentence.contains("offset λ"), introduces_base_e);
+        const std::vector<studio::SlideValue> values = studio::step_values(instance, trace, step);
+        QVERIFY(!values.empty());
+        for (const auto& [name, value, formula] : values)
+            QVERIFY2(!formula.isEmpty() && !(value + formula).contains(broken), qPrintable(name));
 
         const studio::Illustration picture = studio::step_picture(trace, step);
         std::set<ItemId> seen;
