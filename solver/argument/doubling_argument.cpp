@@ -5,6 +5,7 @@
 #include "solver/model/number_text.hpp"
 #include "solver/paper/reruns.hpp"
 
+#include <cmath>
 #include <numbers>
 #include <set>
 
@@ -75,6 +76,11 @@ std::optional<DoublingArgument::Place> DoublingArgument::place_of(const Tour& wh
                  round_of(*loop->length_budget, unit, base), *loop->length_budget};
 }
 
+double DoublingArgument::overshoot(const Tour& which, Weight load) const {
+    const double rounds = which.offset - (std::log(2 * best.at(load)) - std::log(unit));
+    return std::exp(rounds - std::floor(rounds));
+}
+
 Chain DoublingArgument::upper_chain(Weight load) const {
     Chain chain = own_tail(*this, load);
     const std::optional<Place> place = place_of(tour, load);
@@ -106,10 +112,10 @@ Chain DoublingArgument::lower_chain(Weight load) const {
     const std::vector<LocationId> tail = tail_stops(optimum_legs, load);
     if (tail.empty())
         return chain.at_most("2·" + best_tail_term(*this), 2 * best.at(load),
-                             "or that round had done better (Lemma 7)", lemma_7_needs);
+                             "else that round took more (Lemma 7)", lemma_7_needs);
     return chain
         .at_most("way out + D*(W)", model->distance(tail.back(), tail.front()) + best.at(load),
-                 "or that round had taken this loop", lemma_7_needs)
+                 "else that round would take this loop", lemma_7_needs)
         .at_most("2·D*(W)", 2 * best.at(load), "the way out is no longer (Lemma 7)",
                  triangle_inequality);
 }

@@ -47,6 +47,10 @@ struct DoublingArgument {
     /// Unset if the load is only reached on the start, with no way left to go.
     std::optional<Place> place_of(const Tour& which, Weight load) const;
 
+    /// By what factor, from 1 to below e, the first budget of an offset that reaches 2·D*(W)
+    /// exceeds it. D*(W) must be positive.
+    double overshoot(const Tour& which, Weight load) const;
+
     /// Lemma 8: from D(W) to the loops that are left, and on to the budget of the first of them.
     Chain upper_chain(Weight load) const;
     /// Lemma 7: from the budget of the round before to D*(W). The load must have a place.

@@ -141,13 +141,13 @@ std::vector<Chain> TwoTourArgument::profit_chains() const {
         chain
             .at_most("(p(A) − P/3)/(4 + δ)",
                      (real(cut.inner_profit) - guess.target_profit / 3) / (4 + delta),
-                     "B is light, so A has the rest of P", full_sweep)
+                     "B holds little, so A has the rest of P", full_sweep)
             .at_most("p(ψ)", real(ledger.in_loops), "the loops pay for A (Corollary 15)",
                      theorem_needs);
     else
         chain
             .at_most("(p(B) − P/(9 + 3δ))/(1 + δ)",
-                     (real(cut.boundary_profit) - ninth()) / (1 + delta), "B is rich")
+                     (real(cut.boundary_profit) - ninth()) / (1 + delta), "B holds much")
             .at_most("p(σ)", real(ledger.in_knapsack), "the knapsack pays for B (Lemma 22)",
                      theorem_needs);
 
@@ -182,7 +182,7 @@ std::vector<Chain> TwoTourArgument::answer_chains() const {
     const std::string name = is_front ? "point" : "answer";
     Chain profit("P/(9 + ε)", real(target) / (9 + epsilon), "the promised share");
     profit.at_most("p(" + name + ")", real(answer.profit),
-                   is_front ? "the fastest point that has it" : "or it had not passed",
+                   is_front ? "the fastest point that has it" : "else its guess would not pass",
                    theorem_needs);
     Chain time("time(" + name + ")", answer.time,
                is_front ? "of that point" : "the fastest tour that passed");

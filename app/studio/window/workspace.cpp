@@ -3,10 +3,13 @@
 #include "app/studio/canvas/canvas.hpp"
 #include "app/studio/charts/pareto_chart.hpp"
 #include "app/studio/charts/speed_chart.hpp"
+#include "app/studio/convergence/search_topic.hpp"
 #include "app/studio/document/metric_edits.hpp"
+#include "app/studio/guarantee/guarantee_topic.hpp"
 #include "app/studio/lesson/lesson_panel.hpp"
 #include "app/studio/panels/form.hpp"
 #include "app/studio/panels/problem_panel.hpp"
+#include "app/studio/proof/proof_panel.hpp"
 #include "app/studio/runs/runs_panel.hpp"
 #include "app/studio/slides/tour_topics.hpp"
 #include "app/studio/stage/stage.hpp"
@@ -19,6 +22,7 @@
 #include "app/studio/window/banner.hpp"
 #include "app/studio/window/details.hpp"
 #include "app/studio/window/export_actions.hpp"
+#include "app/studio/window/room_for_topics.hpp"
 #include "app/studio/window/status_line.hpp"
 
 #include <QAction>
@@ -113,9 +117,11 @@ void Workspace::add_details() {
     add_tab("Tour", new TourTable(session_));
     actions_.steps = add_tab("Subtours", new SubtoursPanel(session_));
     actions_.steps += add_tab("Steps", new StepsPanel(session_), "steps");
+    add_tab("Proof", new ProofPanel(session_), "proof");
     actions_.runs = add_tab("Runs", new RunsPanel(session_));
     add_tab("Distances", distances_ = new DistancePanel(session_));
     tabs_->finish();
+    new RoomForTopics(docks_.window, *dock, *tabs_, session_.slides());
     actions_.playback = tabs_->playback_actions();
 
     connect(dock->toggleViewAction(), &QAction::triggered, tabs_, &Details::take_charge);
@@ -162,7 +168,8 @@ void Workspace::add_panel_action(const QString& name, const QString& title, QDoc
 
 void Workspace::add_topic_actions() {
     SlideShow* slides = &session_.slides();
-    for (const Topic& topic : {parts_topic(), playback_topic(), front_walk_topic()})
+    for (const Topic& topic :
+         {parts_topic(), playback_topic(), front_walk_topic(), guarantee_topic(), search_topic()})
         slides->add_topic(topic);
     for (const Topic& topic : slides->topics()) {
         if (findChild<QAction*>(topic.name))

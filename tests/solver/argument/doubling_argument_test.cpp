@@ -107,6 +107,10 @@ private slots:
             QCOMPARE(proof.offsets[index].offset, *result.trace->guesses[index].offset);
             QCOMPARE(proof.offsets[index].solution.time, result.trace->guesses[index].time);
             sum += result.trace->guesses[index].time;
+            Distance budget = proof.unit * std::exp(proof.offsets[index].offset);
+            while (budget < 2 * proof.best.at(1))
+                budget *= std::numbers::e;
+            QCOMPARE(proof.overshoot(proof.offsets[index], 1), budget / (2 * proof.best.at(1)));
         }
         QCOMPARE(proof.mean.time(*proof.model), sum / static_cast<double>(proof.offsets.size()));
         QCOMPARE(proof.time_chain().links().front().value, result.solutions.front().time);

@@ -1,11 +1,13 @@
 #include "app/studio/lesson/lessons.hpp"
 #include "solver/model/evaluate.hpp"
-#include "solver/paper/paper.hpp"
+#include "solver/model/theorem_factor.hpp"
 #include "solver/paper/trace.hpp"
 #include "solver/solve.hpp"
 #include "tests/studio/lesson/claims.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
+
+#include <QDir>
 
 #define TTP_ALL_CHECKED(lesson) QCOMPARE((lesson).problems().join("; "), "")
 
@@ -25,9 +27,17 @@ class LessonClaimsTest : public QObject {
     static LocationId last_stop(const Solution& solution) { return solution.tour.rbegin()[1]; }
 
 private slots:
-    void every_lesson_is_checked_here() {
-        QCOMPARE(metaObject()->methodCount() - metaObject()->methodOffset() - 1,
-                 studio::lessons().size());
+    void every_lesson_is_checked_in_this_folder() {
+        QByteArray tests;
+        for (const QFileInfo& entry :
+             QDir(TTP_SOURCE_DIR "/tests/studio/lesson").entryInfoList({"*_test.cpp"}))
+            if (QFile file(entry.filePath()); file.open(QIODevice::ReadOnly))
+                tests += file.readAll();
+        QVERIFY(!studio::lessons().empty());
+        for (const auto& lesson : studio::lessons()) {
+            const QByteArray name = QFileInfo(lesson.path).baseName().toUtf8();
+            QVERIFY2(tests.contains("Claims lesson(\"" + name + "\")"), name);
+        }
     }
 
     void meet_the_thief() {
@@ -137,7 +147,7 @@ private slots:
         QVERIFY(std::ranges::is_sorted(both.intervals.subtours, std::greater(), &Subtour::length));
         for (std::size_t end = 1; end < loads.size(); ++end)
             QVERIFY(lesson.item("Safe").weight > loads[end] - loads[end - 1]);
-        QCOMPARE(paper::factor(goal.kind, lesson.document.options), 10);
+        QCOMPARE(theorem_factor(goal.kind, lesson.document.options), 10);
         lesson.says("only a tenth of it");
         lesson.says("a profit of %1,", goal.target_profit);
         lesson.says("up to %1, up to %2, up to %3,", loads[1], loads[2], loads[3]);
@@ -180,8 +190,8 @@ private slots:
     void guarantees() {
         Claims lesson("8-guarantees");
         const Goal& goal = lesson.document.goal;
-        const double promised = paper::factor(ProblemKind::wtsp, lesson.document.options);
-        const double factor = paper::factor(ProblemKind::cttp, lesson.document.options);
+        const double promised = theorem_factor(ProblemKind::wtsp, lesson.document.options);
+        const double factor = theorem_factor(ProblemKind::cttp, lesson.document.options);
         const Solution paper = lesson.answer();
         QVERIFY(paper.time / *paper.lower_bound < promised / 3);
         lesson.says("about %1 times", std::round(10 * promised) / 10);
