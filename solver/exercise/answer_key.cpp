@@ -2,6 +2,7 @@
 
 #include "solver/exact/exact.hpp"
 #include "solver/exercise/best_packing.hpp"
+#include "solver/exercise/words.hpp"
 #include "solver/io/wording.hpp"
 #include "solver/model/front.hpp"
 #include "solver/solve.hpp"
@@ -95,6 +96,18 @@ void AnswerKey::learn(const Solution& solution) {
 const Solution& AnswerKey::rival_of(const Solution& solution) const {
     const auto rival = std::ranges::lower_bound(best, solution.profit, {}, &Solution::profit);
     return rival == best.end() ? best.back() : *rival;
+}
+
+std::string best_text(const AnswerKey& key) {
+    if (key.task.terms.kind == Kind::prediction)
+        return "The exercise has " + count_of(key.questions.size(), "question") + '.';
+    const std::string best = key.proven ? "The best possible " : "The best known ";
+    if (key.task.goal.kind == ProblemKind::pareto)
+        return best + "front has " + count_of(key.best.size(), "point") + '.';
+    if (key.task.goal.kind == ProblemKind::classic)
+        return best + "objective is " +
+               io::figure_text(objective(key.best.front(), key.task.model->instance().rent)) + '.';
+    return best + "time is " + io::figure_text(key.best.front().time) + '.';
 }
 
 AnswerKey answer_key(Task task, Observer* observer) {

@@ -19,6 +19,9 @@ struct AnswerKey {
     const Solution& rival_of(const Solution& solution) const;
 };
 
+/// "The best possible time is 41.5."
+std::string best_text(const AnswerKey& key);
+
 /// The same on every run: the optimum where a proof takes seconds, and otherwise the result of a
 /// fixed amount of search. Throws Error if the task has no answer or nothing to predict, and if the
 /// observer stops it.

@@ -19,6 +19,8 @@ std::vector<std::int32_t> by_falling(std::vector<std::int32_t> ids, const Appeal
 }
 
 std::vector<ItemId> packed_in_order(const Task& task, const std::vector<ItemId>& order) {
+    if (task.goal.kind == ProblemKind::wtsp)
+        return task.required;
     std::vector<ItemId> items;
     Weight weight = 0;
     Profit profit = 0;
@@ -35,8 +37,6 @@ std::vector<ItemId> packed_in_order(const Task& task, const std::vector<ItemId>&
     return items;
 }
 
-} // namespace
-
 std::vector<LocationId> nearest_first_tour(const Model& model, std::vector<LocationId> stops) {
     std::vector<LocationId> tour{model.start().value_or(0)};
     std::erase(stops, tour.front());
@@ -49,6 +49,8 @@ std::vector<LocationId> nearest_first_tour(const Model& model, std::vector<Locat
     tour.push_back(tour.front());
     return tour;
 }
+
+} // namespace
 
 std::vector<Solution> greedy_answers(const Task& task) {
     const Model& model = *task.model;

@@ -5,7 +5,7 @@
 /// The answers that come to mind first.
 namespace ttp::exercise {
 
-/// For cttp and classic. Takes the items by profit per weight, by profit, or as the thief comes to
+/// Not for a front. Takes the items by profit per weight, by profit, or as the thief comes to
 /// them, until the goal is met or the bag is full. Unless the tour is given, the thief always goes
 /// to the nearest stop, and both directions are listed. Only tour and items are set. Needs a start.
 std::vector<Solution> greedy_answers(const Task& task);
@@ -13,8 +13,5 @@ std::vector<Solution> greedy_answers(const Task& task);
 /// Adds the heaviest stop, or the item with most profit per weight, for as long as one fits. It
 /// keeps every candidate.
 io::Prediction greedy_prediction(const Model& model, const Question& question);
-
-/// From the start, always to the nearest of the stops that is left, and home.
-std::vector<LocationId> nearest_first_tour(const Model& model, std::vector<LocationId> stops);
 
 } // namespace ttp::exercise

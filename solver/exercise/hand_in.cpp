@@ -1,6 +1,7 @@
 #include "solver/exercise/hand_in.hpp"
 
 #include "solver/io/disk.hpp"
+#include "solver/io/exercise_names.hpp"
 #include "solver/io/json/fingerprint.hpp"
 #include "solver/io/json/json.hpp"
 #include "solver/io/json/result_json.hpp"
@@ -53,6 +54,9 @@ HandIn hand_in_of(io::Loaded loaded, const Task& task) {
     if (io::Fingerprint(document.instance).text_for(task.goal) !=
         io::Fingerprint(instance).text_for(task.goal)) {
         hand_in.fault = "the instance was edited: " + first_edit(instance, document.instance);
+    } else if (document.exercise && document.exercise->kind != task.terms.kind) {
+        hand_in.fault = std::string("it answers a ") + name_of(document.exercise->kind) +
+                        " exercise, but is marked as a " + name_of(task.terms.kind) + " exercise";
     } else if (task.terms.kind == Kind::prediction) {
         if (!hand_in.work.predictions.empty() &&
             (document.goal != task.goal || document.options.epsilon != task.options.epsilon ||

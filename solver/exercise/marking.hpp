@@ -24,7 +24,7 @@ Marking mark(const io::Document& exercise, const std::vector<std::string>& paths
 /// "solved", "not solved", "gave up", "goal not met", "unfinished" or "invalid".
 std::string result_word(const Marking& marking, const Mark& mark);
 
-/// "12 of 30 hand-ins solve it. The best time is 41.5."
+/// "Solved: 12 of 30 hand-ins. The best possible time is 41.5."
 std::string marks_summary(const Marking& marking);
 std::string marks_json(const Marking& marking);
 std::string marks_csv(const Marking& marking);

@@ -4,7 +4,6 @@
 #include "solver/io/table/rows.hpp"
 #include "solver/io/text/encoding.hpp"
 #include "solver/io/text/numbers.hpp"
-#include "solver/io/wording.hpp"
 
 namespace ttp::exercise {
 namespace {
@@ -44,20 +43,10 @@ std::string result_word(const Marking& marking, const Mark& mark) {
 }
 
 std::string marks_summary(const Marking& marking) {
-    const AnswerKey& key = marking.key;
     const auto solved =
         std::ranges::count_if(marking.marks, [](const Mark& mark) { return mark.grade.solved; });
-    const std::string text = "Solved: " + std::to_string(solved) + " of " +
-                             count_of(marking.marks.size(), "hand-in") + ". ";
-    if (key.task.terms.kind == Kind::prediction)
-        return text + "The exercise has " + count_of(key.questions.size(), "question") + '.';
-    const std::string best = key.proven ? "The best possible " : "The best known ";
-    if (key.task.goal.kind == ProblemKind::pareto)
-        return text + best + "front has " + count_of(key.best.size(), "point") + '.';
-    if (key.task.goal.kind == ProblemKind::classic)
-        return text + best + "objective is " +
-               io::figure_text(objective(key.best.front(), key.task.model->instance().rent)) + '.';
-    return text + best + "time is " + io::figure_text(key.best.front().time) + '.';
+    return "Solved: " + std::to_string(solved) + " of " +
+           count_of(marking.marks.size(), "hand-in") + ". " + best_text(marking.key);
 }
 
 std::string marks_json(const Marking& marking) {

@@ -76,11 +76,6 @@ Task::Task(const io::Document& document)
         check_given_tour(*this);
 }
 
-bool Task::operator==(const Task& other) const {
-    return model->instance() == other.model->instance() && goal == other.goal &&
-           options == other.options && terms == other.terms;
-}
-
 std::string task_text(const Task& task) {
     if (task.terms.kind == Kind::prediction)
         return prediction_text(task);

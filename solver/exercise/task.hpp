@@ -19,8 +19,6 @@ struct Task {
     Options options; ///< only ε and the base, which decide the steps of the paper's algorithms
     io::Exercise terms;
     std::vector<ItemId> required; ///< for wtsp
-
-    bool operator==(const Task& other) const;
 };
 
 /// What to do, in a few sentences.

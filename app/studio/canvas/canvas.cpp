@@ -35,6 +35,11 @@ QList<QAction*> Canvas::view_actions() const {
     return actions_->view_actions();
 }
 
+void Canvas::stand_in(Tool* tool) {
+    if (std::exchange(stand_in_, tool) != tool)
+        use_tool(tool ? tool : chosen_tool_);
+}
+
 void Canvas::set_narration(Narration narration) {
     narration_ = narration;
     refresh();
@@ -181,6 +186,8 @@ void Canvas::add_tools() {
         action->setCheckable(true);
         connect(action, &QAction::toggled, this, [this, tool](bool chosen) {
             if (chosen)
+                chosen_tool_ = tool;
+            if (chosen && !stand_in_)
                 use_tool(tool);
         });
         connect(action, &QAction::triggered, this, [this] { setFocus(); });

@@ -20,6 +20,9 @@ public:
     QList<QAction*> edit_actions() const;
     QList<QAction*> view_actions() const;
 
+    /// Lets another tool work in place of the chosen one. Null brings that back.
+    void stand_in(Tool* tool);
+
     /// How much the map itself says of a slide, which depends on what else is in sight.
     enum class Narration { none, title, caption };
     void set_narration(Narration narration);
@@ -50,7 +53,9 @@ private:
     SiteEditor* editor_;
     CanvasActions* actions_;
     QList<QAction*> tool_actions_;
-    Tool* tool_ = nullptr;
+    Tool* chosen_tool_ = nullptr;
+    Tool* stand_in_ = nullptr;
+    Tool* tool_ = nullptr; ///< the one at work
     bool tool_has_button_ = false;
     QPointF pressed_at_;
     std::optional<LocationId> hovered_;

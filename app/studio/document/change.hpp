@@ -20,7 +20,8 @@ enum class Change {
     notes = 1 << 9,
     runs = 1 << 10,
     attempt = 1 << 11,
-    everything = (1 << 12) - 1
+    work = 1 << 12, ///< what a student has done in an exercise, apart from the attempt
+    everything = (1 << 13) - 1
 };
 Q_DECLARE_FLAGS(Changes, Change)
 

@@ -10,6 +10,7 @@ io::Document to_file(const Contents& contents) {
                       .options = contents.options,
                       .notes = contents.notes};
     file.attempt = contents.attempt;
+    file.exercise = contents.exercise;
     for (const KeptRun& kept : contents.runs) {
         io::SavedRun run = *kept.run;
         if (kept.revision != contents.revision)

@@ -32,6 +32,7 @@ struct Contents {
     std::vector<KeptRun> runs;
     /// The user's own tour, closed and perhaps unfinished or invalid. Only tour and items are set.
     std::optional<Solution> attempt;
+    std::optional<io::Exercise> exercise;
     Revision revision = 0;
 };
 

@@ -43,6 +43,14 @@ QString members_text(std::size_t locations, std::size_t items) {
     return count == 1 ? thing : QString("%1 %2s").arg(count).arg(thing);
 }
 
+QString refusal_of(Changes changes, const std::optional<io::Exercise>& exercise) {
+    if (exercise && (changes & ~(Change::attempt | Change::notes | Change::runs)))
+        return "The problem of an exercise is fixed, so that your answer can be marked.";
+    if (exercise && exercise->work.gave_up && changes.testFlag(Change::attempt))
+        return "You have seen the best answer, so yours stays as it was.";
+    return {};
+}
+
 } // namespace
 
 /// One step of undo: an edit, or the edits of a gesture.
@@ -118,6 +126,7 @@ void Document::replace(io::Document file) {
     fresh.options = std::move(file.options);
     fresh.notes = std::move(file.notes);
     fresh.attempt = std::move(file.attempt);
+    fresh.exercise = std::move(file.exercise);
     fresh.revision = ++last_revision_;
     for (io::SavedRun& run : file.runs)
         fresh.runs.push_back(
@@ -138,6 +147,10 @@ void Document::end_gesture() {
 }
 
 void Document::push(const QString& what, Edit edit) {
+    if (const QString cause = refusal_of(edit.changes, exercise()); !cause.isEmpty()) {
+        emit refused(cause);
+        return;
+    }
     if (edit.revises)
         edit.other_revision = ++last_revision_;
     undo_stack_.push(new Command(*this, what, std::move(edit)));
@@ -266,6 +279,19 @@ void Document::set_attempt(std::optional<Solution> attempt) {
         push("Change your tour",
              exchange(Change::attempt, false, std::move(attempt),
                       [](Draft& draft) -> auto& { return draft.contents.attempt; }));
+}
+
+void Document::record_work(io::StudentWork work) {
+    std::optional<io::Exercise>& open = draft_->contents.exercise;
+    if (!open || work == open->work)
+        return;
+    const bool gives_up = work.gave_up && !open->work.gave_up;
+    emit about_to_change(Change::work);
+    open->work = std::move(work);
+    if (gives_up)
+        undo_stack_.clear();
+    undo_stack_.resetClean();
+    emit changed(Change::work);
 }
 
 void Document::keep_run(io::SavedRun run) {

@@ -27,6 +27,8 @@ public:
     const std::string& notes() const { return contents().notes; }
     const std::vector<KeptRun>& runs() const { return contents().runs; }
     const std::optional<Solution>& attempt() const { return contents().attempt; }
+    /// While there is one, edits of the instance, the goal and the options are refused.
+    const std::optional<io::Exercise>& exercise() const { return contents().exercise; }
     Rules rules() const;
     Revision revision() const { return contents().revision; }
     Question question() const;
@@ -62,6 +64,8 @@ public:
     void set_options(Options options);
     void set_notes(std::string notes);
     void set_attempt(std::optional<Solution> attempt);
+    /// For an exercise. It cannot be undone, and giving up makes the attempt final.
+    void record_work(io::StudentWork work);
 
     /// The run's figures must be true of the present revision.
     void keep_run(io::SavedRun run);
@@ -75,6 +79,8 @@ signals:
     /// Another document has taken this one's place. Comes before `changed(Change::everything)`.
     void replaced();
     void changed(ttp::studio::Changes changes);
+    /// An edit was not made, for the reason that the sentence gives.
+    void refused(const QString& cause);
 
 private:
     class Command;

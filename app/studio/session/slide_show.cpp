@@ -26,7 +26,9 @@ const Topic* SlideShow::find(const QString& name) const {
 
 bool SlideShow::applies(const Topic& topic) const {
     const auto& shown = session_.shown();
-    return shown && shown->counts() && topic.applies(*shown);
+    // A slow topic solves something, which could tell the answer.
+    const bool is_withheld = topic.slow && !session_.answers().withheld_because().isEmpty();
+    return shown && shown->counts() && !is_withheld && topic.applies(*shown);
 }
 
 void SlideShow::open(const QString& name, std::optional<std::size_t> position) {

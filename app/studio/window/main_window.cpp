@@ -9,6 +9,7 @@
 #include "app/studio/session/background.hpp"
 #include "app/studio/session/solve_controller.hpp"
 #include "app/studio/theme/theme.hpp"
+#include "app/studio/window/classroom.hpp"
 #include "app/studio/window/examples.hpp"
 #include "app/studio/window/menus.hpp"
 #include "app/studio/window/status_line.hpp"
@@ -38,7 +39,9 @@ MainWindow::MainWindow()
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new StatusLine(*session_, *solver_), 1);
     workspace_ = new Workspace(*this, *session_, *solver_);
-    const WindowParts parts{*this, *session_, *solver_, *files_, *solutions_, *workspace_};
+    classroom_ = new Classroom(*session_, *files_, *workspace_);
+    const WindowParts parts{*this,       *session_,   *solver_,   *files_,
+                            *solutions_, *workspace_, *classroom_};
     add_menus(parts);
     add_toolbar(parts);
     suggestions_ = new Suggestions(*session_, workspace_->banner(), *this);
@@ -100,6 +103,8 @@ void MainWindow::welcome(const QString& source) {
         solver_->solve();
     if (!is_built_in(source) && !source.isEmpty())
         RecentFiles::remember(source);
+    if (session_->document().exercise())
+        return classroom_->welcome_student();
     run_command(instance.locations.empty() ? "add" : "select");
     suggestions_->look_at_instance();
 }

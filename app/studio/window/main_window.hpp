@@ -6,6 +6,7 @@
 
 namespace ttp::studio {
 
+class Classroom;
 class FileController;
 class Recovery;
 class Session;
@@ -55,6 +56,7 @@ private:
     SolutionFiles* solutions_;
     Recovery* recovery_;
     Workspace* workspace_;
+    Classroom* classroom_;
     Suggestions* suggestions_;
     bool may_close_ = false;
 };

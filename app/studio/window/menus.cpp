@@ -9,6 +9,7 @@
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "app/studio/window/appearance.hpp"
+#include "app/studio/window/classroom.hpp"
 #include "app/studio/window/examples.hpp"
 #include "app/studio/window/generator_dialog.hpp"
 #include "app/studio/window/help.hpp"
@@ -266,6 +267,7 @@ void fill_learn_menu(QMenu* menu, const WindowParts& parts) {
                 [parts] { show_introduction(parts.window); });
     add_group(menu, lesson_actions(parts.session, menu));
     add_group(menu, parts.workspace.actions().notes);
+    add_group(menu, parts.classroom.actions());
 }
 
 void fill_help_menu(QMenu* menu, const WindowParts& parts) {

@@ -4,6 +4,7 @@ class QMainWindow;
 
 namespace ttp::studio {
 
+class Classroom;
 class FileController;
 class Session;
 class SolutionFiles;
@@ -18,6 +19,7 @@ struct WindowParts {
     FileController& files;
     SolutionFiles& solutions;
     Workspace& workspace;
+    Classroom& classroom;
 };
 
 /// Makes every command of the window. Those that other parts refer to have object names.

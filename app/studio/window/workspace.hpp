@@ -37,6 +37,8 @@ public:
     Workspace(QMainWindow& window, Session& session, const SolveController& solver);
 
     const Actions& actions() const { return actions_; }
+    const Docks& docks() const { return docks_; }
+    Canvas& canvas() const { return *canvas_; }
     Banner& banner() const { return *banner_; }
 
     LayoutModes& layout() const { return *layout_; }

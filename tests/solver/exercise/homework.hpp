@@ -44,4 +44,7 @@ std::string refusal_of(const Action& action) {
 } // namespace ttp::test
 
 #define TTP_SAYS(text, part)                                                                       \
-    QVERIFY2(std::string(text).find(part) != std::string::npos, std::string(text).c_str())
+    if (const std::string said_text = text;                                                        \
+        !QTest::qVerify(said_text.find(part) != std::string::npos, part, said_text.c_str(),        \
+                        __FILE__, __LINE__))                                                       \
+    return

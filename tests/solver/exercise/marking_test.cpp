@@ -58,6 +58,8 @@ private slots:
         document.goal.target_profit = 5;
         document.attempt = {{0, 1, 0}, {0}};
         TTP_SAYS(mark_of(text_of(document)).grade.fault, "short of 10");
+        document.exercise->kind = exercise::Kind::packing;
+        TTP_SAYS(mark_of(text_of(document)).grade.fault, "answers a packing exercise");
         document = done();
         document.instance.capacity = 6;
         TTP_SAYS(mark_of(text_of(document)).grade.fault, "edited: the capacity");
