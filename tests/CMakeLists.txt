@@ -16,6 +16,10 @@ target_compile_definitions(test_support PUBLIC TTP_SOURCE_DIR="${PROJECT_SOURCE_
 # The runner for suites without a window. Its precompiled header serves them all.
 add_library(test_main STATIC support/main.cpp)
 target_link_libraries(test_main PUBLIC test_support)
+if(NOT MSVC)
+    # A program would get -fPIE, which does not match the header compiled for this library.
+    target_compile_options(test_main PUBLIC -fPIC)
+endif()
 target_precompile_headers(test_main PRIVATE <QTest> <algorithm> <chrono> <functional> <memory>)
 
 # One program for a folder of QtTest classes.

@@ -15,7 +15,7 @@ set_target_properties(ttp_studio PROPERTIES UNITY_BUILD ON AUTOGEN_ORIGIN_DEPEND
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
      ${resource_root}/icons/* ${resource_root}/examples/* ${resource_root}/lessons/*
-     ${resource_root}/help/* ${resource_root}/style/*)
+     ${resource_root}/handout/* ${resource_root}/help/* ${resource_root}/style/*)
 qt_add_resources(ttp_studio studio PREFIX / BASE ${resource_root} FILES ${resources})
 
 add_executable(ttp-studio main.cpp)

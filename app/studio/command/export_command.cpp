@@ -6,7 +6,9 @@
 #include "app/studio/charts/speed_chart.hpp"
 #include "app/studio/command/unattended.hpp"
 #include "app/studio/export/export_job.hpp"
+#include "app/studio/files/file_controller.hpp"
 #include "app/studio/files/file_name.hpp"
+#include "app/studio/handout/handout.hpp"
 #include "app/studio/publish/sequence_source.hpp"
 #include "app/studio/publish/slide_deck.hpp"
 #include "app/studio/publish/view_pictures.hpp"
@@ -36,6 +38,7 @@ const Topic* topic_asked_for(const ExportRequest& request, const SlideShow& slid
         return topic;
     for (const Topic& topic : slides.topics())
         names << topic.name;
+    names << "handout";
     refuse("--export must be one of " + names.join(", "));
 }
 
@@ -56,7 +59,7 @@ void solve_for(const ExportRequest& request, const Topic* topic, Unattended& stu
     Session& session = studio.window().session();
     Document& document = session.document();
     if (const QString& reason = session.answers().withheld_because(); !reason.isEmpty()) {
-        if (request.what != u"map" && !session.shown())
+        if (request.what != u"map" && request.what != u"handout" && !session.shown())
             refuse(reason, ErrorKind::no_solution);
         return;
     }
@@ -130,20 +133,42 @@ QString write_deck(const Deck& deck, const ExportTarget& target) {
     return news;
 }
 
+void prepare(const ExportRequest& request, const Topic* topic, Unattended& studio) {
+    solve_for(request, topic, studio);
+    if (request.point)
+        pick_point(*request.point, studio.window().session());
+    studio.run_commands();
+}
+
+QString export_handout(const ExportRequest& request, Unattended& studio) {
+    const std::string path = path_bytes(request.output);
+    if (io::extension_of(path) != "html" && io::extension_of(path) != "htm")
+        refuse(path_label(request.output) + ": the name of a handout must end in .html");
+    if (request.range || request.seconds)
+        refuse("--range and --seconds are for slides, and not for a handout");
+    io::check_writable(path);
+    studio.open(request.document);
+    const Session& session = studio.window().session();
+    // What is too large is refused below, without a long solve first.
+    if (session.document().instance().locations.size() <= most_handout_locations)
+        prepare(request, nullptr, studio);
+    io::write_file(path,
+                   handout_html(session, stem_of(studio.window().files().title())).toStdString());
+    return "Exported " + file_label(request.output) + '.';
+}
+
 } // namespace
 
 QString run_export(const ExportRequest& request) {
     Unattended studio(request.commands);
+    studio.window().solver().set_live(false);
+    if (request.what == u"handout")
+        return export_handout(request, studio);
     Session& session = studio.window().session();
     const Topic* topic = topic_asked_for(request, session.slides());
     const ExportTarget target = target_asked_for(request, topic);
-
-    studio.window().solver().set_live(false);
     studio.open(request.document);
-    solve_for(request, topic, studio);
-    if (request.point)
-        pick_point(*request.point, session);
-    studio.run_commands();
+    prepare(request, topic, studio);
     return write_deck(topic ? slide_deck(slides_asked_for(request, *topic, session), target.format)
                             : Deck::of(view_asked_for(request, studio.window())),
                       target);

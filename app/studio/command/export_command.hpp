@@ -15,7 +15,7 @@ struct SlideRange {
 
 struct ExportRequest {
     QString document;
-    QString what; ///< "map", "speed", "front" or the name of a topic
+    QString what; ///< "map", "speed", "front", "handout" or the name of a topic
     QString output;
     std::optional<QSize> size;
     std::optional<SlideRange> range;

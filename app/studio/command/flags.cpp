@@ -33,10 +33,11 @@ void describe_flags(QCommandLineParser& flags) {
         {"screenshot", "Solve, wait for the answer, save a picture of the window and exit.",
          "OUT.png"},
         {"export",
-         "Solve if need be, write a picture (map, speed, front) or slides (steps, proof, playback, "
-         "walk, subtours and others) and exit.",
+         "Solve if need be, write a picture (map, speed, front), slides (steps, proof, playback, "
+         "walk, subtours, guarantee, search) or a web page (handout), and exit.",
          "WHAT"},
-        {"output", "Where to export to. The ending chooses the format: .pdf, .png, .svg or .gif.",
+        {"output",
+         "Where to export to. The ending chooses the format: .pdf, .png, .svg, .gif or .html.",
          "OUT"},
         {"size",
          "The size in pixels. Usually 1366x768 for a screenshot, 960x540 for a GIF, and "

@@ -5,6 +5,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace ttp::studio {
 namespace {
@@ -67,9 +68,10 @@ std::vector<std::string> save_file(const QString& path, io::Format format, const
 }
 
 QString stem_of(const QString& path) {
-    const bool packed = path.endsWith(".gz", Qt::CaseInsensitive);
-    const QString stem = QFileInfo(packed ? path.chopped(3) : path).completeBaseName();
-    return stem.endsWith(".ttp", Qt::CaseInsensitive) ? stem.chopped(4) : stem;
+    // A title such as "Town v1.2" has no ending to lose.
+    static const QRegularExpression endings(R"((\.ttp)?\.[a-z][a-z0-9]*(\.gz)?$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return QFileInfo(path).fileName().remove(endings);
 }
 
 } // namespace ttp::studio

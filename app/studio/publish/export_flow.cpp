@@ -3,52 +3,24 @@
 #include "app/studio/export/export_job.hpp"
 #include "app/studio/files/dialogs.hpp"
 #include "app/studio/files/file_name.hpp"
+#include "app/studio/publish/export_progress.hpp"
 #include "app/studio/session/session.hpp"
-#include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
-
-#include <QBoxLayout>
-#include <QLabel>
-#include <QProgressBar>
-#include <QPushButton>
 
 namespace ttp::studio {
 namespace {
 
-constexpr int progress_dialog_width = 360;
-
-/// Not a QProgressDialog, which runs the event loop from within the job.
 void show_export_progress(ExportJob* job, int pictures, Session& session, QWidget* window) {
-    auto* dialog = new QDialog(window);
-    dialog->setWindowTitle("Export Slides");
-    dialog->setMinimumWidth(progress_dialog_width);
-    QLabel* label = make_label("Drawing the slides…");
-    QProgressBar* bar = described(new QProgressBar, "Progress", "How many slides are drawn");
-    bar->setRange(0, pictures);
-    bar->setTextVisible(false);
-    QPushButton* cancel =
-        described(new QPushButton("Cancel"), "Cancel", "Stop, and leave every file as it was");
-    auto* rows = new QVBoxLayout(dialog);
-    rows->setSpacing(12);
-    rows->addWidget(label);
-    rows->addWidget(bar);
-    rows->addWidget(cancel, 0, Qt::AlignRight);
-
-    QObject::connect(job, &ExportJob::progressed, dialog, [label, bar, pictures](int done) {
-        bar->setValue(done);
-        label->setText("Drawn " + format_count(done) + " of " + format_count(pictures) + "…");
-    });
-    QObject::connect(job, &ExportJob::finished, dialog, &QDialog::accept);
-    QObject::connect(job, &ExportJob::failed, dialog, &QDialog::accept);
-    QObject::connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
-    QObject::connect(dialog, &QDialog::rejected, job, [job, &session] {
+    auto* progress = new ExportProgress("Export Slides", session, window);
+    QObject::connect(job, &ExportJob::progressed, progress,
+                     [progress, pictures](int done) { progress->show_progress(done, pictures); });
+    QObject::connect(job, &ExportJob::finished, progress, &QDialog::accept);
+    QObject::connect(job, &ExportJob::failed, progress, &QDialog::accept);
+    QObject::connect(progress, &QDialog::rejected, job, [job] {
         job->cancel();
         job->deleteLater();
-        emit session.message_posted("The export was cancelled, and no file was changed.",
-                                    Severity::note);
     });
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    progress->open();
 }
 
 void start_export(const Deck& deck, const ExportTarget& target, Session& session, QWidget* window) {
@@ -92,10 +64,11 @@ void ask_for_export_file(const ExportOrder& order, Session& session, QWidget* wi
 
 } // namespace
 
-void ask_and_export(ExportDialog* dialog, Session& session) {
+void ask_and_export(ExportDialog* dialog, Session& session, const QString& prefix) {
     QWidget* window = dialog->parentWidget();
     QObject::connect(dialog, &ExportDialog::ordered, window,
-                     [&session, window](const ExportOrder& order) {
+                     [&session, prefix, window](ExportOrder order) {
+                         order.name.prepend(prefix);
                          ask_for_export_file(order, session, window);
                      });
     dialog->open();

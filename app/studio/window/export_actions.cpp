@@ -4,12 +4,14 @@
 #include "app/studio/charts/pareto_chart.hpp"
 #include "app/studio/charts/plot.hpp"
 #include "app/studio/charts/speed_chart.hpp"
+#include "app/studio/files/file_controller.hpp"
 #include "app/studio/publish/export_flow.hpp"
 #include "app/studio/publish/slides_dialog.hpp"
 #include "app/studio/publish/view_pictures.hpp"
 #include "app/studio/session/background.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/window/handout_action.hpp"
 
 #include <QMenu>
 
@@ -25,6 +27,11 @@ void copy_or_complain(const Picture& picture, Session& session) {
     }
 }
 
+/// The name of the document in the main window, without endings.
+QString document_name(const QWidget* window) {
+    return stem_of(window->findChild<FileController*>()->title());
+}
+
 QAction* slides_action(Session& session, QWidget* window) {
     QAction* action = make_action(
         window, "Export S&lides…",
@@ -32,7 +39,7 @@ QAction* slides_action(Session& session, QWidget* window) {
         QKeySequence("Ctrl+Shift+E"));
     action->setObjectName("export-slides");
     QObject::connect(action, &QAction::triggered, window, [&session, window] {
-        ask_and_export(new SlidesDialog(session, window), session);
+        ask_and_export(new SlidesDialog(session, window), session, document_name(window) + '-');
     });
     return action;
 }
@@ -66,7 +73,10 @@ QList<QAction*> export_actions(Session& session, Canvas& canvas, SpeedChart& spe
     };
     offer_chart("&Tour Chart", speed_chart.plot());
     offer_chart("&Pareto Chart", pareto_chart.plot());
-    return {slides_action(session, window), export_menu->menuAction(), copy_menu->menuAction()};
+    return {slides_action(session, window),
+            handout_action(
+                session, [window] { return document_name(window); }, window),
+            export_menu->menuAction(), copy_menu->menuAction()};
 }
 
 } // namespace ttp::studio

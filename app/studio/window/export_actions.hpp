@@ -12,8 +12,8 @@ class ParetoChart;
 class Session;
 class SpeedChart;
 
-/// "Export Slides", and two submenus, "Export Picture" and "Copy Picture", with an entry for each
-/// view. The charts' context menus gain their own entries.
+/// "Export Slides", "Export Handout", and two submenus, "Export Picture" and "Copy Picture", with
+/// an entry for each view. The charts' context menus gain their own entries.
 QList<QAction*> export_actions(Session& session, Canvas& canvas, SpeedChart& speed_chart,
                                ParetoChart& pareto_chart, QWidget* window);
 

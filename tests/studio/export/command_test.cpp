@@ -75,9 +75,28 @@ private slots:
         QVERIFY(!texts_in_svg(written("load.svg")).filter("Load").isEmpty());
     }
 
+    void a_handout_is_solved_first() {
+        QCOMPARE(export_with("handout --output town.html"), 0);
+        QVERIFY(written("town.html").contains("<title>town</title>"));
+        QVERIFY(written("town.html").contains("the best possible"));
+    }
+
+    void an_exercise_is_never_solved() {
+        io::Document file =
+            io::read_document(folder_->filePath("town.ttp.json").toStdString()).document;
+        file.exercise.emplace();
+        io::write_document(folder_->filePath("town.ttp.json").toStdString(), file,
+                           io::Format::json);
+        QCOMPARE(export_with("map --output map.svg"), 0);
+        QVERIFY(!texts_in_svg(written("map.svg")).contains("collected"));
+        QCOMPARE(export_with("steps --output steps.pdf"), 3);
+        QCOMPARE(export_with("playback --output tour.gif"), 3);
+    }
+
     void wrong_use_is_named_and_writes_nothing() {
         for (const auto& [flags, code, cause] : std::vector<std::tuple<QString, int, QString>>{
                  {"map", 2, "needs --output"},
+                 {"handout --output a.pdf", 2, ".html"},
                  {"moon --output a.png", 2, "steps"},
                  {"map --output a.jpg", 2, "must end in"},
                  {"map --output a.png --range 1-2", 2, "one picture"},

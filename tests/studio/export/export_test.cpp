@@ -15,6 +15,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTemporaryDir>
+#include <QTimer>
 
 namespace ttp::studio {
 
@@ -159,6 +160,27 @@ private slots:
         choose("Topic", "Steps");
         QVERIFY(!control<QPushButton>("Export").isEnabled());
         QVERIFY(control<QLabel>("Preview").text().contains("method Paper"));
+    }
+
+    void a_handout_is_written_unless_it_is_cancelled() {
+        const OnCanvas on;
+        QVERIFY(on.solve());
+        const QTemporaryDir folder;
+        on.action("Export Handout").trigger();
+        on.paste_file_name(folder.filePath("week 1.2"));
+        QTRY_VERIFY_WITH_TIMEOUT(test::banner_text(on).startsWith("Exported week 1.2.html"),
+                                 60'000);
+
+        on.action("Export Handout").trigger();
+        on.paste_file_name(folder.filePath("other"));
+        QTimer impatient;
+        connect(&impatient, &QTimer::timeout, [] {
+            if (QWidget* progress = QApplication::activeModalWidget())
+                QTest::keyClick(progress, Qt::Key_Escape);
+        });
+        impatient.start(0);
+        QTRY_VERIFY_WITH_TIMEOUT(test::banner_text(on).contains("cancelled"), 60'000);
+        QCOMPARE(test::files_in(folder.path()), QStringList{"week 1.2.html"});
     }
 
     void cancel_stops_an_animation() {

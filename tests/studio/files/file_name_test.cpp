@@ -1,3 +1,4 @@
+#include "app/studio/files/document_file.hpp"
 #include "app/studio/files/file_name.hpp"
 #include "app/studio/files/recent_files.hpp"
 #include "app/studio/files/save_name.hpp"
@@ -94,6 +95,8 @@ private slots:
         QCOMPARE(with_ending("town.csv.gz", filters[1], endings), "town.csv.gz");
         QCOMPARE(without_ending("town.ttp.json", endings), "town");
         QCOMPARE(safe_stem("../town v1.2: east/west"), "town v1.2- east-west");
+        QCOMPARE(stem_of("/a.b/town v1.2.ttp.json.gz"), "town v1.2");
+        QCOMPARE(stem_of("Town v1.2"), "Town v1.2");
         QCOMPARE(safe_stem("?"), "Untitled");
     }
 };
