@@ -1,6 +1,5 @@
 #pragma once
 
-#include "solver/model/theorem_factor.hpp"
 #include "solver/run/request.hpp"
 #include "solver/run/run.hpp"
 
@@ -19,9 +18,5 @@ struct Answer {
 
 /// The paper's algorithm for the request, under every rule of its appendices.
 Answer solve(const Request& request, const Run& run);
-
-inline double factor(ProblemKind kind, const Options& options) {
-    return theorem_factor(kind, options);
-}
 
 } // namespace ttp::paper
