@@ -206,7 +206,8 @@ void Plot::lay_out() {
     const double left =
         std::round(plot_inset.x() + std::max(widest_label(y_ticks_, metrics), line) + tick_gap);
     area_ = QRectF(left, top, std::max(std::round(width() - left - line), 10.0), tall);
-    x_ticks_ = ticks_across(range_, area_.width(), metrics);
+    x_ticks_ =
+        content_.x_ticks.empty() ? ticks_across(range_, area_.width(), metrics) : content_.x_ticks;
     if (!content_.range)
         x_ticks_ = y_ticks_ = {};
     still_ = {};

@@ -21,6 +21,7 @@ struct PlotContent {
     std::vector<LegendKey> keys;
     QString message; ///< plain text across the middle
     bool faded = false;
+    std::vector<Tick> x_ticks; ///< in place of round ones, for an axis that is not linear
 };
 
 /// A chart with round ticks that stays readable when small, and zooms and pans. What changes

@@ -3,10 +3,39 @@
 #include "app/studio/diagrams/sketch.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace ttp::studio {
 namespace {
+
+/// A close-up reaches this many times the final gap to either side of the final answer.
+constexpr double close_up_gaps = 3;
+/// The gap counts as at least this share of the answer, since a proof closes it.
+constexpr double least_close_up_gap = 0.01;
+
+double clock_position(double seconds) {
+    return std::log10(1 + 1000 * seconds);
+}
+
+std::vector<Tick> clock_ticks(double end) {
+    std::vector<Tick> ticks{{0, "0"}};
+    for (int power = -2; std::pow(10, power) <= end; ++power)
+        ticks.push_back(
+            {clock_position(std::pow(10, power)), QString::number(std::pow(10, power))});
+    if (ticks.size() == 1)
+        ticks.push_back({clock_position(end), QString::number(end, 'g', 1)});
+    return ticks;
+}
+
+/// Holds each point's height until the next, and the last until `end`.
+QList<QPointF> held_until(double end, const QList<QPointF>& points) {
+    QList<QPointF> line;
+    for (qsizetype index = 0; index < points.size(); ++index)
+        line << points[index]
+             << QPointF(index + 1 < points.size() ? points[index + 1].x() : end, points[index].y());
+    return line;
+}
 
 /// The bounds of a finished run, which a proof may have raised past those of its stages.
 BoundSoFar final_bound(const Answer& answer) {
@@ -56,23 +85,49 @@ const Convergence::Bound* Convergence::bound_at(std::size_t moment) const {
     return later == bounds_.begin() ? nullptr : &*std::prev(later);
 }
 
-Diagram Convergence::diagram(std::size_t moment) const {
-    const auto until_the_end = [this](QList<QPointF> points) {
-        if (!points.isEmpty())
-            points << QPointF(end_, points.back().y());
-        return staircase(points);
+std::pair<double, double> Convergence::window_for(std::size_t moment) const {
+    const double last = best_.back().y();
+    const double gap = bounds_.empty() ? HUGE_VAL
+                                       : std::max(std::abs(last - bounds_.back().value),
+                                                  least_close_up_gap * std::abs(last));
+    const auto is_close = [&](QPointF point) {
+        return std::abs(point.y() - last) <= close_up_gaps * gap;
+    };
+    if (gap == 0 || !is_close(best_[static_cast<qsizetype>(moment)]) ||
+        std::ranges::count_if(best_, is_close) < 2)
+        return {-HUGE_VAL, HUGE_VAL};
+    return {last - close_up_gaps * gap, last + close_up_gaps * gap};
+}
+
+Convergence::View Convergence::view(std::size_t moment) const {
+    const std::pair<double, double> window = window_for(moment);
+    const auto placed = [&](double seconds, double value) {
+        return QPointF(clock_position(seconds), std::clamp(value, window.first, window.second));
     };
     QList<QPointF> proven;
     for (const Bound& bound : bounds_)
-        proven << QPointF(bound.seconds, bound.value);
-    return {.x_title = "Seconds",
-            .y_title = measure_.front().toUpper() + measure_.mid(1),
-            .curves = {{Series::Kind::line, until_the_end(proven), ink::structure, "proven bound"},
-                       {Series::Kind::diamonds, proven, ink::structure},
-                       {Series::Kind::line, until_the_end(best_), ink::answer},
-                       {Series::Kind::circles, best_, ink::answer, "best answer: click to see it"}},
-            .ring = best_[static_cast<qsizetype>(moment)],
-            .from_zero = false};
+        if (bound.value >= window.first && bound.value <= window.second)
+            proven << placed(bound.seconds, bound.value);
+    QList<QPointF> all;
+    QList<QPointF> within;
+    QList<QPointF> beyond;
+    for (const QPointF& point : best_) {
+        all << placed(point.x(), point.y());
+        (all.back().y() == point.y() ? within : beyond) << all.back();
+    }
+    const double end = clock_position(end_);
+    Diagram diagram{
+        .x_title = "Seconds",
+        .y_title = measure_.front().toUpper() + measure_.mid(1),
+        .curves = {{Series::Kind::line, held_until(end, proven), ink::structure, "bound"},
+                   {Series::Kind::diamonds, proven, ink::structure},
+                   {Series::Kind::line, held_until(end, within), ink::answer},
+                   {Series::Kind::circles, beyond, ink::attention, "off the scale"},
+                   {Series::Kind::circles, within, ink::answer, "best answer"}},
+        .ring = all[static_cast<qsizetype>(moment)],
+        .from_zero = false,
+        .x_ticks = clock_ticks(end_)};
+    return {std::move(diagram), all};
 }
 
 double Convergence::value_of(const std::vector<FrontPoint>& points) const {

@@ -29,9 +29,17 @@ public:
     /// The strongest by the time of a moment or, for the last, by the end. May be null.
     const Bound* bound_at(std::size_t moment) const;
 
-    Diagram diagram(std::size_t moment) const;
+    /// Time runs on a logarithmic scale. Late moments get a close-up, at whose edge the early ones
+    /// stay.
+    struct View {
+        Diagram diagram;
+        QList<QPointF> dots; ///< where each moment is drawn
+    };
+    View view(std::size_t moment) const;
 
 private:
+    /// The figures on show for a moment.
+    std::pair<double, double> window_for(std::size_t moment) const;
     double value_of(const std::vector<FrontPoint>& points) const;
     void add_bound(const BoundSoFar& bound);
 

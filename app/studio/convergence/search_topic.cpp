@@ -56,19 +56,19 @@ public:
 
     Slide slide(std::size_t index) const override {
         const SearchHistory::Moment& moment = *moments()[index];
-        const Diagram diagram = convergence_.diagram(index);
+        const Convergence::View view = convergence_.view(index);
         Slide slide{.title = index == 0 ? "The first answer" : moment.phase,
                     .caption = caption(index),
                     .values = values(index),
                     .shown = index + 1 == size() ? subject.shown : shown_at(index),
-                    .figure = diagram_figure(diagram)};
+                    .figure = diagram_figure(view.diagram)};
         if (index > 0)
             slide.compared_with =
                 std::shared_ptr<const Solution>(moments()[index - 1], &solution_at(index - 1));
-        slide.slide_at = [diagram, points = convergence_.best()](
-                             QPainter& painter, const QRectF& place, QPointF click) {
+        slide.slide_at = [view](QPainter& painter, const QRectF& place, QPointF click) {
+            const QList<QPointF>& points = view.dots;
             std::optional<std::size_t> hit;
-            paint_plot(painter, place, content_of(diagram), [&](QPainter&, Plot& plot) {
+            paint_plot(painter, place, content_of(view.diagram), [&](QPainter&, Plot& plot) {
                 const auto away = [&](QPointF point) {
                     return QLineF(place.topLeft() + plot.to_pixel(point), click).length();
                 };
@@ -115,15 +115,14 @@ private:
             text += QString(" The map has one of the front's %1.")
                         .arg(counted(std::ssize(moments()[index]->points), "tour"));
         if (index + 1 < size())
-            return text + (index == 0
-                               ? " Each dot of the plot is an answer that the search reported."
-                               : " Many small moves may lie between two reports.");
+            return text + (index == 0 ? " Click a dot of the plot to see a later answer."
+                                      : " Many small moves may lie between two dots.");
         if (!answer_->finished)
             return text + " This is the best so far.";
         if (subject.shown->solution.guarantee == Guarantee::optimal)
             return text + " This is the final answer, and it is proven that none is better.";
-        return text + " This is the final answer. The best possible lies somewhere between it and "
-                      "the bound.";
+        return text + " This is the final answer; the best possible lies between it and the bound. "
+                      "Click a dot for an earlier one.";
     }
 
     std::vector<SlideValue> values(std::size_t index) const {

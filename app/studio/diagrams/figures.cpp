@@ -28,11 +28,15 @@ QRectF range_of(const Diagram& diagram) {
         low = high = 0;
     const double width = right > 0 ? right : 1;
     const double height = high > low ? high - low : std::max(std::abs(high), 1.0);
-    return {-x_margin * width, low - y_margin * height, (1 + 2 * x_margin) * width,
-            (1 + 2 * y_margin) * height};
+    // An area is filled down to the axis, and would look larger than it is.
+    const bool has_area =
+        std::ranges::count(diagram.curves, Series::Kind::area_below, &Curve::kind) > 0;
+    const double below = has_area ? 0 : y_margin;
+    return {-x_margin * width, low - below * height, (1 + 2 * x_margin) * width,
+            (1 + below + y_margin) * height};
 }
 
-LegendKey marker_key(const QString& text, const QColor& colour) {
+LegendKey dot_key(const QString& text, const QColor& colour) {
     return {text, [colour](QPainter& painter, const QRectF& box) {
                 painter.setPen(Qt::NoPen);
                 painter.setBrush(colour);
@@ -47,13 +51,16 @@ PlotContent content_of(const Diagram& diagram) {
     constexpr double area_opacity = 0.3;
     constexpr qsizetype most_large_markers = 80;
     const QRectF range = range_of(diagram);
-    PlotContent content{diagram.x_title, diagram.y_title, range};
+    PlotContent content{.x_title = diagram.x_title,
+                        .y_title = diagram.y_title,
+                        .range = range,
+                        .x_ticks = diagram.x_ticks};
     for (const auto& [kind, points, index, key] : diagram.curves) {
         Series series{kind, points, theme().series(index), line_width};
         LegendKey entry = line_key(key, series.colour, line_width);
         if (series.has_markers()) {
             series.size = points.size() <= most_large_markers ? 7 : 3.5;
-            entry = marker_key(key, series.colour);
+            entry = dot_key(key, series.colour);
         } else if (kind != Series::Kind::line) {
             series.colour = with_opacity(series.colour, area_opacity);
             entry = area_key(key, series.colour);

@@ -22,7 +22,8 @@ struct Diagram {
     std::optional<QPointF> ring; ///< around the point that the slide is about
     std::optional<double> limit; ///< a dashed line at this x
     QString limit_key;
-    bool from_zero = true; ///< else the y axis spans only the curves
+    bool from_zero = true;     ///< else the y axis spans only the curves
+    std::vector<Tick> x_ticks; ///< empty for round ones
 };
 
 PlotContent content_of(const Diagram& diagram);

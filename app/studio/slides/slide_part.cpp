@@ -4,6 +4,7 @@
 #include "app/studio/slides/slide_painter.hpp"
 #include "app/studio/slides/slide_text.hpp"
 
+#include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -23,13 +24,28 @@ public:
 
 protected:
     void mousePressEvent(QMouseEvent* event) override {
+        pressed_at_ = event->position();
+        point_at(*event);
+    }
+
+    /// A click may change the figure under the mouse, so a trembling hand is no drag.
+    void mouseMoveEvent(QMouseEvent* event) override {
+        if (pressed_at_ && (event->position() - *pressed_at_).manhattanLength() <
+                               QApplication::startDragDistance())
+            return;
+        pressed_at_.reset();
+        point_at(*event);
+    }
+
+private:
+    void point_at(const QMouseEvent& event) {
         const std::shared_ptr<const Slide> slide = slides_.slide();
-        if (!slide || !slide->slide_at || event->button() != Qt::LeftButton)
+        if (!slide || !slide->slide_at || !event.buttons().testFlag(Qt::LeftButton))
             return;
         std::optional<std::size_t> target;
         const auto probe = [&](QPainter& painter, const QRectF& place) {
             target = slide->slide_at(painter, place,
-                                     painter.transform().inverted().map(event->position()));
+                                     painter.transform().inverted().map(event.position()));
         };
         QPixmap nowhere(1, 1);
         QPainter painter(&nowhere);
@@ -39,13 +55,13 @@ protected:
             slides_.go_to(*target);
     }
 
-private:
     static void paint_if_any(QPainter& painter, const QRectF& place, const Slide& slide) {
         if (slide.figure)
             paint_figure(painter, place, slide);
     }
 
     SlideShow& slides_;
+    std::optional<QPointF> pressed_at_; ///< until a drag begins
 };
 
 } // namespace
