@@ -92,7 +92,9 @@ private:
         if (!spent)
             log.forest.push_back(forest_.back());
         const bool is_last = std::ranges::none_of(clusters_, &Cluster::grows);
-        if (events_++ % frame_stride(clusters_.size()) != 0 && !is_last)
+        const std::size_t count = clusters_.size(); // each may join another, and each may be spent
+        const std::size_t stride = count <= most_frames ? 1 : frame_stride(2 * count);
+        if (events_++ % stride != 0 && !is_last)
             return;
         MoatLog::Frame frame{.events = events_,
                              .time = now_,

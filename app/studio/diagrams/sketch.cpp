@@ -39,10 +39,12 @@ Sketch& Sketch::discs(std::vector<Illustration::Disc> discs, const QString& key)
     return *this;
 }
 
-Sketch& Sketch::tags(std::vector<Illustration::Tag> tags) {
+Sketch& Sketch::tags(std::vector<Illustration::Tag> tags, const QString& key) {
     constexpr std::size_t most_tags = 40;
-    if (tags.size() <= most_tags)
-        std::ranges::move(tags, std::back_inserter(picture_.tags));
+    if (tags.empty() || tags.size() > most_tags)
+        return *this;
+    add_key({.text = key, .colour = tags.front().colour, .disc = true});
+    std::ranges::move(tags, std::back_inserter(picture_.tags));
     return *this;
 }
 
@@ -80,6 +82,8 @@ Sketch& Sketch::halo(std::vector<ItemId> items, const QString& key) {
 std::shared_ptr<const Illustration> Sketch::finished(const QString& title) const {
     auto picture = std::make_shared<Illustration>(picture_);
     picture->title = title;
+    if (picture->keys.empty()) // the legend of an algorithm's step explains a halo itself
+        picture->halo_key.clear();
     for (std::vector<ItemId>* items : {&picture->taken, &picture->candidate, &picture->remaining})
         std::ranges::sort(*items);
     std::erase_if(picture->remaining,
@@ -99,6 +103,11 @@ Slide sketched(const QString& title, const QString& caption, std::vector<SlideVa
             .values = std::move(values),
             .illustration = sketch.finished(title),
             .figure = std::move(figure)};
+}
+
+QString place_name(const Instance& instance, LocationId location) {
+    return (instance.locations[location].name.empty() ? "location " : "") +
+           location_label(instance, location);
 }
 
 QString scale_warning(const Instance& instance) {

@@ -29,7 +29,7 @@ public:
     Sketch& edges(std::span<const Edge> edges, Role role, int colour, const QString& key);
     Sketch& discs(std::vector<Illustration::Disc> discs, const QString& key);
     /// Left out if there are too many to read.
-    Sketch& tags(std::vector<Illustration::Tag> tags);
+    Sketch& tags(std::vector<Illustration::Tag> tags, const QString& key = {});
     /// 1, 2, 3 … along the stops.
     Sketch& numbers(std::span<const LocationId> stops);
 
@@ -52,6 +52,9 @@ private:
 /// A slide whose map has the sketch under the slide's title.
 Slide sketched(const QString& title, const QString& caption, std::vector<SlideValue> values,
                const Sketch& sketch, Figure figure = {});
+
+/// A location within a sentence: its name, or else "location 7".
+QString place_name(const Instance& instance, LocationId location);
 
 /// A sentence that warns against measuring discs by eye, or nothing if they are to scale.
 QString scale_warning(const Instance& instance);

@@ -59,6 +59,10 @@ private:
             text += QString("Less than that was picked up before, so the tail must collect a "
                             "weight of at least %1.")
                         .arg(amount);
+        else if (demand.price == 0 && !demand.cap)
+            text += QString("The tour may skip stops, but it must collect a value of at least %1. "
+                            "Here an item's value is simply its profit.")
+                        .arg(amount);
         else
             text += QString("Give each item a value, as in the formula. To bring a profit of %1%2, "
                             "the %3 must collect a value of at least %4.")
@@ -70,7 +74,7 @@ private:
 
         std::vector<SlideValue> values{{unit() + " in all", format_number(demand.total)},
                                        {"to collect", amount}};
-        if (!demand.by_weight)
+        if (!demand.by_weight && (demand.price > 0 || demand.cap))
             values.insert(values.begin(),
                           {"value",
                            {},
@@ -85,7 +89,8 @@ private:
                 tags.push_back({explanation_.sites[site], format_number(evidence_.values[site]),
                                 ink::attention});
         slides_.push_back(sketched(QString("What every %1 must collect").arg(stretch_), text,
-                                   std::move(values), Sketch(blank_).tags(std::move(tags))));
+                                   std::move(values),
+                                   Sketch(blank_).tags(std::move(tags), unit() + " at the stop")));
     }
 
     void show(const bounds::RadiusEvidence& disc) {
@@ -93,7 +98,7 @@ private:
         std::vector<SlideValue> values{{"radius", format_number(disc.radius)}};
         QString text = QString("Every tour must visit %1, and get back. No way there is shorter "
                                "than the radius of this disc.")
-                           .arg(location_label(instance_, disc.rim));
+                           .arg(place_name(instance_, disc.rim));
         if (evidence_.demand) {
             values.push_back({unit() + " inside", format_number(disc.within),
                               "less than " + format_number(evidence_.demand->amount)});
@@ -137,7 +142,7 @@ private:
             QString("Cut a tour at the longer of its two legs at %1. What is left joins all the "
                     "stops, so it is no shorter than this shortest tree. The leg that was cut is "
                     "no shorter than the second shortest way from there.")
-                .arg(location_label(instance_, closing.from)),
+                .arg(place_name(instance_, closing.from)),
             tolls_help
                 ? std::vector<SlideValue>{parts[0], parts[1], {"together", format_number(plain)}}
                 : proving(parts, "tree + one more leg"),

@@ -3,6 +3,7 @@
 #include "app/studio/subroutines/call_slides.hpp"
 #include "app/studio/theme/text.hpp"
 
+#include <numeric>
 #include <utility>
 
 namespace ttp::studio {
@@ -46,7 +47,10 @@ std::vector<Slide> christofides_slides(const Instance& instance, const Model& mo
         shortcut += model.distance(std::exchange(here, next), next);
     shortcut += model.distance(here, 0);
 
-    const Sketch on_tree = Sketch(instance).edges(tree.edges, Role::kept, ink::structure, "tree");
+    std::vector<ItemId> items(instance.items.size());
+    std::iota(items.begin(), items.end(), 0);
+    const Sketch blank = Sketch(instance).in_play(std::move(items));
+    const Sketch on_tree = Sketch(blank).edges(tree.edges, Role::kept, ink::structure, "tree");
     std::vector<Illustration::Tag> odd;
     odd.reserve(log.odd.size());
     for (const LocationId location : log.odd)
@@ -81,13 +85,13 @@ std::vector<Slide> christofides_slides(const Instance& instance, const Model& mo
                  "Such a network has a closed walk that uses each edge exactly once, called an "
                  "Euler tour. It may pass a location several times.",
                  {walk_value},
-                 Sketch(instance)
+                 Sketch(blank)
                      .path(log.euler_walk, Role::kept, ink::structure, "walk")
                      .numbers(log.shortcut)),
         sketched("Shortcuts",
                  "The round skips what it has seen. " + christofides_promise(model, call.round),
                  {walk_value, shortcut_value},
-                 Sketch(instance)
+                 Sketch(blank)
                      .edges(tree.edges, Role::faint, ink::structure, "walk")
                      .edges(matching.edges, Role::faint, ink::structure, {})
                      .loop(0, log.shortcut, Role::kept, ink::answer, "round")
@@ -96,8 +100,8 @@ std::vector<Slide> christofides_slides(const Instance& instance, const Model& mo
                  "Small exchanges of legs shorten it where they can. The thief follows it from the "
                  "start, and leaves out the locations that a later loop visits anyway.",
                  {shortcut_value, {"round", format_number(call.round.length)}},
-                 Sketch(instance).loop(0, {call.round.order.begin() + 1, call.round.order.end()},
-                                       Role::lit, ink::answer, "the answer"),
+                 Sketch(blank).loop(0, {call.round.order.begin() + 1, call.round.order.end()},
+                                    Role::lit, ink::answer, "the answer"),
                  bar_figure({{"Walk",
                               {{tree.length, "tree", ink::structure},
                                {matching.length, "pairs", ink::attention}}},

@@ -40,7 +40,7 @@ private:
 
     LocationId place_of(int item) const { return instance_.items[call_.ids[item]].location; }
     QString name_of(int item) const {
-        return "the item at " + location_label(instance_, place_of(item));
+        return "the item at " + place_name(instance_, place_of(item));
     }
     Weight deadline_of(int item) const { return call_.start_load + call_.items[item].deadline; }
 

@@ -28,7 +28,7 @@ public:
             add_table_slides(slides_, call_.table,
                              {"item", "path", "profit", call_.budget, answer_in(*call_.exact),
                               std::bind_front(&OrienteeringStory::with_path, this)});
-            slides_.push_back(scalable_slide(table_limit_text("item"), within_reach()));
+            slides_.push_back(scalable_slide(table_limit_text("item"), blank_));
         }
         const std::optional<std::size_t> path = call_.answer_in(call_.scalable);
         const std::optional<std::size_t> source = path ? log_.sources[*path] : std::nullopt;
@@ -91,11 +91,6 @@ private:
         return stage ? stage->profit : 0;
     }
 
-    Sketch within_reach() const {
-        return Sketch(blank_).discs({{call_.start, call_.budget, ink::neutral}},
-                                    "the budget, in a straight line");
-    }
-
     Sketch with_path(const std::vector<int>& indices, Role role, const QString& key) const {
         std::vector<LocationId> stops;
         stops.reserve(indices.size() + 1);
@@ -113,14 +108,14 @@ private:
             "Orienteering",
             QString("Algorithm 2 asks for the most profitable path that ends at %1, is at most %2 "
                     "long, and picks up a weight of at most %3. ")
-                    .arg(location_label(instance_, call_.start), format_number(call_.budget),
+                    .arg(place_name(instance_, call_.start), format_number(call_.budget),
                          format_count(call_.capacity)) +
                 (free_.empty() ? "No free item is that light, so the answer is empty."
-                               : "The path may begin anywhere." + scale_warning(instance_)),
+                               : "The path may begin anywhere."),
             {{"budget", format_number(call_.budget), "of length"},
              {"room", format_count(call_.capacity), "the width of this interval of loads"},
              {"items", format_count(std::ssize(free_)), "free, and light enough"}},
-            within_reach()));
+            blank_));
     }
 
     void set_price(const Log::Growth& growth) {
@@ -143,7 +138,7 @@ private:
              {"items kept", format_count(std::ssize(kept))},
              {"paths grown", format_count(std::ssize(log_.growths)),
               "at " + counted(std::ssize(log_.levels), "price")}},
-            within_reach().in_play(kept),
+            Sketch(blank_).in_play(kept),
             diagram_figure({"Price",
                             "Profit",
                             {{Series::Kind::circles, points, ink::answer, "a try"}},
@@ -195,13 +190,13 @@ private:
     QString growth_text(const Log::Growth& growth, std::size_t place, LocationId added,
                         bool fits) const {
         const QString name =
-            location_label(instance_, growth.far_start && place == 0 ? *growth.far_start : added);
+            place_name(instance_, growth.far_start && place == 0 ? *growth.far_start : added);
         if (!fits)
             return QString("With %1 the path is too long. It goes on growing all the same, since "
                            "its later forms answer larger budgets.")
                 .arg(name);
         if (place > 0)
-            return QString("%1 is next: of the stops on offer, it adds the most worth for the "
+            return QString("Next comes %1: of the stops on offer, it adds the most worth for the "
                            "length that it adds. The path takes what fits there.")
                 .arg(name);
         return growth.far_start

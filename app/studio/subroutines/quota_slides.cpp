@@ -53,7 +53,7 @@ private:
         return places;
     }
 
-    QString name_of(int site) const { return location_label(instance_, log_.sites[site]); }
+    QString name_of(int site) const { return place_name(instance_, log_.sites[site]); }
 
     Edge edge_between(int a, int b) const {
         return {log_.sites[a], log_.sites[b], model_.distance(log_.sites[a], log_.sites[b])};
@@ -107,24 +107,32 @@ private:
         return Sketch(blank_).take_at(places).loop(call_.start, places, role, ink::answer, key);
     }
 
+    std::int64_t free_stops() const { return std::ranges::count(call_.taken, false); }
+    std::int64_t near_stops() const { return std::ssize(log_.sites) - 1; }
+
     Sketch within_reach() const {
+        if (near_stops() == free_stops())
+            return blank_;
         return Sketch(blank_).discs({{call_.start, call_.budget / 2, ink::neutral}},
                                     "half the budget");
     }
 
     void ask() {
-        const std::int64_t free = std::ranges::count(call_.taken, false);
-        const std::int64_t near = std::ssize(log_.sites) - 1;
+        const QString reach =
+            near_stops() == free_stops()
+                ? "Each free stop is near enough to be on it, but perhaps not all at once."
+                : QString(
+                      "To go straight to a stop outside the disc and back is already too far%1.")
+                          .arg(near_stops() == 0 ? ", and no free stop lies inside" : "") +
+                      scale_warning(instance_);
         slides_.push_back(sketched(
             "The quota tour",
-            QString("Algorithm 1 asks for the heaviest loop from %1 that is at most %2 long. To go "
-                    "straight to a stop outside the disc and back is already too far%3.")
-                    .arg(name_of(0), format_number(call_.budget),
-                         near == 0 ? ", and no free stop lies inside" : "") +
-                scale_warning(instance_),
+            QString("Algorithm 1 asks for the heaviest loop from %1 that is at most %2 long. ")
+                    .arg(name_of(0), format_number(call_.budget)) +
+                reach,
             {{"budget", format_number(call_.budget)},
-             {"free stops", format_count(free), "not on an earlier loop"},
-             {"within reach", format_count(near), "at most half the budget away"}},
+             {"free stops", format_count(free_stops()), "not on an earlier loop"},
+             {"within reach", format_count(near_stops()), "at most half the budget away"}},
             within_reach()));
     }
 
@@ -169,11 +177,21 @@ private:
             "reach it. It will spend that prize on a moat, a ring that widens around it.",
             {{"rate", format_number(attempt.penalty), "length for a unit of weight"},
              {"prize", {}, "rate × weight"}},
-            within_reach().tags(std::move(prizes))));
+            within_reach().tags(std::move(prizes), "prize")));
         for (const subroutines::MoatLog::Frame& frame : log_.moats.frames)
             show_moats(frame);
 
-        const Log::Tree& tree = attempt.tree;
+        prune(attempt.tree);
+    }
+
+    void prune(const Log::Tree& tree) {
+        std::vector<bool> is_kept(instance_.locations.size());
+        is_kept[call_.start] = true;
+        for (const int site : tree.route)
+            is_kept[log_.sites[site]] = true;
+        std::vector<Edge> dropped = forest(log_.moats.forest.size());
+        std::erase_if(dropped,
+                      [&](const Edge& edge) { return is_kept[edge.from] && is_kept[edge.to]; });
         slides_.push_back(sketched(
             "The tree",
             tree.route.empty()
@@ -186,8 +204,7 @@ private:
              {"stops", format_count(std::ssize(tree.route))}},
             Sketch(blank_)
                 .take_at(places_of(tree.route))
-                .edges(forest(log_.moats.forest.size()), Role::dropped, ink::neutral,
-                       log_.moats.forest.size() > tree.route.size() ? "dropped" : "")
+                .edges(dropped, Role::dropped, ink::neutral, "dropped")
                 .edges(edges_of(tree), Role::lit, ink::structure, "tree")));
         if (!tree.route.empty())
             walk_around(tree);
@@ -195,8 +212,9 @@ private:
 
     QString event_text(const subroutines::MoatLog::Frame& frame) const {
         if (!frame.joined)
-            return QString("The group of %1 has spent all its prizes, so its moat stops. Another "
-                           "group may still reach it.")
+            return QString(
+                       "The group around %1 has spent all its prizes, so its moat stops. Another "
+                       "group may still reach it.")
                 .arg(name_of(frame.spent));
         const auto [a, b, length] = *frame.joined;
         return QString("The moats now cover the way between %1 and %2, so that edge is built. ")
