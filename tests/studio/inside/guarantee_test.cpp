@@ -1,0 +1,118 @@
+#include "app/studio/guarantee/guarantee_topic.hpp"
+
+#include "app/studio/theme/text.hpp"
+#include "app/studio/window/status_line.hpp"
+#include "solver/solve.hpp"
+#include "tests/studio/inside/slide_checks.hpp"
+#include "tests/studio/support/mouse.hpp"
+#include "tests/studio/support/one_truth.hpp"
+#include "tests/studio/support/user.hpp"
+#include "tests/support/brute_force.hpp"
+#include "tests/support/instances.hpp"
+#include "tests/support/suite.hpp"
+
+namespace ttp::test {
+
+class GuaranteeSlidesTest : public QObject {
+    Q_OBJECT
+
+    static double number_in(const studio::Slide& slide, const QString& name) {
+        return value_named(slide, name).remove(',').toDouble();
+    }
+
+    /// Clicks along the status line until the guarantee is hit.
+    static void click_guarantee(const Studio& studio) {
+        auto& status = studio.find<studio::StatusLine>();
+        for (int x = 0; x < status.width() && studio.session().slides().topic().isEmpty(); x += 20)
+            Mouse(status).click(QPointF(x, status.height() / 2.0));
+    }
+
+private slots:
+    void no_picture_claims_more_than_is_true() {
+        constexpr double display_rounding = 1.005;
+        QSet<QString> seen;
+        for (int seed = 0; seed < 120; ++seed) {
+            Random random(seed);
+            const Instance instance = awkward_instance(random, 6, 6);
+            Goal goal{static_cast<ProblemKind>(seed % 4)};
+            if (goal.kind == ProblemKind::cttp)
+                goal.target_profit = random.between(0, largest_profit(Model(share(instance))));
+            const studio::Subject subject =
+                solved_subject(instance, goal,
+                               {.method = seed % 3 == 0 ? Method::exact : Method::paper,
+                                .epsilon = 8,
+                                .threads = 1});
+            const auto slides = studio::guarantee_topic().make(subject, nullptr);
+            QCOMPARE(flaw_in(*slides), "");
+            const QStringList titles = titles_of(*slides);
+            for (const QString& title : titles)
+                seen << title;
+            if (!titles.contains("Adding it up") || goal.kind == ProblemKind::classic)
+                continue;
+
+            const studio::Shown& shown = *subject.shown;
+            const Time best =
+                goal.kind == ProblemKind::wtsp
+                    ? fastest_tour(*shown.model, shown.solution.items)
+                    : least_time(true_front(*shown.model), goal.kind == ProblemKind::cttp
+                                                               ? goal.target_profit
+                                                               : shown.solution.profit);
+            const double area = number_in(slide_titled(*slides, "Adding it up"), "area");
+            QVERIFY(area <= display_rounding * best);
+            // Whatever the area does not prove is put down to something that has no picture.
+            if (number_in(slides->slide(0), "lower bound") > display_rounding * area)
+                QVERIFY(
+                    slides->slide(0).caption.contains("no picture shows") ||
+                    slides->slide(slides->size() - 1).caption.contains("more than any picture"));
+        }
+        for (const char* title : {"A radius", "A tree", "A tree with tolls", "Moats",
+                                  "Profit takes time", "A search proves more"})
+            QVERIFY2(seen.contains(title), title);
+    }
+
+    void a_click_on_the_guarantee_explains_its_very_numbers() {
+        Random random(4);
+        const Studio studio(plain_instance(random, 20), {ProblemKind::wtsp}, Method::paper);
+        QVERIFY(studio.solve());
+        const Solution solution = studio.session().shown()->solution;
+        click_guarantee(studio);
+        const studio::SlideShow& slides = studio.session().slides();
+        QTRY_VERIFY(slides.slide());
+        QVERIFY(status_text(studio).contains(slides.slide()->title, Qt::CaseInsensitive));
+        QCOMPARE(value_named(*slides.slide(), "lower bound"),
+                 studio::format_number(*solution.lower_bound));
+
+        press_keys(studio, "F8");
+        press_keys(studio, "F8");
+        QCOMPARE(slides.slide()->title, "A tree");
+        QCOMPARE(slides.slide()->illustration->paths.size(), 20);
+        QCOMPARE(disagreement(studio), "");
+        click_button(studio, "Leave the Explanation");
+        QVERIFY(!slides.slide());
+        QCOMPARE(studio.session().shown()->solution, solution);
+    }
+
+    void a_bound_that_was_not_kept_is_worked_out_again() {
+        Random random(4);
+        const studio::Subject solved = solved_subject(
+            plain_instance(random, 20), {ProblemKind::wtsp}, {.method = Method::paper});
+        studio::Shown kept = *solved.shown;
+        kept.origin = studio::Origin::run;
+        kept.answer.reset();
+        const auto caption = [&] {
+            return studio::guarantee_topic()
+                .make({std::make_shared<const studio::Shown>(kept), solved.instance}, nullptr)
+                ->slide(0)
+                .caption;
+        };
+        QVERIFY(!caption().contains("different result"));
+        *kept.solution.lower_bound /= 2;
+        QVERIFY(caption().contains("different result"));
+    }
+};
+
+TTP_TEST(GuaranteeSlidesTest)
+
+} // namespace ttp::test
+
+#include "guarantee_test.moc"
