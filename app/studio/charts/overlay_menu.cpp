@@ -33,6 +33,11 @@ OverlayMenu::OverlayMenu(Session& session, QWidget* parent)
     addAction(clear);
 }
 
+void OverlayMenu::add_section(const QList<QAction*>& actions) {
+    addSeparator();
+    addActions(actions);
+}
+
 /// The tick shows that the front is there, so it waits for the solver.
 void OverlayMenu::add_method(Method method, const QString& text, const QString& tooltip) {
     QAction* action = make_action(this, text, tooltip);

@@ -13,6 +13,9 @@ class OverlayMenu : public QMenu {
 public:
     OverlayMenu(Session& session, QWidget* parent);
 
+    /// Appends commands that compare fronts in views of their own.
+    void add_section(const QList<QAction*>& actions);
+
 private:
     void add_method(Method method, const QString& text, const QString& tooltip);
     const Overlay* overlay_by(Method method) const;

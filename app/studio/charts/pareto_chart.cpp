@@ -45,7 +45,7 @@ ParetoChart::ParetoChart(Session& session, QWidget* parent)
     auto* menu = new OverlayMenu(session, this);
     addAction(menu->menuAction());
     auto* compare = described(new QToolButton(this), "Compare fronts",
-                              "Draw the front of another method, or one from a file");
+                              "Compare with another method, a file, or other settings");
     compare->setIcon(icon("layers"));
     compare->setMenu(menu);
     compare->setPopupMode(QToolButton::InstantPopup);

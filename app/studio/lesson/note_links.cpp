@@ -46,6 +46,7 @@ const QMap<QString, QString>& link_commands() {
         {"front", "Show the chart of profit against time"},
         {"distances", "Show the table of distances"},
         {"what-if", "Compare the fronts of several settings"},
+        {"items-along-front", "Show which items each point of the front takes"},
         {"stage", "Go on the stage, or leave it"},
         {"guide-target", "Pick a point of the front by the profit you need"},
         {"guide-budget", "Pick a point of the front by the time you have"},
