@@ -32,7 +32,7 @@ function setClock(clock) {
 /** @param {number} index */
 function pickTour(index) {
   setClock(null);
-  state.topic = null;
+  state.topic = state.outside = null;
   state.tour = Math.max(0, Math.min(index, state.exhibit.tours.length - 1));
 }
 
@@ -54,7 +54,16 @@ function openTopic(name, slide) {
   if (topic === state.topic && slide === undefined) return;
   setClock(null);
   state.topic = topic;
+  state.outside = null;
   if (topic) pickSlide(indexNear(topic.slides, slide === undefined ? topic.opening : slide));
+}
+
+function stepIntoOrOut() {
+  const { topic, slide, outside } = state;
+  const subroutine = shownSubroutine();
+  if (outside) Object.assign(state, outside, { outside: null });
+  else if (subroutine)
+    Object.assign(state, { topic: subroutine, slide: 0, outside: { topic, slide } });
 }
 
 /** The thief moves by his own clock, so that he is seen to slow down. */
@@ -91,17 +100,21 @@ function move(steps, alongTour) {
   else if (journey) setClock(clockAtStop(journey, state.clock || 0, steps));
 }
 
-/** Brings the part of the viewer that a link is about into view, and gives it the keys.
+/** Brings what a link is about into view, and gives it the keys.
  * @param {string} command */
 function reveal(command) {
-  /** @type {Record<string, string>} */
-  const parts = { items: "items", front: "front-card", profile: "plot-card" };
-  const part = byId(command.startsWith("plot-") ? "plot-card" : parts[command] || "viewer");
-  if (part instanceof HTMLDetailsElement) part.open = true;
-  (command === "runs" ? exhibitList : byId("viewer")).focus({ preventScroll: true });
-  const isBelowNotes = getComputedStyle(byId("viewer")).position !== "sticky";
-  part.scrollIntoView({ block: isBelowNotes && part.id === "viewer" ? "start" : "nearest" });
+  const viewer = byId("viewer");
+  const isBelowNotes = getComputedStyle(viewer).position !== "sticky";
   byId("return").hidden = !isBelowNotes;
+  (command === "runs" ? exhibitList : viewer).focus({ preventScroll: true });
+  if (command === "items") {
+    byId("items").setAttribute("open", "");
+    byId("items").scrollIntoView({ block: "nearest" });
+  } else if (isBelowNotes) {
+    viewer.scrollIntoView();
+  } else {
+    viewer.scrollTop = 0;
+  }
 }
 
 /** @param {Destination} link */
@@ -188,6 +201,7 @@ function onPicking(id, pick) {
 on("tabs", "click", (button) => openTopic(button.value));
 on("plots", "click", (button) => (state.plot = button.value));
 on("exhibits", "change", () => pickExhibit(handout.exhibits[exhibitList.selectedIndex]));
+on("inside", "click", stepIntoOrOut);
 on("play", "click", playOrPause);
 on("clock", "input", () => setClock(clockSlider.valueAsNumber / Number(clockSlider.max)));
 on("slide", "input", () => pickSlide(slideSlider.valueAsNumber));

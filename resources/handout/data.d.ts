@@ -44,7 +44,7 @@ interface Picture {
 /** A picture for a wide screen, and the same for a phone. */
 type Layouts = [number, number];
 type Value = [name: string, value: string, formula: string];
-type CodeLine = [indent: number, text: string];
+type CodeLine = [indent: number, text: string, symbols: string];
 
 /** A solution, or a front of them, with the slides that explain the opening one. */
 interface Exhibit {
@@ -56,6 +56,8 @@ interface Exhibit {
   /** Of the whole front, of which `tours` may be a sample. */
   points?: number;
   topics: Topic[];
+  /** By the number of the step that calls them. */
+  subroutines?: Record<number, Topic>;
   /** The titles of the topics that were too large or too slow. */
   missing: string[];
 }

@@ -11,6 +11,9 @@ const state = {
   topic: null,
   /** An index into the topic's slides. */
   slide: 0,
+  /** Where the reader was before stepping into a subroutine.
+   * @type {{topic: Topic, slide: number} | null} */
+  outside: null,
   /** The share of the tour's time that has passed. Null until the thief sets out.
    * @type {number | null} */
   clock: null,
@@ -31,6 +34,14 @@ function tourAt(index) {
 
 function shownSites() {
   return /** @type {Sites} */ (handout.entries[state.exhibit.sites]);
+}
+
+/** The subroutine behind the step on show, if the handout holds it. */
+function shownSubroutine() {
+  const { exhibit, topic } = state;
+  if (!exhibit.subroutines || !topic || topic.name !== "steps") return undefined;
+  const step = /** @type {Slide} */ (handout.entries[topic.slides[state.slide]]);
+  return exhibit.subroutines[step.number];
 }
 
 /** To about five digits, and all of a whole number.
@@ -94,7 +105,7 @@ function showEnds(back, next, index, count) {
 function showStory(title, caption, values) {
   setText("title", title);
   setText("caption", caption);
-  setChildren("values", values.map(([name, value, formula]) => {
+  setChildren(state.topic ? "workings" : "values", values.map(([name, value, formula]) => {
     const figure = textElement("dd", value);
     if (formula) figure.append(textElement("small", formula));
     const pair = document.createElement("div");
@@ -170,8 +181,9 @@ function showSlide(topic, slide) {
   showStory(slide.title + about, slide.caption, slide.values);
   const lines = /** @type {CodeLine[]} */ (
     slide.code === undefined ? [] : handout.entries[slide.code]);
-  setChildren("code", lines.map(([indent, text], index) => {
+  setChildren("code", lines.map(([indent, text, symbols], index) => {
     const line = textElement("li", text);
+    line.append(textElement("small", symbols));
     line.classList.toggle("inner", indent > 0);
     if (index === slide.line) line.setAttribute("aria-current", "step");
     return line;
@@ -192,8 +204,9 @@ function thinnedText() {
     : [exhibit.tours.length, exhibit.points || 1, "tours on this front"];
   const lacks = exhibit.missing.slice();
   if (handout.leftOut > 0) lacks.push(`${handout.leftOut} more of the tours`);
+  const sample = `${held} of the ${numberText(all)} ${what}`;
   return [
-    held < all ? `To stay small, this handout holds ${held} of the ${numberText(all)} ${what}.` : "",
+    held < all ? `To stay small, this handout holds ${sample}.` : "",
     lacks.length > 0 && !topic ? `Only in TTP Studio: ${lacks.join(", ")}.` : "",
   ].join(" ").trim();
 }
@@ -202,20 +215,26 @@ function render() {
   const { exhibit, topic, clock } = state;
   const tour = tourAt(state.tour);
   const slide = topic && /** @type {Slide} */ (handout.entries[topic.slides[state.slide]]);
+  const subroutine = shownSubroutine();
   const visible = {
     "playback": !slide && (tour.journey || exhibit.front),
     "front-card": !slide && exhibit.front,
     "plot-card": !slide && tour.plots,
     "claim": !slide && (clock === null || clock >= 1),
+    "values": !slide,
+    "workings": slide,
     "stepper": slide,
     "small-card": slide && slide.figure,
     "code": slide && slide.code !== undefined,
+    "inside": subroutine || state.outside,
     "site": false,
   };
   for (const [id, shown] of Object.entries(visible)) byId(id).hidden = !shown;
   /** @type {[string, string][]} */
   const topics = exhibit.topics.map(({ name, title }) => [name, title]);
-  showChoices("tabs", [["", exhibit.front ? "Front" : "Tour"], ...topics], topic ? topic.name : "");
+  const tab = state.outside ? state.outside.topic : topic;
+  showChoices("tabs", [["", exhibit.front ? "Front" : "Tour"], ...topics], tab ? tab.name : "");
+  setText("inside", subroutine ? `Step into ${subroutine.title}` : "Step out");
   exhibitList.selectedIndex = handout.exhibits.indexOf(exhibit);
   byId("story").setAttribute("aria-live", state.playing ? "off" : "polite");
   setText("claim", tour.claim);

@@ -28,9 +28,8 @@ void Errands::set_progress(int done, int total) {
     breathe();
 }
 
-bool Errands::finishes(const std::function<void(Observer*)>& work) const {
-    Job job({}, {});
-    std::future<void> outcome = std::async(std::launch::async, work, &job);
+bool Errands::finishes(Job& job, const std::function<void()>& work) const {
+    std::future<void> outcome = std::async(std::launch::async, work);
     const QScopeGuard stop([&job] { job.stop(); });
     const QDeadlineTimer deadline(errand_patience);
     while (outcome.wait_for(time_between_breaths) != std::future_status::ready) {
@@ -49,13 +48,18 @@ bool Errands::finishes(const std::function<void(Observer*)>& work) const {
 std::shared_ptr<const Answer> Errands::solve(const std::shared_ptr<const Instance>& instance,
                                              const Question& question, Options options) const {
     options.keep_trace = options.method == Method::paper;
-    Answer answer{.question = question, .options = options, .finished = true};
-    const bool solved = finishes([&](Observer* observer) {
-        answer.result = ttp::solve({instance, question.goal}, options, observer);
-    });
-    return solved && !answer.result.solutions.empty()
-               ? std::make_shared<const Answer>(std::move(answer))
-               : nullptr;
+    Job job(question, std::move(options));
+    if (job.options.method == Method::refined)
+        job.keep_history();
+    Answer answer{.question = question, .options = job.options, .finished = true};
+    if (!finishes(job,
+                  [&] {
+                      answer.result = ttp::solve({instance, question.goal}, job.options, &job);
+                  }) ||
+        answer.result.solutions.empty())
+        return nullptr;
+    answer.history = job.history_up_to(answer.result);
+    return std::make_shared<const Answer>(std::move(answer));
 }
 
 /// A file holds an answer without its guesses. The first run finds the tour's, the second traces
@@ -92,9 +96,8 @@ std::shared_ptr<const Sequence> Errands::explain(const Topic& topic, Subject sub
         }
     }
     std::shared_ptr<const Sequence> sequence;
-    const bool made =
-        finishes([&](Observer* observer) { sequence = topic.make(subject, observer); });
-    return made ? sequence : nullptr;
+    Job job({}, {});
+    return finishes(job, [&] { sequence = topic.make(subject, &job); }) ? sequence : nullptr;
 }
 
 } // namespace ttp::studio::handout

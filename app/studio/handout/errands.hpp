@@ -4,6 +4,10 @@
 
 #include <functional>
 
+namespace ttp::studio {
+class Job;
+}
+
 namespace ttp::studio::handout {
 
 /// Thrown once the user has cancelled the export.
@@ -26,7 +30,7 @@ public:
     std::shared_ptr<const Sequence> explain(const Topic& topic, Subject subject) const;
 
 private:
-    bool finishes(const std::function<void(Observer*)>& work) const;
+    bool finishes(Job& job, const std::function<void()>& work) const;
     std::shared_ptr<const Shown> traced(const Subject& subject) const;
 
     std::function<bool(int, int)> go_on_;

@@ -5,6 +5,7 @@
 #include "app/studio/session/claim.hpp"
 #include "app/studio/slides/tour_topics.hpp"
 #include "app/studio/steps/pseudocode.hpp"
+#include "app/studio/subroutines/subroutine_slides.hpp"
 #include "app/studio/theme/text.hpp"
 
 #include <algorithm>
@@ -19,6 +20,8 @@ namespace {
 constexpr qsizetype album_budget = 1'750'000;
 constexpr std::size_t most_points = 150;
 constexpr std::size_t most_slides = 200;
+constexpr std::size_t most_opened_steps = 24;
+constexpr std::size_t most_locations_to_open_steps = 60;
 constexpr std::size_t most_narrated_legs = 60;
 constexpr LocationId most_described_sites = 300;
 
@@ -94,12 +97,13 @@ std::vector<SlideValue> figures_of(const Subject& subject) {
 }
 
 /// The lines of the algorithm that a step belongs to, and which is being run.
-void add_pseudocode(QJsonObject& slide, paper::Line line, Album& album) {
+void add_pseudocode(QJsonObject& slide, const paper::Trace& trace, std::size_t step, Album& album) {
+    const paper::Line line = trace.steps[step].line;
     QJsonArray lines;
-    for (const CodeLine& code : pseudocode(paper::algorithm_of(line))) {
+    for (const CodeLine& code : pseudocode(paper::algorithm_of(line), is_in_base_e(trace))) {
         if (code.line == line)
             slide["line"] = lines.size();
-        lines << QJsonArray{code.indent, code.text};
+        lines << QJsonArray{code.indent, code.text, code.symbols};
     }
     slide["code"] = album.add(lines);
 }
@@ -110,9 +114,9 @@ public:
         : album_(album), errands_(errands) {
         for (const std::optional<Destination>& destination : outline.destinations) {
             if (destination && destination->command == "plot-f")
-                plots_["f"] = Quantity::slowdown;
+                quantities_["f"] = Quantity::slowdown;
             if (destination && destination->command == "plot-load")
-                plots_["load"] = Quantity::load;
+                quantities_["load"] = Quantity::load;
         }
     }
 
@@ -122,9 +126,10 @@ public:
                          {"sites", album_.add(sites_json(exhibit.subject.instance))},
                          {"opening", as_json(shown.index.value_or(0))}};
         MapSeries maps(album_);
+        PlotSeries plots(album_, *exhibit.subject.instance);
         const Topic walk = front_walk_topic();
         if (!walk.applies(shown)) {
-            json["tours"] = QJsonArray{album_.add(tour_json(exhibit.subject, maps))};
+            json["tours"] = QJsonArray{album_.add(tour_json(exhibit.subject, maps, plots))};
             return json;
         }
         const std::vector<Solution>& front = shown.answer->result.solutions;
@@ -135,7 +140,7 @@ public:
         json["points"] = as_json(front.size());
         json["tours"] = sample(front.size(), needed, most_points, [&](std::size_t index) {
             const Slide slide = points->slide(index);
-            QJsonObject tour = tour_json({slide.shown, exhibit.subject.instance}, maps);
+            QJsonObject tour = tour_json({slide.shown, exhibit.subject.instance}, maps, plots);
             tour["caption"] = slide.caption;
             return tour;
         });
@@ -157,7 +162,7 @@ public:
             if (slide.figure)
                 json["figure"] = add_figure(album_, slide);
             if (topic.name == u"steps")
-                add_pseudocode(json, sequence.subject.shown->trace->steps[index].line, album_);
+                add_pseudocode(json, *sequence.subject.shown->trace, index, album_);
             return json;
         };
         return {{"name", topic.name},
@@ -167,8 +172,32 @@ public:
                 {"slides", sample(sequence.size(), needed, most_slides, slide_json)}};
     }
 
+    /// The slides of the subroutines behind the steps, by the number of the step.
+    QJsonObject subroutines_json(const Sequence& steps) {
+        QJsonObject opened;
+        if (steps.subject.instance->locations.size() > most_locations_to_open_steps)
+            return opened;
+        for (std::size_t step = 0; step < steps.size(); ++step) {
+            if (opened.size() >= most_opened_steps || album_.bytes() > album_budget / 2)
+                break;
+            const Topic inside{.name = "subroutine",
+                               .title = subroutine_at(*steps.subject.shown, step),
+                               .applies = [](const Shown&) { return true; },
+                               .make =
+                                   [step](const Subject& subject, Observer* observer) {
+                                       return subroutine_slides(subject, step, observer);
+                                   },
+                               .slow = true};
+            if (inside.title.isEmpty())
+                continue;
+            if (const auto slides = errands_.explain(inside, steps.subject))
+                opened[QString::number(step)] = topic_json(inside, *slides, {});
+        }
+        return opened;
+    }
+
 private:
-    QJsonObject tour_json(const Subject& subject, MapSeries& maps) {
+    QJsonObject tour_json(const Subject& subject, MapSeries& maps, PlotSeries& plots) {
         const Shown& shown = *subject.shown;
         const Scene scene = scene_of({}, subject);
         const Claim claim = claim_of(shown);
@@ -180,10 +209,10 @@ private:
                          {"proven", claim.strength == Claim::Strength::strong},
                          {"map", maps.add(scene)}};
         if (playback_topic().applies(shown)) {
-            QJsonObject plots;
-            for (const auto& [name, quantity] : plots_)
-                plots[name] = add_tour_plot(album_, shown, quantity);
-            json["plots"] = plots;
+            QJsonObject pictures;
+            for (const auto& [name, quantity] : quantities_)
+                pictures[name] = plots.add(shown, quantity);
+            json["plots"] = pictures;
             json["journey"] = journey_json(scene, subject);
         }
         return json;
@@ -218,7 +247,7 @@ private:
 
     Album& album_;
     Errands& errands_;
-    std::map<QString, Quantity> plots_{{"speed", Quantity::speed}};
+    std::map<QString, Quantity> quantities_{{"speed", Quantity::speed}};
 };
 
 std::vector<std::size_t> linked_slides(const Outline& outline, std::size_t exhibit,
@@ -238,6 +267,7 @@ QJsonArray exhibits_json(const Outline& outline, const std::vector<Topic>& topic
     const int parts = static_cast<int>(outline.exhibits.size() * (topics.size() + 1));
     int done = 0;
     QJsonArray exhibits;
+    std::map<qsizetype, std::shared_ptr<const Sequence>> steps;
     qsizetype first_tour_bytes = 0;
     for (std::size_t index = 0; index < outline.exhibits.size(); ++index) {
         const Exhibit& exhibit = outline.exhibits[index];
@@ -254,15 +284,25 @@ QJsonArray exhibits_json(const Outline& outline, const std::vector<Topic>& topic
             if (!exhibit.topics.contains(topic.name) || !topic.applies(*exhibit.subject.shown))
                 continue;
             const bool fits = album.bytes() + first_tour_bytes <= album_budget;
-            if (const auto sequence = fits ? errands.explain(topic, exhibit.subject) : nullptr)
-                explained << writer.topic_json(topic, *sequence,
-                                               linked_slides(outline, index, topic.name));
-            else
+            const auto sequence = fits ? errands.explain(topic, exhibit.subject) : nullptr;
+            if (!sequence) {
                 missing << topic.title;
+                continue;
+            }
+            explained << writer.topic_json(topic, *sequence,
+                                           linked_slides(outline, index, topic.name));
+            if (topic.name == u"steps")
+                steps[exhibits.size()] = sequence;
         }
         json["topics"] = explained;
         json["missing"] = missing;
         exhibits << json;
+    }
+    // Last, for they matter least.
+    for (const auto& [index, sequence] : steps) {
+        QJsonObject json = exhibits[index].toObject();
+        json["subroutines"] = writer.subroutines_json(*sequence);
+        exhibits[index] = json;
     }
     return exhibits;
 }

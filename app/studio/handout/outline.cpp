@@ -60,7 +60,8 @@ public:
         Destination destination;
         if (solves) {
             settings.apply_to(document_);
-            destination.exhibit = present_ = answer("Set " + changes.join(" and "));
+            destination.exhibit = present_ =
+                answer(changes.isEmpty() ? "Solved" : "Set " + changes.join(" and "));
             if (!present_)
                 return {};
         }
@@ -132,7 +133,7 @@ private:
             return true;
         }
         destination.command = "front";
-        return (name == "front" || name == "walk" || name.startsWith("guide-")) && points() > 1;
+        return (name == "front" || name == "walk") && points() > 1;
     }
 
     bool show_numbered(const QString& key, const QString& value, Destination& destination) {

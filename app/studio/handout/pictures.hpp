@@ -8,7 +8,8 @@
 
 namespace ttp::studio {
 class SceneView;
-}
+class Session;
+} // namespace ttp::studio
 
 /// The pictures of a handout, painted by the window's own code. Each comes as a pair of numbers in
 /// the album: laid out for a wide screen, and for a phone.
@@ -29,9 +30,21 @@ private:
     std::array<std::unique_ptr<SceneView>, 6> views_; ///< for each size and theme
 };
 
+/// Paints the plots along the tours of one instance.
+class PlotSeries {
+public:
+    PlotSeries(Album& album, const Instance& instance);
+    ~PlotSeries();
+
+    /// The tour must go somewhere.
+    QJsonArray add(Shown shown, Quantity quantity);
+
+private:
+    Album& album_;
+    std::unique_ptr<Session> session_; ///< its own, for the window's plot reads from one
+};
+
 QJsonArray add_figure(Album& album, const Slide& slide);
-/// The tour must go somewhere.
-QJsonArray add_tour_plot(Album& album, const Shown& shown, Quantity quantity);
 QJsonArray add_front_plot(Album& album, const std::vector<Solution>& front);
 
 } // namespace ttp::studio::handout
