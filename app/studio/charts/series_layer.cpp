@@ -57,8 +57,10 @@ void fill_series(QAbstractSeries& target, const Series& series, const QRectF& ra
         markers.replace(in_unit_square(thinned_points(series.points, range, cell), range));
         return;
     }
-    const QList<QPointF> curve = in_unit_square(
+    QList<QPointF> curve = in_unit_square(
         thinned_curve(series.points, range.left(), range.right(), qRound(pixels.width())), range);
+    // Qt writes a translucent line of no length into a PDF as a syntax error.
+    curve.erase(std::unique(curve.begin(), curve.end()), curve.end());
     if (series.kind == Series::Kind::line) {
         auto& line = static_cast<QLineSeries&>(target);
         line.setPen(QPen(series.colour, series.size, series.style, Qt::SquareCap, Qt::BevelJoin));

@@ -63,7 +63,8 @@ void solve_for(const ExportRequest& request, const Topic* topic, Unattended& stu
             refuse(reason, ErrorKind::no_solution);
         return;
     }
-    bool must_solve = !session.answers().current();
+    // A saved answer lacks what only a run has, such as the course of its search.
+    bool must_solve = !session.answers().current() || (topic && !session.slides().applies(*topic));
     if (document.goal().kind != ProblemKind::pareto &&
         (request.point || request.what == u"front" || request.what == front_walk_topic().name)) {
         document.set_goal({.kind = ProblemKind::pareto});

@@ -50,6 +50,8 @@ private slots:
         const QByteArray document = written("town.ttp.json");
         QCOMPARE(export_with("steps --range 2-4 --output steps.pdf"), 0);
         QCOMPARE(vector_pages_in(written("steps.pdf")), 3);
+        QCOMPARE(export_with("proof --output proof.pdf"), 0);
+        QVERIFY(vector_pages_in(written("proof.pdf")) > 3);
         QCOMPARE(export_with("walk --output walk.pdf"), 0);
         QCOMPARE(vector_pages_in(written("walk.pdf")), 5); // profits 0, 10, 30, 50 and 60
         QCOMPARE(written("town.ttp.json"), document);
