@@ -15,14 +15,6 @@ bool is_at_most(double a, double b) {
 
 } // namespace
 
-std::optional<Premise> first_premise(Premises premises) {
-    for (const Premise premise :
-         {known_optimum, exact_subroutines, triangle_inequality, full_sweep})
-        if ((premises & premise) != 0)
-            return premise;
-    return std::nullopt;
-}
-
 const char* Link::sign() const {
     switch (relation) {
     case Relation::equal: return holds ? "=" : "≠";
@@ -54,9 +46,14 @@ bool Chain::holds() const {
     return std::ranges::all_of(links_, &Link::holds);
 }
 
-std::optional<Premise> Chain::missing_premise(Premises met) const {
-    const auto broken = std::ranges::find(links_, false, &Link::holds);
-    return broken == links_.end() ? std::nullopt : first_premise(broken->needs & ~met);
+Premises Chain::needs() const {
+    Premises all = 0;
+    for (const Link& link : links_) {
+        if (!link.holds)
+            return link.needs;
+        all |= link.needs;
+    }
+    return all;
 }
 
 } // namespace ttp::argument

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,9 +13,6 @@ enum Premise : unsigned {
     full_sweep = 1U << 3U     ///< no start, offset, guess or point of the front was left out
 };
 using Premises = unsigned;
-
-/// The one of several whose lack explains the most.
-std::optional<Premise> first_premise(Premises premises);
 
 enum class Relation { none, equal, at_most };
 
@@ -43,8 +39,8 @@ public:
 
     const std::vector<Link>& links() const { return links_; }
     bool holds() const;
-    /// The first premise that a broken link needs and that is not among those that are `met`.
-    std::optional<Premise> missing_premise(Premises met) const;
+    /// What its first broken link needs or, if none is broken, what all of them need.
+    Premises needs() const;
 
 private:
     std::vector<Link> links_;

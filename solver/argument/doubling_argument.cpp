@@ -173,8 +173,8 @@ Chain DoublingArgument::time_chain() const {
     }
     if (is_averaged())
         return chain.at_most("(2e + ε)·" + least_term, (2 * base + epsilon) * least,
-                             "the mean keeps under its envelope", lemma_7_needs | full_sweep);
-    return chain.at_most("8·" + least_term, factor() * least, "D(W) keeps under its envelope",
+                             "the paper’s factor (Theorem 1)", lemma_7_needs | full_sweep);
+    return chain.at_most("8·" + least_term, factor() * least, "the paper’s factor (Theorem 9)",
                          lemma_7_needs);
 }
 

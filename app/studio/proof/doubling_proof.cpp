@@ -75,13 +75,15 @@ private:
     }
 
     ProofStep on_chart(Weight load, Envelope envelope) const {
+        const auto chart = [proof = proof_, load, envelope](QPainter& painter,
+                                                            const QRectF& place) {
+            return paint_tails(painter, place, *proof, load, envelope);
+        };
         return {.map = tails_map(*proof_, load),
-                .figure =
-                    [proof = proof_, load, envelope](QPainter& painter, const QRectF& place) {
-                        return std::optional(paint_tails(painter, place, *proof, load, envelope));
-                    },
+                .figure = chart,
                 .figure_leads = envelope != Envelope::none,
-                .load = load};
+                .load = load,
+                .load_axis = chart};
     }
 
     ProofStep on_the_start(const QString& title, Weight load) const {
@@ -132,24 +134,25 @@ private:
             }
         const argument::Chain chain = proof_->upper_chain(load);
         const BarMark sum{chain.links().back().value, chain.links().back().term.c_str()};
-        return {
-            .title = title,
-            .caption = QString("The bag reaches %1 on the loop %2, whose length was limited by "
-                               "the budget %3. After it come only loops of earlier rounds, and "
-                               "%4")
-                           .arg(format_count(load), of_round("ψ", place->round),
-                                of_round("b", place->round),
-                                proof_->is_averaged()
-                                    ? "budgets that shrink by e ≈ 2.72 add up to less than e/(e−1) "
-                                      "≈ 1.58 times the first. That holds for any offset λ, which "
-                                      "multiplies all budgets by e to the power λ."
-                                    : "budgets that halve add up to less than twice the first."),
-            .chains = {chain},
-            .map = loops_left_map(*proof_, *place),
-            .figure = without_axis([lengths, budgets, sum](QPainter& painter, const QRectF& box) {
-                paint_bars(painter, box, {lengths, budgets}, sum);
-            }),
-            .load = load};
+        return {.title = title,
+                .caption =
+                    QString("The bag reaches %1 on the loop %2, whose length was limited by "
+                            "the budget %3. After it come only loops of earlier rounds, and "
+                            "%4")
+                        .arg(format_count(load), of_round("ψ", place->round),
+                             of_round("b", place->round),
+                             proof_->is_averaged()
+                                 ? "budgets that shrink by e ≈ 2.72 add up to less than e/(e−1) "
+                                   "≈ 1.58 times the first. That holds for any offset λ, which "
+                                   "multiplies all budgets by e to the power λ."
+                                 : "budgets that halve add up to less than twice the first."),
+                .chains = {chain},
+                .map = loops_left_map(*proof_, *place),
+                .figure =
+                    [lengths, budgets, sum](QPainter& painter, const QRectF& box) {
+                        paint_bars(painter, box, {lengths, budgets}, sum);
+                    },
+                .load = load};
     }
 
     QString why_the_round_fell_short(const Place& place, Weight load) const {
@@ -191,9 +194,10 @@ private:
                 .caption = why_the_round_fell_short(*place, load),
                 .chains = {proof_->lower_chain(load)},
                 .map = closed_tail_map(*proof_, *place, load),
-                .figure = without_axis([tail, taken](QPainter& painter, const QRectF& box) {
-                    paint_bars(painter, box, {tail, taken});
-                }),
+                .figure =
+                    [tail, taken](QPainter& painter, const QRectF& box) {
+                        paint_bars(painter, box, {tail, taken});
+                    },
                 .load = load};
     }
 
@@ -245,6 +249,7 @@ private:
             sum += proof_->overshoot(tour, load);
         const auto count = std::ssize(proof_->offsets);
         step.chains.clear();
+        step.load_axis = nullptr;
         step.values = {
             {"2·" + best_tail(), format_number(2 * proof_->best.at(load)),
              "the budget that has to be reached"},
@@ -252,9 +257,9 @@ private:
             {"Mean overshoot", format_number(sum / static_cast<double>(count)),
              "of the first budget that reaches it"},
             {"e − 1", format_number(proof_->base - 1), "the same over all λ from 0 to 1"}};
-        step.figure = without_axis([proof = proof_, load](QPainter& painter, const QRectF& box) {
+        step.figure = [proof = proof_, load](QPainter& painter, const QRectF& box) {
             paint_offsets(painter, box, *proof, load);
-        });
+        };
         return step;
     }
 
@@ -280,9 +285,10 @@ private:
                 .caption = caption,
                 .chains = {proof_->time_chain()},
                 .map = tails_map(*proof_, 0),
-                .figure = without_axis([proof = proof_](QPainter& painter, const QRectF& place) {
-                    paint_time_areas(painter, place, *proof);
-                }),
+                .figure =
+                    [proof = proof_](QPainter& painter, const QRectF& place) {
+                        paint_time_areas(painter, place, *proof);
+                    },
                 .figure_leads = true};
     }
 

@@ -9,16 +9,11 @@
 #include "app/studio/subtours/paper_prompt.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/text.hpp"
-#include "app/studio/theme/theme.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QMouseEvent>
-#include <QPainter>
 #include <QSlider>
 #include <QStackedLayout>
-
-#include <cmath>
 
 namespace ttp::studio {
 namespace {
@@ -29,38 +24,6 @@ enum ProofPage { prompt_page, waiting_page, body_page };
 constexpr Weight most_slider_positions = 1000;
 /// In lines of text: room for the longest chain with its reasons.
 constexpr int proof_panel_lines = 18;
-
-/// The figure of a step. Where it has a load axis, the load follows the pointer.
-class DraggedFigure : public QWidget {
-public:
-    DraggedFigure(const ProofStep& step, std::function<void(double)> choose_share)
-        : step_(step), choose_share_(std::move(choose_share)) {
-        setAccessibleName("Figure of the proof");
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        if (!step_.figure)
-            return;
-        QPainter painter(this);
-        painter.fillRect(rect(), theme().colours().surface);
-        painter.setRenderHint(QPainter::Antialiasing);
-        axis_ = step_.figure(painter, rect());
-        setCursor(axis_ ? Qt::SizeHorCursor : Qt::ArrowCursor);
-    }
-
-    void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
-
-    void mouseMoveEvent(QMouseEvent* event) override {
-        if (event->buttons().testFlag(Qt::LeftButton) && axis_ && axis_->dx() > 0)
-            choose_share_((event->position().x() - axis_->x1()) / axis_->dx());
-    }
-
-private:
-    const ProofStep& step_;
-    std::function<void(double)> choose_share_;
-    std::optional<QLineF> axis_;
-};
 
 } // namespace
 
@@ -77,9 +40,9 @@ ProofPanel::ProofPanel(Session& session, QWidget* parent)
     pages_->insertWidget(waiting_page, waiting_);
     pages_->insertWidget(body_page, make_body());
 
-    connect(load_slider_, &QSlider::valueChanged, this, [this](int position) {
-        choose_load(static_cast<double>(position) / load_slider_->maximum());
-    });
+    connect(load_slider_, &QSlider::valueChanged, this, &ProofPanel::choose_load);
+    connect(&session_.document(), &Document::replaced, this, [this] { bookmark_.reset(); });
+    connect(&session_.slides(), &SlideShow::changed, this, &ProofPanel::return_to_bookmark);
     connect(&session_.slides(), &SlideShow::moved, this, &ProofPanel::show_step);
 }
 
@@ -98,12 +61,12 @@ QWidget* ProofPanel::make_body() {
                              [this](QPainter& painter, const QRectF& place, const Slide&) {
                                  paint_number_rows(painter, place, step_);
                              });
-    figure_ = new DraggedFigure(step_, [this](double share) { choose_load(share); });
+
     auto* parts = new QHBoxLayout;
     parts->setSpacing(12);
     parts->addWidget(SlidePart::caption(session_, 1.25), 9);
     parts->addWidget(numbers_, 10);
-    parts->addWidget(figure_, 11);
+    parts->addWidget(SlidePart::figure(session_), 11);
 
     auto* column = new QVBoxLayout(body);
     column->setContentsMargins(10, 2, 6, 4);
@@ -142,7 +105,10 @@ void ProofPanel::show_step() {
     }
     pages_->setCurrentIndex(body_page);
     numbers_->setAccessibleDescription(slide_text({.values = slides.slide()->values}));
-    figure_->update();
+    const std::size_t position = slides.position();
+    if (sequence->size() > 1)
+        bookmark_ = {sequence->subject.shown->question.goal.kind, position,
+                     position + 1 == sequence->size()};
 
     const Weight heaviest = sequence->heaviest_load();
     load_control_->setVisible(step_.load && heaviest > 0);
@@ -159,16 +125,23 @@ void ProofPanel::show_step() {
                                   load_slider_->maximum()));
 }
 
-void ProofPanel::choose_load(double share) {
+void ProofPanel::choose_load(int position) {
+    SlideShow& slides = session_.slides();
+    if (const std::shared_ptr<const ProofSequence> sequence = proof()) {
+        sequence->choose_load(slides.position(), sequence->load_at(static_cast<double>(position) /
+                                                                   load_slider_->maximum()));
+        slides.go_to(slides.position());
+    }
+}
+
+void ProofPanel::return_to_bookmark() {
+    SlideShow& slides = session_.slides();
+    if (slides.topic() != "proof")
+        bookmark_.reset();
     const std::shared_ptr<const ProofSequence> sequence = proof();
-    if (!sequence)
-        return;
-    const Weight load =
-        std::llround(std::clamp(share, 0.0, 1.0) * static_cast<double>(sequence->heaviest_load()));
-    if (load == step_.load)
-        return;
-    sequence->choose_load(session_.slides().position(), load);
-    session_.slides().go_to(session_.slides().position());
+    if (sequence && bookmark_ && slides.position() == 0 &&
+        bookmark_->problem == sequence->subject.shown->question.goal.kind)
+        slides.go_to(bookmark_->is_last ? sequence->size() - 1 : bookmark_->position);
 }
 
 } // namespace ttp::studio

@@ -2,41 +2,45 @@
 
 #include "app/studio/theme/text.hpp"
 
+#include <QStringList>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 namespace ttp::studio {
 namespace {
 
-QString lacking_premise_text(argument::Premise premise) {
-    switch (premise) {
-    case argument::known_optimum: return "the bound L(W) may lie far below the optimum’s D*(W)";
-    case argument::exact_subroutines:
-        return "at this size, heuristics stand in for the subroutines";
-    case argument::triangle_inequality: return "these distances may break the triangle inequality";
-    case argument::full_sweep: break;
-    }
-    return "the run left out some of the paper’s guesses or tours";
+/// The two that explain the most.
+QString lacking_premises_text(argument::Premises lacking) {
+    constexpr std::array<std::pair<argument::Premise, const char*>, 4> causes{
+        {{argument::exact_subroutines, "at this size the subroutines are heuristics"},
+         {argument::known_optimum, "L(W) may lie far below the best tail"},
+         {argument::triangle_inequality, "these distances may break the triangle inequality"},
+         {argument::full_sweep, "the run may have left out guesses or tours"}}};
+    QStringList texts;
+    for (const auto& [premise, text] : causes)
+        if ((lacking & premise) != 0)
+            texts << text;
+    return texts.mid(0, 2).join(", and ") + '.';
 }
 
 QString caveat_on(const std::vector<argument::Chain>& chains, argument::Premises met) {
     argument::Premises lacking = 0;
     for (const argument::Chain& chain : chains) {
-        if (const auto cause = chain.missing_premise(met))
-            return "\nThe argument fails here, at the > sign: " + lacking_premise_text(*cause) +
-                   ".";
-        for (const argument::Link& link : chain.links())
-            lacking |= link.needs & ~met;
+        if (!chain.holds())
+            return "\nThe argument fails here, at the > sign: " +
+                   lacking_premises_text(chain.needs() & ~met);
+        lacking |= chain.needs() & ~met;
     }
-    if (const auto premise = argument::first_premise(lacking))
-        return "\nTrue here, but not promised: " + lacking_premise_text(*premise) + ".";
-    return {};
+    return lacking == 0 ? QString()
+                        : "\nTrue here, but not promised: " + lacking_premises_text(lacking);
 }
 
 } // namespace
 
-ProofFigure without_axis(Figure figure) {
-    return [figure = std::move(figure)](QPainter& painter, const QRectF& place) {
-        figure(painter, place);
-        return std::optional<QLineF>();
-    };
+Weight ProofSequence::load_at(double share) const {
+    return std::llround(std::clamp(share, 0.0, 1.0) * static_cast<double>(heaviest_load()));
 }
 
 Slide ProofSequence::slide(std::size_t index) const {
@@ -48,6 +52,13 @@ Slide ProofSequence::slide(std::size_t index) const {
                 .illustration = std::make_shared<const Illustration>(std::move(made.map)),
                 .figure = std::move(made.figure),
                 .figure_leads = made.figure_leads};
+    if (made.load_axis)
+        slide.slide_at = [self = shared_from_this(), index, load_axis = std::move(made.load_axis)](
+                             QPainter& painter, const QRectF& place, QPointF click) {
+            if (const QLineF axis = load_axis(painter, place); axis.dx() > 0)
+                self->choose_load(index, self->load_at((click.x() - axis.x1()) / axis.dx()));
+            return std::optional(index);
+        };
     for (const argument::Chain& chain : made.chains)
         for (const argument::Link& link : chain.links())
             slide.values.push_back(

@@ -32,11 +32,10 @@ private:
                    : beside_rival_map(*proof_, proof_->tours.single_items, "second tour π²");
     }
 
-    ProofFigure cut_figure(bool with_rectangles) const {
-        return without_axis(
-            [proof = proof_, with_rectangles](QPainter& painter, const QRectF& place) {
-                paint_cut(painter, place, proof->cut, with_rectangles);
-            });
+    Figure cut_figure(bool with_rectangles) const {
+        return [proof = proof_, with_rectangles](QPainter& painter, const QRectF& place) {
+            paint_cut(painter, place, proof->cut, with_rectangles);
+        };
     }
 
     ProofStep nothing_to_prove() const {
@@ -70,9 +69,9 @@ private:
                            {"A ninth", format_number(proof.guess.least_profit),
                             "short for P/(9 + 3δ)"}},
                 .map = rival_map(proof),
-                .figure = without_axis([proof = proof_](QPainter& painter, const QRectF& place) {
+                .figure = [proof = proof_](QPainter& painter, const QRectF& place) {
                     paint_doublings(painter, place, *proof->model, proof->cut);
-                })};
+                }};
     }
 
     ProofStep cut() const {
@@ -107,7 +106,7 @@ private:
                            {"p(A)", format_count(parts.inner_profit),
                             "the items inside the intervals"}},
                 .map = cut_map(*proof_, true),
-                .figure = without_axis(boundary_bars(*proof_))};
+                .figure = boundary_bars(*proof_)};
     }
 
     ProofStep guess() const {
@@ -125,7 +124,7 @@ private:
                 .caption = caption,
                 .chains = {proof.guess_chain()},
                 .map = map_of(proof.tours.winner),
-                .figure = without_axis(guess_bars(proof))};
+                .figure = guess_bars(proof)};
     }
 
     ProofStep rectangles() const {
@@ -149,7 +148,7 @@ private:
                     "orienteering, gets about a third of any such profit or more.",
                 .chains = {proof_->inner_chain()},
                 .map = map_of(SubtourSource::intervals),
-                .figure = without_axis(payment_bars(*proof_, SubtourSource::intervals))};
+                .figure = payment_bars(*proof_, SubtourSource::intervals)};
     }
 
     ProofStep second() const {
@@ -161,7 +160,7 @@ private:
                     "have packed them all.",
                 .chains = {proof_->boundary_chain()},
                 .map = map_of(SubtourSource::single_items),
-                .figure = without_axis(payment_bars(*proof_, SubtourSource::single_items))};
+                .figure = payment_bars(*proof_, SubtourSource::single_items)};
     }
 
     ProofStep ninths() const {
@@ -179,7 +178,7 @@ private:
                        {"A, taken", format_count(taken), "1: the first tour"},
                        {"A, efficient", format_count(ledger.efficient), "3: lost in orienteering"}},
             .map = cut_map(*proof_, true),
-            .figure = without_axis(ninths_bars(*proof_)),
+            .figure = ninths_bars(*proof_),
             .figure_leads = true};
     }
 
@@ -201,7 +200,7 @@ private:
                              candidate_label(proof.tours.winner).toLower()),
                 .chains = proof.profit_chains(),
                 .map = map_of(relied_on),
-                .figure = without_axis(tipping_bars(proof))};
+                .figure = tipping_bars(proof)};
     }
 
     ProofStep time() const {
@@ -213,7 +212,7 @@ private:
                 .chains = {proof_->time_chain(SubtourSource::intervals),
                            proof_->time_chain(SubtourSource::single_items)},
                 .map = map_of(proof_->tours.winner),
-                .figure = without_axis(time_bars(*proof_)),
+                .figure = time_bars(*proof_),
                 .figure_leads = true};
     }
 
@@ -232,7 +231,7 @@ private:
                 .chains = proof.answer_chains(),
                 .map = beside_rival_map(proof, proof.answer,
                                         proof.is_front ? "the point that covers it" : "the answer"),
-                .figure = without_axis(answer_bars(proof))};
+                .figure = answer_bars(proof)};
     }
 
     std::shared_ptr<const argument::TwoTourArgument> proof_;

@@ -38,7 +38,7 @@ Stage::Stage(Session& session, QWidget* status, QWidget* parent)
       tables_(make_holder(this)),
       small_(new SlidePart(session, "Second picture", std::bind_front(&Stage::paint_small, this),
                            this)),
-      values_(SlidePart::values(session, this)),
+      small_figure_(SlidePart::figure(session, this)), values_(SlidePart::values(session, this)),
       caption_(SlidePart::caption(session, stage_caption_type, this)),
       hint_(make_label({}, Tone::muted, this)), status_(status),
       notes_(new NotesPager(session, this)), bar_(new StageBar(session, this)) {
@@ -209,11 +209,8 @@ void Stage::follow_command(const QString& name) {
 }
 
 void Stage::paint_small(QPainter& painter, const QRectF& place, const Slide& slide) {
-    if (pictures_->currentIndex() == static_cast<int>(Picture::map))
-        paint_figure(painter, place, slide);
-    else
-        small_map_.paint_map(painter, place, slide, session_.slides().sequence()->subject,
-                             {.labels = false, .legend = false});
+    small_map_.paint_map(painter, place, slide, session_.slides().sequence()->subject,
+                         {.labels = false, .legend = false});
 }
 
 void Stage::arrange() {
@@ -252,7 +249,8 @@ void Stage::arrange() {
     }
     const std::initializer_list<std::pair<QWidget*, QRectF>> places{
         {large_, layout.large},
-        {small_, layout.small},
+        {small_, picture == Picture::map ? QRectF() : layout.small},
+        {small_figure_, picture == Picture::map ? layout.small : QRectF()},
         {values_, layout.values},
         {caption_, slide ? layout.caption : QRectF()},
         {hint_, slide ? QRectF() : layout.caption},

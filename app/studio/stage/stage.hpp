@@ -69,6 +69,7 @@ private:
     QWidget* large_;
     QWidget* tables_;
     SlidePart* small_;
+    SlidePart* small_figure_; ///< takes its place beside the map, and answers to the pointer
     SlidePart* values_;
     SlidePart* caption_;
     QLabel* hint_;

@@ -85,13 +85,17 @@ private:
                 is_first ? "t₁ = P ÷ (9+3δ) ÷ time limit" : "1/t₂ = P ÷ (9+3δ) ÷ time limit"};
     }
 
+    SlideValue offset() const {
+        return {"Offset λ", format_number(guess_.offset.value_or(0)),
+                "multiplies each budget by e^λ"};
+    }
+
     Values budgets() const {
         Values list{{"Unit", format_number(trace_.unit_length), "from r to the nearest stop"},
                     {"Base", format_number(trace_.base),
                      is_in_base_e(trace_) ? "e, from budget to budget" : "from budget to budget"}};
         if (is_in_base_e(trace_))
-            list.push_back(
-                {"Offset λ", format_number(guess_.offset.value_or(0)), "every budget is × e^λ"});
+            list.push_back(offset());
         list.push_back(weight_left());
         return list;
     }
@@ -102,7 +106,8 @@ private:
                                         .arg(step_.round)
                                         .arg(format_number(guess_.offset.value_or(0)))
                                   : "2" + superscript(step_.round);
-        return {{"Round", format_count(step_.round), "s"},
+        return {is_in_base_e(trace_) ? offset()
+                                     : SlideValue{"Round", format_count(step_.round), "s"},
                 {"Budget", format_number(loop_.length_budget.value_or(0)),
                  "b" + subscript(step_.round) + " = " + format_number(trace_.unit_length) + " × " +
                      power},

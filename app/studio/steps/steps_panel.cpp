@@ -1,8 +1,10 @@
 #include "app/studio/steps/steps_panel.hpp"
 
+#include "app/studio/charts/bars.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/slides/slide_panel.hpp"
 #include "app/studio/slides/slide_part.hpp"
+#include "app/studio/slides/slide_text.hpp"
 #include "app/studio/slides/slide_transport.hpp"
 #include "app/studio/steps/guess_box.hpp"
 #include "app/studio/steps/pseudocode_view.hpp"
@@ -12,7 +14,8 @@
 #include "app/studio/theme/controls.hpp"
 
 #include <QAction>
-#include <QGridLayout>
+#include <QBoxLayout>
+#include <QPainter>
 #include <QStackedLayout>
 #include <QToolButton>
 
@@ -23,6 +26,14 @@ enum StepsPage { no_steps_page, step_page, subroutine_page };
 
 /// In lines of text: the controls, the longest algorithm, and a row of values with formulas.
 constexpr int steps_panel_lines = 14;
+
+/// Formulas are set smaller than their values, and their indices smaller still.
+void paint_step_values(QPainter& painter, const QRectF& place, const Slide& slide) {
+    constexpr double larger = 1.2;
+    painter.setFont(
+        in_pixels(painter.font(), qRound(larger * QFontInfo(painter.font()).pixelSize())));
+    paint_values(painter, place, slide.values);
+}
 
 } // namespace
 
@@ -76,8 +87,8 @@ QWidget* StepsPanel::make_body() {
     column->setContentsMargins(6, 2, 6, 0);
     column->setSpacing(2);
     column->addLayout(controls);
-    column->addLayout(story, 3);
-    column->addWidget(SlidePart::values(session_), 1);
+    column->addLayout(story, 5);
+    column->addWidget(new SlidePart(session_, "Values", paint_step_values), 2);
     return body;
 }
 

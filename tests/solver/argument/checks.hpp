@@ -29,7 +29,7 @@ public:
                          link.sign(), link.term.c_str(), QString::number(link.value, 'g', 15));
             ++(link.holds ? held : broken);
         }
-        return chain.holds() || chain.missing_premise(met) ? QString() : "a break has no cause";
+        return chain.holds() || (chain.needs() & ~met) != 0 ? QString() : "a break has no cause";
     }
 
     int held = 0;

@@ -1,5 +1,6 @@
 #include "app/studio/proof/proof_panel.hpp"
 
+#include "app/studio/lesson/note_links.hpp"
 #include "app/studio/slides/slide_text.hpp"
 #include "solver/argument/tails.hpp"
 #include "tests/studio/support/one_truth.hpp"
@@ -9,9 +10,13 @@
 #include "tests/support/suite.hpp"
 
 #include <QDockWidget>
+#include <QRegularExpression>
 #include <QSlider>
 #include <QTabBar>
 #include <QTest>
+
+#include <map>
+#include <stdexcept>
 
 namespace ttp::test {
 
@@ -37,6 +42,12 @@ class ProofPanelTest : public QObject {
         for (int presses = 0; presses < 12 && !slide_in(studio).title.contains(title); ++presses)
             press_keys(studio, "F8");
         return slide_in(studio).title.contains(title);
+    }
+    static QWidget& visible_figure(const Studio& studio) {
+        for (QWidget* part : studio.window().findChildren<QWidget*>())
+            if (part->isVisible() && part->accessibleName() == "Figure")
+                return *part;
+        throw std::runtime_error("no figure is on show");
     }
     static std::vector<LocationId> lit_tail(const Studio& studio) {
         for (const auto& path : slide_in(studio).illustration->paths)
@@ -77,10 +88,10 @@ private slots:
         QVERIFY(words_in(studio).contains("D(W) = 71"));
         QVERIFY(words_in(studio).contains("≤ 8·D*(W) = 184"));
 
-        auto& figure = studio.find<QWidget>("Figure of the proof");
+        auto& figure = visible_figure(studio);
         auto& slider = studio.find<QSlider>("Load W");
         const std::vector<Leg>& legs = studio.session().shown()->legs;
-        figure.repaint();
+
         QTest::mousePress(&figure, Qt::LeftButton, {}, figure.rect().center());
         QVERIFY(slider.value() > 9 && slider.value() < 16);
         QCOMPARE(lit_tail(studio), argument::tail_stops(legs, slider.value()));
@@ -95,6 +106,49 @@ private slots:
         QCOMPARE(slider.value(), 29);
         QVERIFY(words_in(studio).contains("There is no earlier round"));
         QCOMPARE(disagreement(studio), "");
+    }
+
+    void the_load_is_dragged_on_the_stage_too() {
+        const Studio studio;
+        QVERIFY(open_proof(studio, "9-why-eight"));
+        press_keys(studio, "Shift+F5");
+        QVERIFY(studio.settle());
+        for (const char* title : {"What is left", "Together"}) { // beside the map, and in its place
+            QVERIFY(go_on_to(studio, title));
+            QWidget& figure = visible_figure(studio);
+            QTest::mousePress(&figure, Qt::LeftButton, {}, {figure.width() - 1, 60});
+            QCOMPARE(lit_tail(studio).size(), 2);
+            QTest::mouseMove(&figure, {1, 60});
+            QCOMPARE(lit_tail(studio), studio.session().shown()->solution.tour);
+            QTest::mouseRelease(&figure, Qt::LeftButton, {}, {1, 60});
+        }
+    }
+
+    void every_link_of_the_lessons_opens_the_slide_that_it_speaks_of() {
+        const std::map<QString, QStringList> titles{
+            {"9-why-eight",
+             {"left to go", "shorter loops", "cannot be short", "Together", "to time", "to time"}},
+            {"10-why-2e", {"8.6", "bad luck", "On average", "to time"}},
+            {"11-why-nine",
+             {"A ninth", "Cut the tour", "boundary", "The guess", "Rectangles", "pays for A",
+              "pays for B", "Nine in profit", "on the first", "Nine in time", "the answer",
+              "on the second"}},
+            {"12-doubling-loses", {"left to go", "Together"}}};
+        for (const auto& [lesson, expected] : titles) {
+            const Studio studio;
+            studio.open(":/lessons/" + lesson + ".ttp.json");
+            auto links = QRegularExpression(R"(\]\(([^)]*proof;step=\d+)\))")
+                             .globalMatch(QString::fromStdString(studio.document().notes()));
+            for (const QString& title : expected) {
+                QVERIFY(links.hasNext());
+                studio::follow_link(studio.session(), links.next().captured(1));
+                QVERIFY(studio.settle());
+                QTRY_VERIFY2(studio.session().slides().slide() &&
+                                 slide_in(studio).title.contains(title),
+                             qPrintable(title));
+            }
+            QVERIFY(!links.hasNext());
+        }
     }
 
     void base_e_claims_2e_of_the_mean_only() {
@@ -116,7 +170,7 @@ private slots:
 
         type_in_field(studio, "Target profit P", "60");
         QVERIFY(studio.solve());
-        QVERIFY(go_on_to(studio, "relies on the second tour"));
+        QCOMPARE(slide_in(studio).title, "Here the proof relies on the second tour");
         QCOMPARE(disagreement(studio), "");
     }
 
