@@ -6,8 +6,8 @@
 namespace ttp::paper {
 
 void Offers::restart() {
-    constexpr std::size_t most_bytes = 32
-                                       << 20; // for each thread; beyond it, offers are asked anew
+    // For each thread. Beyond it, offers are asked for anew.
+    constexpr std::size_t most_bytes = 32 << 20;
     if (stored_bytes_ > most_bytes) {
         first_ = {};
         stored_bytes_ = 0;

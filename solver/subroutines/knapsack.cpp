@@ -79,8 +79,8 @@ public:
     }
 
     void improve(Profit enough, const Run& run) {
-        constexpr std::size_t most_work =
-            40'000'000; // states; a hard knapsack must not hold up a run
+        // In states. A hard knapsack must not hold up a run.
+        constexpr std::size_t most_work = 40'000'000;
         constexpr std::size_t most_states = 1 << 19; // at once, so that a step stays short
         constexpr std::size_t work_per_poll = 10'000;
         std::size_t next_pairing = 0;

@@ -18,7 +18,8 @@ struct PolledWeights {
     using Value = long long;
 
     Value operator[](const Key& edge) const {
-        if (++reads % 4096 == 0)
+        constexpr unsigned reads_per_poll = 4096;
+        if (++reads % reads_per_poll == 0)
             poll();
         return values[lemon::SmartGraph::id(edge)];
     }

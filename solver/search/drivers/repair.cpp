@@ -65,8 +65,8 @@ Solution repair(const Request& request, std::span<const LocationId> tour,
         }
     }
     std::erase_if(rest, [&](LocationId site) { return !missing[site]; });
-    constexpr std::size_t affordable =
-        1'000'000; // trial insertions; a first answer must come at once
+    // Trial insertions. A first answer must come at once.
+    constexpr std::size_t affordable = 1'000'000;
     if (rest.size() * (cycle.size() + rest.size()) > affordable)
         std::ranges::copy(curve_cycle(model, rest), std::back_inserter(cycle));
     else
