@@ -1,3 +1,4 @@
+#include "solver/model/theorem_factor.hpp"
 #include "solver/paper/starts.hpp"
 #include "solver/paper/trace.hpp"
 #include "tests/solver/paper/ask.hpp"
