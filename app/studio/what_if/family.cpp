@@ -2,7 +2,6 @@
 
 #include "app/studio/session/background.hpp"
 #include "app/studio/session/session.hpp"
-#include "solver/search/search.hpp"
 #include "solver/solve.hpp"
 
 #include <QScopedValueRollback>
@@ -40,10 +39,8 @@ std::optional<std::size_t> Member::best_within(Time time) const {
 }
 
 bool Member::is_proven() const {
-    return result && !result->stopped && result->solutions.size() != search::usual_front_size &&
-           std::ranges::all_of(result->solutions, [](const Solution& point) {
-               return point.guarantee == Guarantee::optimal;
-           });
+    // The solver calls a point of a front optimal only if it has proven the whole front.
+    return result && result->solutions.front().guarantee == Guarantee::optimal;
 }
 
 Family::Family(Session& session, QObject* parent) : QObject(parent), session_(session) {
@@ -77,6 +74,11 @@ void Family::solve(const Variation& variation) {
 void Family::stop() {
     if (job_)
         job_->stop();
+}
+
+bool Family::stretches_f() const {
+    return instance_ && variation_.variable.is_capacity() && !variation_.holds_f &&
+           stretches_with_capacity(instance_->slowdown);
 }
 
 bool Family::is_stale() const {

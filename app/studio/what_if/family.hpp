@@ -43,6 +43,9 @@ public:
     void stop();
 
     const Variation& variation() const { return variation_; }
+    Method method() const { return options_.method; }
+    /// Whether the members' f differs because it stretches with their capacities.
+    bool stretches_f() const;
     const std::vector<Member>& members() const { return members_; }
     /// Whether the document has been edited since, other than by adopting a member.
     bool is_stale() const;

@@ -76,6 +76,8 @@ PlotContent FamilyPlot::make_content() {
     }
     if (family_.variation().holds_f)
         made.keys.push_back(note_key("f held fixed"));
+    else if (family_.stretches_f())
+        made.keys.push_back(note_key("f stretches with the capacity"));
     made.faded = family_.is_stale();
     if (made.faded)
         made.message = "Out of date: the problem has changed. Press Compare.";

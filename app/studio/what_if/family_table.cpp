@@ -40,13 +40,16 @@ FamilyTable::FamilyTable(Family& family, QWidget* parent)
 void FamilyTable::refresh() {
     const QSignalBlocker quiet(this);
     const std::optional<FamilyPick> pick = family_.pick();
-    setHorizontalHeaderLabels(
-        {"Setting", pick ? "Profit within " + format_number(pick->time) : "Profit", "In any time"});
+    // The heading names what varies, which leaves the rows room for long values.
+    const QString& varied = family_.variation().variable.name;
+    setHorizontalHeaderLabels({varied.left(1).toUpper() + varied.mid(1),
+                               pick ? "Profit within " + format_number(pick->time) : "Profit",
+                               "In any time"});
     setRowCount(static_cast<int>(family_.members().size()));
     for (std::size_t index = 0; index < family_.members().size(); ++index) {
         const int row = static_cast<int>(index);
         const Result* result = pick ? family_.members()[index].result.get() : nullptr;
-        const QStringList texts{family_.label(index), within_text(index),
+        const QStringList texts{family_.label(index).remove(varied + ' '), within_text(index),
                                 result ? format_count(result->solutions.back().profit) : QString()};
         for (int column = 0; column < column_count; ++column) {
             if (!item(row, column))

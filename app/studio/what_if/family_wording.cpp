@@ -64,12 +64,12 @@ QString purchase_text(const Family& family) {
            catching_up_text(profit > rival_profit ? rival : picked, std::max(profit, rival_profit));
 }
 
-QString small_print(const Family& family, const SlowdownSpec& slowdown) {
+QString small_print(const Family& family) {
     if (!family.pick())
         return {};
     QString text;
     if (family.variation().variable.is_capacity())
-        text = family.variation().holds_f || !stretches_with_capacity(slowdown)
+        text = !family.stretches_f()
                    ? "A load slows the thief equally in every bag." + stall_text(family)
                    : "f stretches with the capacity: in a bigger bag, the same load slows the "
                      "thief less.";
@@ -77,7 +77,8 @@ QString small_print(const Family& family, const SlowdownSpec& slowdown) {
         return !member.result || member.is_proven();
     });
     return (text + (proven ? " The fronts are proven to be the best possible."
-                           : " The fronts are not all proven, so a small gap may mean nothing."))
+                           : " " + method_label(family.method()) +
+                                 " fronts are not proven here, so a gap may be the method’s."))
         .trimmed();
 }
 

@@ -9,7 +9,7 @@ namespace ttp::studio {
 QString purchase_text(const Family& family);
 
 /// What becomes of f under this variation, and how far the fronts can be trusted.
-QString small_print(const Family& family, const SlowdownSpec& slowdown);
+QString small_print(const Family& family);
 
 /// A line for each cause that has left members without a front, with their names.
 QString faults_text(const Family& family);

@@ -33,6 +33,14 @@ std::size_t bands_for(std::size_t count, double pixels) {
     return std::clamp<std::size_t>(static_cast<std::size_t>(pixels / thinnest_band), 1, count);
 }
 
+/// The first of 1, 2, 5, 10, 20 and so on that is large enough.
+std::size_t round_stride(double least) {
+    for (std::size_t power = 1;; power *= 10)
+        for (const std::size_t stride : {power, 2 * power, 5 * power})
+            if (as_real(stride) >= least)
+                return stride;
+}
+
 QColor cell_shade(double share) {
     const Colours& colours = theme().colours();
     return blend(blend(colours.surface, colours.grid, 0.6), colours.accent, share);
@@ -109,6 +117,8 @@ void ItemGrid::paint_marks(QPainter& painter, std::optional<std::size_t> point,
     const QColor colour = theme().colours().highlight;
     const double width = 2 * theme().scale();
     painter.save();
+    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(Qt::NoBrush);
     // Selected rows that touch are marked together, as thousands may be selected.
     std::vector<QRectF> bands;
     for (std::size_t row = span_.first; row < span_.first + span_.count; ++row) {
@@ -124,12 +134,13 @@ void ItemGrid::paint_marks(QPainter& painter, std::optional<std::size_t> point,
             bands.push_back(band);
     }
     for (const QRectF& band : bands) {
-        painter.fillRect(band, with_opacity(colour, band.height() < ruled_cell ? 0.75 : 0.3));
+        if (band.height() < ruled_cell)
+            painter.fillRect(band, with_opacity(colour, 0.75));
+        else
+            painter.drawRect(band);
         painter.fillRect(QRectF(band.left() - 5, band.top(), 4, band.height()), colour);
     }
     if (point) {
-        painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter.setBrush(Qt::NoBrush);
         painter.drawRect(
             QRectF(cell(span_.first, *point).topLeft(), QSizeF(column_width(), area_.height()))
                 .adjusted(-width / 2, -width / 2, width / 2, width / 2));
@@ -263,8 +274,8 @@ void ItemGrid::paint_columns(QPainter& painter) const {
     for (const std::size_t point : {points.size() / 3, points.size() / 2, points.size() - 1})
         for (const QString& text : lines_of(point))
             width = std::max(width, metrics.horizontalAdvance(text));
-    const auto stride = static_cast<std::size_t>(std::ceil((width + line_) / column_width()));
-    for (std::size_t point = 0; point < points.size(); point += stride) {
+    const std::size_t stride = round_stride((width + line_) / column_width());
+    for (std::size_t point = stride - 1; point < points.size(); point += stride) {
         const double middle = cell(0, point).center().x();
         if (middle - width / 2 < area_.left() - grid_inset / 2 && stride > 1)
             continue;

@@ -1,5 +1,6 @@
 #include "app/studio/what_if/items_dialog.hpp"
 
+#include "app/studio/canvas/scene_view.hpp"
 #include "app/studio/publish/export_flow.hpp"
 #include "app/studio/session/session.hpp"
 #include "app/studio/theme/controls.hpp"
@@ -14,33 +15,49 @@
 namespace ttp::studio {
 namespace {
 
-constexpr QSizeF items_window_share(0.62, 0.86);
-constexpr int marked_text_lines = 3;
+constexpr int marked_text_lines = 2;
 
 } // namespace
 
+/// A map of one tour, with the selection marked.
+class MarkedMap : public SceneView {
+public:
+    /// The subject may be empty.
+    void show_marked(const Subject& subject, const Selection& selection) {
+        if (subject.shown != subject_.shown || subject.instance != subject_.instance) {
+            subject_ = subject;
+            Scene drawn = subject.instance ? scene_of({}, subject)
+                                           : Scene{.instance = std::make_shared<const Instance>()};
+            drawn.parts.reset();
+            set_scene(std::move(drawn));
+        }
+        set_selection(subject.instance ? selection : Selection{});
+    }
+
+private:
+    Subject subject_;
+};
+
 ItemsDialog::ItemsDialog(Session& session, QWidget* parent)
-    : QDialog(parent), session_(session), view_(new ItemGridView(session)),
+    : QDialog(parent), session_(session), view_(new ItemGridView(session)), map_(new MarkedMap),
       summary_(make_label({}, Tone::heading)), marked_(make_label()) {
     setWindowTitle("Items Along the Front");
+    map_->setAccessibleName("Map of the point on show");
     summary_->setWordWrap(true);
     marked_->setWordWrap(true);
     marked_->setAlignment(Qt::AlignTop);
     auto* rows = new QVBoxLayout(this);
     rows->addWidget(summary_);
-    rows->addWidget(view_, 1);
+    auto* middle = new QHBoxLayout;
+    middle->addWidget(view_, 2);
+    middle->addWidget(map_, 1);
+    rows->addLayout(middle, 1);
     rows->addWidget(marked_);
     rows->addLayout(make_foot());
     add_undo_keys(*this, session.document());
     connect(view_, &ItemGridView::changed, this, &ItemsDialog::refresh);
     view_->setFocus();
-
-    // To the side, so that some of the map stays in view.
-    const QRect main = parent->window()->geometry();
-    resize(qRound(main.width() * items_window_share.width()),
-           qRound(main.height() * items_window_share.height()));
-    move(main.right() - width(), main.center().y() - height() / 2);
-    refresh();
+    resize(side_window_size(*parent));
 }
 
 QLayout* ItemsDialog::make_foot() {
@@ -74,12 +91,19 @@ void ItemsDialog::solve_front() {
 }
 
 void ItemsDialog::refresh() {
+    if (!isVisible())
+        return;
     const std::shared_ptr<const ItemPattern>& pattern = view_->pattern();
     const Answers& answers = session_.answers();
     solve_->setVisible(!answers.front() && !answers.is_searching() &&
                        answers.withheld_because().isEmpty());
     export_->setEnabled(pattern != nullptr);
     summary_->setText(pattern ? pattern_summary(*pattern) : QString());
+    Subject subject;
+    if (pattern)
+        subject = {view_->shown_point() ? session_.shown() : nullptr,
+                   session_.document().snapshot().instance};
+    map_->show_marked(subject, session_.marks().selection());
     QStringList lines;
     if (const auto point = pattern ? view_->shown_point() : std::nullopt)
         lines << point_text(*pattern, *point);

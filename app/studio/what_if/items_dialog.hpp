@@ -8,9 +8,10 @@ class QPushButton;
 namespace ttp::studio {
 
 class ItemGridView;
+class MarkedMap;
 class Session;
 
-/// The items along the front, in a window that stays open beside the map.
+/// The items along the front, beside a map of the point on show. The main window stays usable.
 class ItemsDialog : public QDialog {
     Q_OBJECT
 
@@ -24,6 +25,7 @@ private:
 
     Session& session_;
     ItemGridView* view_;
+    MarkedMap* map_;
     QLabel* summary_;
     QLabel* marked_;
     QPushButton* solve_ = nullptr;

@@ -8,6 +8,11 @@
 
 namespace ttp::studio {
 
+QSize side_window_size(const QWidget& main) {
+    constexpr double share = 0.92;
+    return main.window()->size() * share;
+}
+
 QPushButton* side_button(const QString& text, const QString& tooltip) {
     QPushButton* button = described(new QPushButton(text), QString(text).remove(u'…'), tooltip);
     button->setAutoDefault(false);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSize>
 #include <QString>
 
 class QPushButton;
@@ -9,6 +10,9 @@ class QWidget;
 namespace ttp::studio {
 
 class Document;
+
+/// Most of the main window's size.
+QSize side_window_size(const QWidget& main);
 
 /// A described button that Return does not press, even while it has the focus.
 QPushButton* side_button(const QString& text, const QString& tooltip);

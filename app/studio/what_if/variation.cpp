@@ -27,6 +27,10 @@ QString exact_text(double value) {
     return QString::number(value, 'g', QLocale::FloatingPointShortest);
 }
 
+double rounded_to(int digits, double value) {
+    return QString::number(value, 'g', digits).toDouble();
+}
+
 /// The instance need not be valid.
 Weight weight_of_all(const Instance& instance) {
     Weight total = 0;
@@ -39,11 +43,16 @@ QStringList usual_capacities(const Instance& instance) {
     const Weight total = weight_of_all(instance);
     const Weight now = std::clamp<Weight>(instance.capacity.value_or(total), 0, limits::total);
     const Weight most = std::min(total, 2 * now);
-    std::vector<Weight> values{now / 2, now, now + (most - now) / 2, most};
+    std::vector<Weight> values{now / 2, now + (most - now) / 2};
     if (now == 0)
-        values = {total / 4, total / 2, total};
-    else if (most - now <= now / 4)
+        values = {total / 4, total / 2};
+    else if (most <= now)
         values = {most / 4, most / 2, most - most / 4};
+    else if (most - now <= now / 4)
+        values = {now / 4, now / 2};
+    for (Weight& value : values)
+        value = std::llround(rounded_to(2, static_cast<double>(value)));
+    values.push_back(now == 0 ? total : most);
     std::erase(values, 0);
     values.push_back(now);
     std::ranges::sort(values);
@@ -69,7 +78,7 @@ QStringList usual_parameters(double SlowdownSpec::*parameter, const SlowdownSpec
         values = {0.01, 0.1, 1};
     for (double& value : values)
         if (value != spec.max_speed) // rounded up, it would be no speed for a full bag
-            value = QString::number(value, 'g', 3).toDouble();
+            value = rounded_to(3, value);
     values.push_back(now);
     std::ranges::sort(values);
     QStringList texts;

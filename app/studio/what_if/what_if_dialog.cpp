@@ -27,7 +27,6 @@ namespace {
 
 constexpr int family_progress_steps = 1000;
 constexpr int family_progress_milliseconds = 100;
-constexpr double what_if_window_share = 0.92;
 
 } // namespace
 
@@ -64,7 +63,8 @@ WhatIfDialog::WhatIfDialog(Session& session, QWidget* parent)
     connect(&session.answers(), &Answers::changed, this, &WhatIfDialog::refresh);
     connect(&session.document(), &Document::changed, this, &WhatIfDialog::follow_rules);
     connect(&session.document(), &Document::replaced, this, [this] { values_are_typed_ = false; });
-    resize(parent->window()->size() * what_if_window_share);
+    resize(side_window_size(*parent));
+    plot_->setFocus();
     follow_rules();
     refresh();
 }
@@ -128,8 +128,11 @@ QLayout* WhatIfDialog::make_foot() {
     export_ = side_button("Export…", "Save the chart as PNG, SVG or PDF");
     QPushButton* close = side_button("Close", "Go back to the main window");
     connect(adopt_, &QPushButton::clicked, family_, &Family::adopt);
-    connect(export_, &QPushButton::clicked, this,
-            [this] { ask_and_export(new ExportDialog(chart_picture(*plot_), this), session_); });
+    connect(export_, &QPushButton::clicked, this, [this] {
+        Picture picture = chart_picture(*plot_);
+        picture.description = purchase_->text();
+        ask_and_export(new ExportDialog(std::move(picture), this), session_);
+    });
     connect(close, &QPushButton::clicked, this, &QDialog::accept);
     auto* row = new QHBoxLayout;
     row->addWidget(small_print_, 1);
@@ -189,7 +192,9 @@ void WhatIfDialog::refresh() {
     faults_->setText(family_->is_stale() ? QString() : faults_text(*family_));
     faults_->setVisible(!faults_->text().isEmpty());
     purchase_->setText(purchase_text(*family_));
-    small_print_->setText(small_print(*family_, session_.document().instance().slowdown));
+    small_print_->setText(small_print(*family_));
+    // The chart must not move under the pointer when the sentence grows.
+    purchase_->setMinimumHeight(2 * purchase_->fontMetrics().lineSpacing());
     adopt_->setText("Use " +
                     (pick ? family_->members()[pick->member].variant.name : "this setting"));
     adopt_->setEnabled(pick && pick->member != family_->present());

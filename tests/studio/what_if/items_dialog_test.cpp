@@ -1,5 +1,6 @@
 #include "app/studio/what_if/items_dialog.hpp"
 
+#include "app/studio/canvas/scene_view.hpp"
 #include "app/studio/theme/theme.hpp"
 #include "app/studio/what_if/item_grid_view.hpp"
 #include "tests/studio/support/mouse.hpp"
@@ -79,6 +80,9 @@ private slots:
         studio.session().marks().select({.items = {0}});
         QCOMPARE(view.shown_point(), 1U);
         QCOMPARE(view.selected_row(), 2U);
+        const studio::Frame& map = view.window()->findChild<studio::SceneView*>()->frame();
+        QCOMPARE(map.drawing->scene.tour, studio.session().shown());
+        QCOMPARE(map.selection->items, std::vector<ItemId>{0});
     }
 
     void it_shows_only_a_current_front_and_offers_to_solve_one() {

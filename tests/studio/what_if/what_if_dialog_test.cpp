@@ -115,10 +115,10 @@ private slots:
         click_within(dialog, "Use this setting");
         QCOMPARE(studio.document().instance().capacity, 4);
         QCOMPARE(studio.document().undo_stack().count(), 1);
-        QCOMPARE(cell_text(table, 3, FamilyTable::setting), "capacity 4 (now)");
+        QCOMPARE(cell_text(table, 3, FamilyTable::setting), "4 (now)");
         press_key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(studio.document().instance().capacity, 2);
-        QCOMPARE(cell_text(table, 1, FamilyTable::setting), "capacity 2 (now)");
+        QCOMPARE(cell_text(table, 1, FamilyTable::setting), "2 (now)");
     }
 
     void an_edit_outdates_the_family_until_it_is_undone_or_compared_again() {
