@@ -58,6 +58,7 @@ PlotContent FamilyPlot::make_content() {
                         QPointF(right + 0.04 * (right - left), 1.08 * top));
 
     const std::optional<FamilyPick> pick = family_.pick();
+    std::vector<Series> picked; // lies on top, as fronts often coincide
     for (std::size_t index = 0; index < family_.members().size(); ++index) {
         const std::shared_ptr<const Result>& result = family_.members()[index].result;
         if (!result)
@@ -68,12 +69,14 @@ PlotContent FamilyPlot::make_content() {
         QList<QPointF> stairs = staircase(points);
         stairs << QPointF(made.range->right(), points.back().y());
         const QColor colour = theme().series(index);
-        const double width = (pick && pick->member == index ? 2.8 : 1.5) * scale;
-        made.series.push_back({Series::Kind::line, stairs, colour, width});
-        made.series.push_back({shapes.at(index % shapes.size()), points, colour,
-                               (points.size() > sparse_front_size ? 5 : 8) * scale});
+        const bool is_picked = pick && pick->member == index;
+        std::vector<Series>& layer = is_picked ? picked : made.series;
+        layer.push_back({Series::Kind::line, stairs, colour, (is_picked ? 2.8 : 1.5) * scale});
+        layer.push_back({shapes.at(index % shapes.size()), points, colour,
+                         (points.size() > sparse_front_size ? 5 : 8) * scale});
         made.keys.push_back(line_key(family_.label(index), colour, 3 * scale));
     }
+    made.series.insert(made.series.end(), picked.begin(), picked.end());
     if (family_.variation().holds_f)
         made.keys.push_back(note_key("f held fixed"));
     else if (family_.stretches_f())
@@ -104,9 +107,9 @@ void FamilyPlot::paint_over(QPainter& painter, bool /*exporting*/) {
     painter.setFont(small_font());
     const QString text = "time " + format_number(pick->time);
     const double length = QFontMetricsF(small_font()).horizontalAdvance(text);
-    painter.drawText(
-        QPointF(x + 6 + length < area().right() ? x + 6 : x - 6 - length, area().bottom() - 6),
-        text);
+    painter.drawText(QPointF(x + 6 + length < area().right() ? x + 6 : x - 6 - length,
+                             area().top() + QFontMetricsF(small_font()).ascent()),
+                     text);
     for (std::size_t index = 0; index < family_.members().size(); ++index) {
         const std::optional<QPointF> best = best_of(index, pick->time);
         if (!best || !range().contains(QPointF(pick->time, best->y())))

@@ -23,11 +23,22 @@ QString catching_up_text(const Member& poorer, Profit profit) {
              format_count(front.back().profit));
 }
 
+/// For two members that are level at the picked time.
+QString later_gain_text(const Member& one, const Member& other) {
+    const auto most = [](const Member& member) { return member.result->solutions.back().profit; };
+    if (most(one) == most(other))
+        return {};
+    const Member& richer = most(one) > most(other) ? one : other;
+    return QString(" Given a time of %1, %2 reaches %3.")
+        .arg(format_number(richer.result->solutions.back().time), richer.variant.name,
+             format_count(most(richer)));
+}
+
 QString stall_text(const Family& family) {
     for (const auto& [variant, result] : family.members())
         if (result && variant.rules && result->model->capacity() < variant.rules->capacity)
             return QString(
-                       " The thief cannot move under more than %1, so a larger bag adds nothing.")
+                       " The thief cannot move with a load above %1, so a larger bag adds nothing.")
                 .arg(format_count(result->model->capacity()));
     return {};
 }
@@ -55,7 +66,8 @@ QString purchase_text(const Family& family) {
         return brings + ", while the front of " + rival.variant.name + " has no tour.";
     const Profit rival_profit = rival.result->solutions[*rival_point].profit;
     if (profit == rival_profit)
-        return brings + ", the same as " + rival.variant.name + '.';
+        return brings + ", the same as " + rival.variant.name + '.' +
+               later_gain_text(picked, rival);
     const QString against = format_count(rival_profit) + " of " + rival.variant.name + '.';
     const QString change =
         change_text(static_cast<double>(rival_profit), static_cast<double>(profit));

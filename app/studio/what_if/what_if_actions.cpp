@@ -47,9 +47,9 @@ QList<QAction*> what_if_actions(Session& session, QWidget* window, std::function
                                  "See which items each point of the front takes");
     items->setObjectName(topic.name);
     QObject::connect(items, &QAction::triggered, window,
-                     [&session, window, name = topic.name, is_on_stage = std::move(on_stage)] {
-                         if (is_on_stage())
-                             session.slides().open(name);
+                     [&session, window, topic, is_on_stage = std::move(on_stage)] {
+                         if (is_on_stage() && session.slides().applies(topic))
+                             session.slides().open(topic.name);
                          else
                              raised_side_window<ItemsDialog>(session, window);
                      });

@@ -63,6 +63,9 @@ private slots:
         QVERIFY(studio.settle());
         QCOMPARE(dialog.family().members().at(3).result->solutions.back().time, 7);
         QVERIFY(visible_text(dialog).contains("equally in every bag"));
+        click_cell(studio.find<FamilyTable>(), 3, FamilyTable::setting);
+        QVERIFY(visible_text(dialog).contains(
+            "the same as capacity 2. Given a time of 7, capacity 4 reaches 30."));
     }
 
     void every_front_is_the_true_one_of_its_own_setting() {
