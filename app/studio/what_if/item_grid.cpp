@@ -21,7 +21,7 @@ constexpr double thinnest_band = 2;
 constexpr double ruled_cell = 7;
 constexpr double grid_shades = 8;
 /// In lines of type.
-constexpr double tallest_grid_row = 4;
+constexpr double tallest_grid_row = 9;
 constexpr double least_named_row = 0.8;
 constexpr double widest_name_share = 0.2;
 

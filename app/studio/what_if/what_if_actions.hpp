@@ -12,7 +12,7 @@ namespace ttp::studio {
 class Session;
 
 /// The commands "what-if" and "items-along-front", which open their windows over this one. It also
-/// adds the topic of the second, which is opened instead while the window is `on_stage`.
+/// adds the topic of the second, which opens instead where it applies `on_stage`.
 QList<QAction*> what_if_actions(Session& session, QWidget* window, std::function<bool()> on_stage);
 
 } // namespace ttp::studio
