@@ -80,7 +80,7 @@ HandIn hand_in_of(const io::Imported& imported, const Task& task) {
     HandIn hand_in;
     for (const io::Judged& judged : imported.solutions) {
         if (!judged.valid())
-            return {.fault = judged.fault};
+            return {.attempts = {judged.solution}, .fault = judged.fault};
         // Where the items are fixed, a bare tour is a whole answer.
         const std::vector<ItemId>& items = judged.solution.items;
         hand_in.attempts.push_back(

@@ -8,7 +8,7 @@ namespace ttp::exercise {
 struct HandIn {
     io::StudentWork work;
     std::vector<Solution> attempts; ///< a document has one; a file of solutions may have more
-    std::string fault;              ///< why it cannot be graded, as a clause; or empty
+    std::string fault;              ///< why it is invalid, as a clause, if reading showed that
 };
 
 /// Of a document, reads only the student's own work, and only if its instance is the task's. Any

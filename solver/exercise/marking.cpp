@@ -16,7 +16,8 @@ void learn_from(const std::vector<Solution>& solutions, AnswerKey& key) {
 
 Grade grade_hand_in(const AnswerKey& key, const HandIn& hand_in) {
     if (!hand_in.fault.empty())
-        return {.fault = hand_in.fault};
+        return {.fault = hand_in.fault,
+                .solution = hand_in.attempts.empty() ? Solution() : hand_in.attempts.front()};
     if (key.task.terms.kind == Kind::prediction)
         return grade_predictions(key, hand_in.work.predictions);
     const bool is_front = key.task.goal.kind == ProblemKind::pareto;
@@ -50,7 +51,9 @@ Marking mark(const io::Document& exercise, const std::vector<std::string>& paths
         if (observer)
             observer->on_progress("Marking", static_cast<double>(hand_ins.size()) /
                                                  static_cast<double>(paths.size()));
-        learn_from(hand_ins.emplace_back(read_hand_in(path, key.task)).attempts, key);
+        if (const HandIn& read = hand_ins.emplace_back(read_hand_in(path, key.task));
+            read.fault.empty())
+            learn_from(read.attempts, key);
     }
     for (std::size_t index = 0; index < paths.size(); ++index) {
         const HandIn& hand_in = hand_ins[index];

@@ -21,7 +21,7 @@ struct Marking {
 Marking mark(const io::Document& exercise, const std::vector<std::string>& paths,
              Observer* observer = nullptr);
 
-/// "solved", "not solved", "gave up", "goal not met", "unfinished" or "invalid".
+/// "solved", "not solved", "gave up", "goal not met", "unfinished", "invalid" or "not marked".
 std::string result_word(const Marking& marking, const Mark& mark);
 
 /// "Solved: 12 of 30 hand-ins. The best possible time is 41.5."

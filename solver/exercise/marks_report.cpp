@@ -36,7 +36,7 @@ std::string result_word(const Marking& marking, const Mark& mark) {
     if (mark.work.gave_up)
         return "gave up";
     if (!mark.grade.valid)
-        return "invalid";
+        return mark.grade.solution.tour.empty() ? "not marked" : "invalid";
     if (!mark.grade.meets_goal)
         return marking.key.task.terms.kind == Kind::prediction ? "unfinished" : "goal not met";
     return mark.grade.solved ? "solved" : "not solved";

@@ -15,16 +15,15 @@ namespace {
 
 struct PracticePlan {
     ProblemKind problem = ProblemKind::cttp;
-    int stops = 0; ///< besides the start
-    int items = 0;
+    int stops = 0; ///< besides the start, with an item each
     double tolerance = 0;
 };
 
 /// By kind, and then by level.
 constexpr std::array<std::array<PracticePlan, 3>, 3> practice_plans{
-    {{{{ProblemKind::cttp, 5, 5}, {ProblemKind::cttp, 7, 7}, {ProblemKind::classic, 10, 10, 0.02}}},
-     {{{ProblemKind::cttp, 5, 5}, {ProblemKind::cttp, 8, 8}, {ProblemKind::classic, 9, 14, 0.01}}},
-     {{{ProblemKind::wtsp, 5, 5}, {ProblemKind::wtsp, 8, 8}, {ProblemKind::cttp, 7, 7}}}}};
+    {{{{ProblemKind::cttp, 5}, {ProblemKind::cttp, 7}, {ProblemKind::classic, 10, 0.02}}},
+     {{{ProblemKind::cttp, 5}, {ProblemKind::cttp, 8}, {ProblemKind::classic, 12, 0.01}}},
+     {{{ProblemKind::wtsp, 5}, {ProblemKind::wtsp, 8}, {ProblemKind::cttp, 7}}}}};
 
 constexpr double greedy_margin = 0.03; ///< by how much every greedy answer must miss the tolerance
 constexpr std::size_t fewest_questions = 3;
@@ -45,12 +44,10 @@ Instance practice_town(const PracticePlan& plan, Random& random) {
         if (std::ranges::none_of(town.locations, crowds))
             town.locations.push_back({at, town.locations.empty() ? "Home" : std::string{letter}});
     }
-    for (int index = 0; index < plan.items; ++index) {
+    for (LocationId stop = 1; stop <= plan.stops; ++stop) {
         const Weight weight = random.between(1, 9);
-        town.items.push_back({1 + index % plan.stops, 5 * (weight + random.between(1, 8)), weight});
+        town.items.push_back({stop, 5 * (weight + random.between(1, 8)), weight});
     }
-    std::stable_sort(town.items.begin(), town.items.end(),
-                     [](const Item& a, const Item& b) { return a.location < b.location; });
     return town;
 }
 

@@ -190,7 +190,7 @@ private:
         question.load = first_load();
         if (question.load > 0)
             question.facts.push_back({"In the bag at first", count_text(question.load)});
-        for (const auto [item, deadline] : deadlines) {
+        for (const auto& [item, deadline] : deadlines) {
             question.free_items.push_back(item);
             question.deadlines.push_back(deadline);
             question.facts.push_back(

@@ -103,6 +103,9 @@ io::Document students_copy(io::Document document, io::Exercise terms) {
     if (terms.kind != Kind::packing)
         terms.tour.clear();
     document.exercise = std::move(terms);
+    // Under its own name, the copy of a built-in lesson would pass for that lesson.
+    if (!document.instance.name.empty())
+        document.instance.name += " (exercise)";
     document.runs.clear();
     document.attempt.reset();
     return document;

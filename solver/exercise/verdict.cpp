@@ -30,9 +30,11 @@ private:
 
     bool is_classic() const { return key_.task.goal.kind == ProblemKind::classic; }
 
+    /// A change that gains little would hide the real reason.
     bool is_better(const Solution& changed) const {
+        constexpr double least_share_of_gap = 0.25;
         const Grade grade = grade_attempt(key_, changed);
-        return grade.ratio && *grade.ratio < ratio_ - 1e-9;
+        return grade.ratio && ratio_ - *grade.ratio >= least_share_of_gap * (ratio_ - 1);
     }
 
     std::string wrong_direction() const {
@@ -88,7 +90,7 @@ private:
                             : "Other items would slow you less. " + longest_burden();
     }
 
-    /// Time is distance times the mean of f, so one of the two is to blame.
+    /// Time is distance times the mean of f. Blames the one that exceeds the best's by more.
     std::string route_or_load() const {
         if (own_.distance * own_.distance * best_.time >=
             own_.time * best_.distance * best_.distance)

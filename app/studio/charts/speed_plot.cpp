@@ -28,6 +28,9 @@ QRectF range_from_zero(const std::vector<Series>& series) {
 }
 
 QString why_nothing_is_plotted(const Session& session) {
+    if (const auto& terms = session.document().exercise();
+        terms && terms->kind == io::ExerciseKind::prediction)
+        return "This exercise needs no tour.";
     if (!session.shown() && !session.answers().withheld_because().isEmpty())
         return "Make a tour to see how the load slows the thief down.";
     if (!session.shown())

@@ -60,6 +60,11 @@ void Coach::give_up() {
     session_.document().record_work(std::move(ended));
 }
 
+bool Coach::is_over() const {
+    return task_ && (work().gave_up || solved_ ||
+                     (task_->terms.kind == exercise::Kind::prediction && verdict_));
+}
+
 std::vector<std::string> Coach::hints() const {
     if (const exercise::Question* put = question())
         return question_hinted_ && !feedback_ ? std::vector{put->hint} : std::vector<std::string>();

@@ -37,6 +37,8 @@ public:
     /// Only if the student has been told so.
     bool is_solved() const { return solved_; }
     void give_up();
+    /// Solved, given up, or answered to the last question.
+    bool is_over() const;
 
     /// Those that have been asked for, on the task or on the present question.
     std::vector<std::string> hints() const;

@@ -10,6 +10,7 @@
 #include "solver/io/exercise_names.hpp"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -92,6 +93,12 @@ QSize ExercisePanel::minimumSizeHint() const {
     return {33 * fontMetrics().horizontalAdvance('0'), 80};
 }
 
+bool ExercisePanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonDblClick && qobject_cast<QPushButton*>(watched))
+        return true;
+    return QScrollArea::eventFilter(watched, event);
+}
+
 void ExercisePanel::add_buttons(QBoxLayout& layout) {
     check_ =
         make_push_button("Check", "Judge your answer as it is now", [this] { coach_.check(); });
@@ -116,6 +123,7 @@ void ExercisePanel::add_buttons(QBoxLayout& layout) {
     row->setSpacing(4);
     for (QPushButton* button : {check_, answer_, kept_, dropped_, next_, hint_, give_up_}) {
         button->setMinimumWidth(1);
+        button->installEventFilter(this);
         row->addWidget(button);
     }
     layout.addLayout(row);
@@ -139,13 +147,12 @@ void ExercisePanel::refresh() {
 void ExercisePanel::refresh_texts() {
     const exercise::Question* question = coach_.question();
     if (question) {
-        say(title_, QString("Question %1 of %2 · %3")
+        say(title_, QString("Question %1 of %2")
                         .arg(coach_.question_index() + 1)
-                        .arg(coach_.key()->questions.size())
-                        .arg(QString::fromStdString(question->title)));
+                        .arg(coach_.key()->questions.size()));
         const std::string lead =
             coach_.question_index() == 0 ? task_text(*coach_.task()) + "\n\n" : "";
-        say(task_, QString::fromStdString(lead + question->text));
+        say(task_, QString::fromStdString(lead + question->title + ". " + question->text));
     } else {
         say(title_, exercise_title(*session_.document().exercise()));
         say(task_, coach_.task() ? QString::fromStdString(task_text(*coach_.task())) : QString());
@@ -166,8 +173,8 @@ void ExercisePanel::refresh_texts() {
 
     QStringList hints;
     for (const std::string& hint : coach_.hints())
-        hints << "Hint: " + QString::fromStdString(hint);
-    say(hints_, hints.join('\n'));
+        hints << (hints.isEmpty() ? "Hint: " : "• ") + QString::fromStdString(hint);
+    say(hints_, coach_.work().gave_up ? QString() : hints.join('\n'));
 }
 
 void ExercisePanel::refresh_buttons() {
@@ -176,12 +183,9 @@ void ExercisePanel::refresh_buttons() {
     const bool is_asking = question && !coach_.feedback();
     const bool asks_fate = is_asking && question->ask == exercise::Ask::fate;
     const bool is_building = terms.kind != Kind::prediction && !terms.work.gave_up;
-    const bool is_over =
-        terms.work.gave_up ||
-        (terms.kind == Kind::prediction ? coach_.verdict().has_value() : coach_.is_solved());
     // A student who is within the tolerance could still copy the best answer into the hand-in.
     const bool may_see_answers =
-        is_over && terms.shows_best && (terms.practice || terms.work.gave_up);
+        coach_.is_over() && terms.shows_best && (terms.practice || terms.work.gave_up);
     const bool had_focus = widget()->isAncestorOf(window()->focusWidget());
     const QWidget* focused = window()->focusWidget();
 
@@ -194,7 +198,7 @@ void ExercisePanel::refresh_buttons() {
     give_up_->setVisible(is_building && terms.shows_best);
     best_->setVisible(may_see_answers && terms.kind != Kind::prediction && coach_.key());
     explore_->setVisible(may_see_answers);
-    another_->setVisible(terms.practice.has_value());
+    another_->setVisible(terms.practice && coach_.is_over());
     check_->setEnabled(coach_.key() != nullptr);
     hint_->setEnabled(coach_.has_another_hint());
     give_up_->setEnabled(coach_.key() && !coach_.is_solved());

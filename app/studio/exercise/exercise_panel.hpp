@@ -27,6 +27,10 @@ signals:
     /// The student wants the problem as an ordinary document.
     void exploring_requested();
 
+protected:
+    /// An answer is final, so the second half of a double click must not give one.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void add_buttons(QBoxLayout& layout);
     void refresh();

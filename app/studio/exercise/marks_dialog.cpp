@@ -12,6 +12,7 @@
 #include "app/studio/theme/theme.hpp"
 #include "solver/exercise/hand_in.hpp"
 #include "solver/exercise/prediction.hpp"
+#include "solver/exercise/words.hpp"
 #include "solver/io/disk.hpp"
 #include "solver/io/files.hpp"
 
@@ -21,6 +22,7 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QSplitter>
 #include <QStandardItemModel>
 
 namespace ttp::studio {
@@ -38,18 +40,28 @@ QStandardItem* mark_cell(const QString& text, const QVariant& order = {}) {
     return cell;
 }
 
+std::string predicted_text(const Model& model, exercise::Ask ask,
+                           const io::Prediction& prediction) {
+    if (ask == exercise::Ask::fate)
+        return !prediction.kept ? "nothing" : *prediction.kept ? "kept" : "dropped";
+    return ask == exercise::Ask::loop ? exercise::place_names(model, prediction.stops)
+                                      : exercise::item_names(model, prediction.items);
+}
+
 QString predictions_text(const exercise::AnswerKey& key, const exercise::Mark& mark) {
     if (!mark.grade.valid)
         return sentence(mark.grade.fault);
     QStringList lines;
     for (std::size_t index = 0; index < mark.work.predictions.size(); ++index) {
         const exercise::Question& question = key.questions[index];
-        const auto [right, text] =
-            check_prediction(*key.task.model, question, mark.work.predictions[index]);
-        lines << QString("%1. %2: %3\n%4")
+        const io::Prediction& prediction = mark.work.predictions[index];
+        const auto [right, text] = check_prediction(*key.task.model, question, prediction);
+        const std::string chosen = predicted_text(*key.task.model, question.ask, prediction);
+        lines << QString("%1. %2. %3
+%4: %5. %6")
                      .arg(QString::number(index + 1), QString::fromStdString(question.title),
-                          QString::fromStdString(question.text),
-                          (right ? "Right. " : "Wrong. ") + QString::fromStdString(text));
+                          QString::fromStdString(question.text), right ? "Right" : "Wrong",
+                          QString::fromStdString(chosen), QString::fromStdString(text));
     }
     return lines.join("\n\n");
 }
@@ -115,9 +127,12 @@ void MarksDialog::lay_out() {
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(head);
-    layout->addWidget(table_, 2);
-    layout->addWidget(maps_, 3);
-    layout->addWidget(predictions_, 3);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    for (QWidget* part : std::initializer_list<QWidget*>{table_, maps_, predictions_})
+        splitter->addWidget(part);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({2'000, 3'000, 3'000}); // shares of the height
+    layout->addWidget(splitter, 1);
     layout->addLayout(foot);
     for (QPushButton* button : findChildren<QPushButton*>())
         button->setAutoDefault(false);

@@ -11,6 +11,7 @@ namespace {
 using exercise::Ask;
 
 constexpr int student_colour = 0;
+constexpr int deadline_colour = 1;
 constexpr int algorithm_colour = 2;
 
 std::vector<ItemId> items_chosen(const Model& model, const exercise::Question& question,
@@ -39,9 +40,8 @@ QString choice_text(const exercise::Question& question, const exercise::Choice& 
 
 void add_walk(Illustration& picture, std::vector<LocationId> stops, Illustration::Role role,
               int colour, const QString& meaning) {
-    if (stops.empty())
-        return;
-    picture.paths.push_back({std::move(stops), role, colour, false});
+    if (!stops.empty())
+        picture.paths.push_back({std::move(stops), role, colour, false});
     picture.keys.push_back({meaning, role, colour});
 }
 
@@ -78,7 +78,8 @@ Illustration question_picture(const Model& model, const exercise::Question& ques
     }
     for (std::size_t index = 0; index < question.deadlines.size(); ++index)
         picture.tags.push_back({model.item(question.free_items[index]).location,
-                                "deadline " + format_count(question.deadlines[index]), 1});
+                                "deadline " + format_count(question.deadlines[index]),
+                                deadline_colour});
 
     const exercise::Choice chosen = choice_of(model, question, choice);
     picture.taken = items_chosen(model, question, choice);
@@ -87,14 +88,18 @@ Illustration question_picture(const Model& model, const exercise::Question& ques
     else if (!revealed)
         picture.title = question.ask == Ask::loop ? "Click the stops of the loop."
                                                   : "Click the items it takes.";
+    if (revealed)
+        picture.candidate = question.candidate.items;
+    if (!picture.candidate.empty())
+        picture.halo_key = "the algorithm’s items";
+    if (question.ask == Ask::packing) {
+        picture.keys.push_back({"deadline", Illustration::Role::kept, deadline_colour, true});
+        return picture;
+    }
     add_walk(picture, chosen.walk, Illustration::Role::candidate, student_colour, "yours");
-    if (revealed) {
+    if (revealed)
         add_walk(picture, choice_of(model, question, question.answer).walk,
                  Illustration::Role::kept, algorithm_colour, "the algorithm’s");
-        picture.candidate = question.candidate.items;
-        if (!picture.candidate.empty())
-            picture.halo_key = "its items";
-    }
     return picture;
 }
 

@@ -80,7 +80,7 @@ SettingDialog::SettingDialog(const Session& session, QWidget* parent)
     best_ = add_switch({}, "The best answer if they give up", "The hand-in then says so");
     notes_ = add_switch({}, "The notes, which may tell the answer",
                         "Keep this document's notes in the students' file");
-    form_->setVerticalSpacing(8);
+    form_->setSpacing(8);
     take_first_values(session);
 
     auto* preview = new QWidget;
@@ -94,6 +94,7 @@ SettingDialog::SettingDialog(const Session& session, QWidget* parent)
     grid->setContentsMargins(16, 16, 16, 12);
     grid->setHorizontalSpacing(24);
     grid->setVerticalSpacing(12);
+    grid->setSizeConstraint(QLayout::SetFixedSize);
     grid->addLayout(form_, 0, 0);
     grid->addWidget(preview, 0, 1);
     QDialogButtonBox* buttons =
@@ -225,7 +226,7 @@ void SettingDialog::try_out() {
 void SettingDialog::show_failure(const QString& cause) {
     task_->hide();
     appraisal_->clear();
-    failure_->setText(cause);
+    failure_->setText("Nothing yet. " + cause);
     failure_->show();
 }
 

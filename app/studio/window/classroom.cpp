@@ -68,6 +68,9 @@ void Classroom::welcome_student() {
         workspace_.canvas().stand_in(packing_tool_);
     else if (task && task->terms.kind == exercise::Kind::prediction)
         workspace_.canvas().stand_in(prediction_tool_);
+    if (task && task->terms.kind == exercise::Kind::prediction)
+        for (QAction* tool : workspace_.actions().tools)
+            tool->setEnabled(false);
     const Docks& docks = workspace_.docks();
     if (const int height = docks.window.height(); !docks.lesson->isHidden())
         docks.window.resizeDocks({docks.lesson, docks.problem}, {height / 3, 2 * height / 3},
@@ -122,9 +125,7 @@ void Classroom::explore() {
 
 void Classroom::let_go_of_finished_practice() {
     const std::optional<io::Exercise>& terms = session_.document().exercise();
-    if (terms && terms->practice && files_.path().isEmpty() &&
-        (terms->work.gave_up || coach_->is_solved() ||
-         (terms->kind == exercise::Kind::prediction && coach_->verdict())))
+    if (terms && terms->practice && files_.path().isEmpty() && coach_->is_over())
         session_.document().undo_stack().setClean();
 }
 

@@ -51,7 +51,7 @@ private slots:
         TTP_SAYS(said(homework(), {{0, 3, 1, 2, 0}, {0, 1, 2}}), "more than the capacity");
         TTP_SAYS(said(homework(), {{0, 3, 0}, {2}}), "other items. Your route is longer");
         TTP_SAYS(said(homework(), {{0, 3, 2, 1, 0}, {0, 1}}), "right items");
-        TTP_SAYS(said(homework(), {{0, 3, 2, 0}, {1, 2}}), "more than you need");
+        TTP_SAYS(said(homework(), {{0, 2, 3, 0}, {1, 2}}), "more than you need");
         TTP_SAYS(said(homework({.tolerance = 1}), backwards_), "close enough");
         TTP_SAYS(said(homework({.tolerance = 0.99}), backwards_), "Not solved");
 

@@ -18,6 +18,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTableView>
 #include <QTemporaryDir>
 
@@ -182,6 +183,7 @@ private slots:
         studio.action("Practice").trigger();
         choose_entry(studio, "Task", "Predict the algorithm’s steps");
         choose_entry(studio, "Level", "Hard");
+        studio.find<QSpinBox>("Number").setValue(7);
         click_button(studio, "Begin");
         QVERIFY(studio.settle());
         const studio::Coach& coach = coach_of(studio);
@@ -197,8 +199,7 @@ private slots:
                     click_places(studio, {studio.document().instance().items[item].location});
                 text = after(studio, "Answer");
             }
-            QVERIFY2(text.contains(errs ? "Not quite" : "Right"),
-                     qPrintable(QString::number(first.seed)));
+            QVERIFY2(text.contains(errs ? "Not quite" : "Right"), qPrintable(text));
             text = after(studio, "Next");
         }
         QVERIFY(text.contains(QString("You got %1 of %2").arg(asked - 1).arg(asked)));
@@ -206,6 +207,23 @@ private slots:
         QVERIFY(
             (studio.document().exercise()->practice == io::Practice{first.level, first.seed + 1}));
         QCOMPARE(coach.question_index(), 0U);
+    }
+
+    void a_double_click_answers_once_and_an_exam_tells_nothing() {
+        const Studio studio;
+        studio.open(
+            saved("exam.ttp.json", homework({.kind = Kind::prediction, .shows_verdict = false})));
+        const studio::Coach& coach = coach_of(studio);
+        QVERIFY(coach.key()->questions.size() > 1);
+        const auto button = [&coach] {
+            return coach.question()->ask == exercise::Ask::fate ? "Kept" : "Answer";
+        };
+        Mouse(studio.find<QPushButton>(button())).double_click({5, 5});
+        QCOMPARE(coach.work().predictions.size(), 1U);
+        QString text;
+        while (coach.question())
+            text += after(studio, button());
+        QVERIFY(text.contains("Ready to hand in") && !text.contains("right", Qt::CaseInsensitive));
     }
 
     void a_faulty_exercise_says_so() {
