@@ -10,7 +10,9 @@ enum Premise : unsigned {
     triangle_inequality = 1U << 0U,
     exact_subroutines = 1U << 1U,
     known_optimum = 1U << 2U, ///< the comparison is with a tour, and not with a lower bound
-    full_sweep = 1U << 3U     ///< no start, offset, guess or point of the front was left out
+    full_sweep = 1U << 3U,    ///< no start, offset, guess or point of the front was left out
+    fine_grids = 1U << 4U,    ///< guesses of time and length grow by no more than 1 + δ
+    short_round = 1U << 5U    ///< τ, if there is one, is at most 1.5 times as long as the rival
 };
 using Premises = unsigned;
 

@@ -36,6 +36,8 @@ struct Cut {
     Profit inner_profit = 0;        ///< p(A), of all A_i together
 
     Time rectangles() const;
+    /// The area beneath all rectangles, along the whole tour, which Lemma 30 adds.
+    Time strip() const { return intervals.front().pace / 2 * tour.distance; }
     /// How many intervals the load gets to, counting those that it jumps over.
     int intervals_reached() const { return boundary.empty() ? 1 : boundary.back().interval + 1; }
 };

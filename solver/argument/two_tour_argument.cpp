@@ -7,7 +7,7 @@
 namespace ttp::argument {
 namespace {
 
-constexpr Premises theorem_needs = triangle_inequality | exact_subroutines | full_sweep;
+constexpr Premises theorem_needs = TwoTourArgument::ninths_need | full_sweep;
 
 double real(Profit profit) {
     return static_cast<double>(profit);
@@ -15,11 +15,6 @@ double real(Profit profit) {
 
 std::string rival_term(const TwoTourArgument& argument) {
     return argument.rival.is_optimal ? "OPT" : "time(π*)";
-}
-
-/// The rectangles only fit beside a third of τ if τ is as short as Christofides promises.
-Premises rectangles_need(const TwoTourArgument& argument) {
-    return argument.model->visits_all() ? triangle_inequality | full_sweep : 0U;
 }
 
 Solution with_start_items(const Model& model, const Solution& tour,
@@ -98,18 +93,17 @@ Chain TwoTourArgument::rectangle_chain() const {
     if (!model->visits_all())
         return chain.at_most(rival_term(*this), rival.tour.time, "they lie under f (Lemma 10)");
     return chain
-        .at_most(rival_term(*this) + " − strip",
-                 rival.tour.time - cut.intervals.front().pace / 2 * cut.tour.distance,
+        .at_most(rival_term(*this) + " − strip", rival.tour.time - cut.strip(),
                  "they lie under f, above a strip (Lemma 30)")
         .at_most("D − τ/3", *guess.time_guess, "the strip pays for a third of the round τ",
-                 rectangles_need(*this));
+                 short_round);
 }
 
 Chain TwoTourArgument::guess_chain() const {
     return Chain(rival_term(*this), rival.tour.time, "the time of π*")
         .at_most("D", whole_time, "the first guess that is large enough")
         .at_most("(1 + δ)·" + rival_term(*this), (1 + delta) * rival.tour.time,
-                 "guesses grow by 1 + δ", triangle_inequality | full_sweep);
+                 "guesses grow by 1 + δ", triangle_inequality | fine_grids);
 }
 
 Chain TwoTourArgument::inner_chain() const {
@@ -120,15 +114,16 @@ Chain TwoTourArgument::inner_chain() const {
                  loops + real(ledger.efficient + ledger.inefficient),
                  "the loops ψ took an item, or left it")
         .at_most("p(ψ) + efficient + P/3", loops + real(ledger.efficient) + third,
-                 "the rectangles fit into D (Lemma 14)", rectangles_need(*this))
+                 "the rectangles fit into D (Lemma 14)", short_round)
         .at_most("(4 + δ)·p(ψ) + P/3", (4 + delta) * loops + third,
-                 "orienteering loses 3 + δ at most (Lemma 13)", theorem_needs);
+                 "orienteering loses 3 + δ at most (Lemma 13)",
+                 triangle_inequality | exact_subroutines | fine_grids);
 }
 
 Chain TwoTourArgument::boundary_chain() const {
     return Chain("p(B)", real(cut.boundary_profit), "efficient + inefficient items")
         .at_most("efficient + P/(9 + 3δ)", real(ledger.efficient_items) + ninth(),
-                 "the rectangles fit into D (Lemma 22)", rectangles_need(*this))
+                 "the rectangles fit into D (Lemma 22)", short_round)
         .at_most("(1 + δ)·p(σ) + P/(9 + 3δ)", (1 + delta) * real(ledger.in_knapsack) + ninth(),
                  "those meet their deadlines (Lemma 21)", triangle_inequality | exact_subroutines);
 }
@@ -141,15 +136,16 @@ std::vector<Chain> TwoTourArgument::profit_chains() const {
         chain
             .at_most("(p(A) − P/3)/(4 + δ)",
                      (real(cut.inner_profit) - guess.target_profit / 3) / (4 + delta),
-                     "B holds little, so A has the rest of P", full_sweep)
+                     "B holds little, so A has the rest of P",
+                     model->start_items_last() ? 0U : full_sweep)
             .at_most("p(ψ)", real(ledger.in_loops), "the loops pay for A (Corollary 15)",
-                     theorem_needs);
+                     ninths_need);
     else
         chain
             .at_most("(p(B) − P/(9 + 3δ))/(1 + δ)",
                      (real(cut.boundary_profit) - ninth()) / (1 + delta), "B holds much")
             .at_most("p(σ)", real(ledger.in_knapsack), "the knapsack pays for B (Lemma 22)",
-                     theorem_needs);
+                     ninths_need);
 
     const std::string term = is_first ? "p(π¹)" : "p(π²)";
     const Profit brought =
@@ -173,7 +169,7 @@ Chain TwoTourArgument::time_chain(SubtourSource which) const {
     if (is_first)
         return chain.at_most("(6 + 3)·(1 + δ)·D", (9 + 9 * delta) * whole_time,
                              "the limit, and one loop more (Lemma 17)",
-                             triangle_inequality | full_sweep);
+                             triangle_inequality | fine_grids);
     return chain.at_most("(6 + 2)·D", 8 * whole_time, "the limit, and one trip more (Lemma 24)",
                          triangle_inequality);
 }
@@ -227,7 +223,10 @@ std::optional<TwoTourArgument> argue_two_tours(const Result& result, ProblemKind
     const bool is_complete = is_front ? trace.exact_subroutines && !result.stopped &&
                                             result.solutions.size() != options.max_points
                                       : argument.answer.guarantee >= Guarantee::theorem;
-    argument.met = (model.metric().obeys_triangle_inequality() ? triangle_inequality : 0U) |
+    const Time third_of_round = argument.whole_time - *argument.guess.time_guess;
+    argument.met = (trace.grid_ratio <= 1 + trace.grid_step ? fine_grids : 0U) |
+                   (third_of_round <= argument.cut.strip() ? short_round : 0U) |
+                   (model.metric().obeys_triangle_inequality() ? triangle_inequality : 0U) |
                    (trace.exact_subroutines ? exact_subroutines : 0U) | known_optimum |
                    (is_complete ? full_sweep : 0U);
     return argument;

@@ -27,6 +27,10 @@ struct TwoTourArgument {
         Time last = 0;
     };
 
+    /// For one of the two tours to bring its ninth.
+    static constexpr Premises ninths_need =
+        triangle_inequality | exact_subroutines | fine_grids | short_round;
+
     std::shared_ptr<const Model> model;
     double epsilon = 0;
     double delta = 0; ///< the ε of the pseudocode

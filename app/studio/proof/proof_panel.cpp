@@ -36,7 +36,7 @@ ProofPanel::ProofPanel(Session& session, QWidget* parent)
     session.slides().add_topic(proof_topic());
     waiting_->setAlignment(Qt::AlignCenter);
     waiting_->setWordWrap(true);
-    pages_->insertWidget(prompt_page, new PaperPrompt(session_, "a proof"));
+    pages_->insertWidget(prompt_page, new PaperPrompt(session_, "steps to argue from"));
     pages_->insertWidget(waiting_page, waiting_);
     pages_->insertWidget(body_page, make_body());
 

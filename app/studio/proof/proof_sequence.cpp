@@ -13,10 +13,12 @@ namespace {
 
 /// The two that explain the most.
 QString lacking_premises_text(argument::Premises lacking) {
-    constexpr std::array<std::pair<argument::Premise, const char*>, 4> causes{
+    constexpr std::array<std::pair<argument::Premise, const char*>, 6> causes{
         {{argument::exact_subroutines, "at this size the subroutines are heuristics"},
          {argument::known_optimum, "L(W) may lie far below the best tail"},
          {argument::triangle_inequality, "these distances may break the triangle inequality"},
+         {argument::fine_grids, "at this size the guesses grow by more than 1 + δ"},
+         {argument::short_round, "the round τ is over 1.5 times as long as π*"},
          {argument::full_sweep, "the run may have left out guesses or tours"}}};
     QStringList texts;
     for (const auto& [premise, text] : causes)
@@ -25,9 +27,11 @@ QString lacking_premises_text(argument::Premises lacking) {
     return texts.mid(0, 2).join(", and ") + '.';
 }
 
-QString caveat_on(const std::vector<argument::Chain>& chains, argument::Premises met) {
-    argument::Premises lacking = 0;
-    for (const argument::Chain& chain : chains) {
+QString caveat_on(const ProofStep& step, argument::Premises met) {
+    argument::Premises lacking = step.assumes & ~met;
+    if (lacking != 0)
+        return "\nThat is not promised here: " + lacking_premises_text(lacking);
+    for (const argument::Chain& chain : step.chains) {
         if (!chain.holds())
             return "\nThe argument fails here, at the > sign: " +
                    lacking_premises_text(chain.needs() & ~met);
@@ -47,7 +51,7 @@ Slide ProofSequence::slide(std::size_t index) const {
     ProofStep made = step(index);
     made.map.title = made.title;
     Slide slide{.title = made.title,
-                .caption = made.caption + caveat_on(made.chains, met_),
+                .caption = made.caption + caveat_on(made, met_),
                 .values = std::move(made.values),
                 .illustration = std::make_shared<const Illustration>(std::move(made.map)),
                 .figure = std::move(made.figure),

@@ -19,6 +19,7 @@ struct ProofStep {
     QString caption;
     std::vector<argument::Chain> chains;
     std::vector<SlideValue> values; ///< for a step without chains
+    argument::Premises assumes = 0; ///< by the words of such a step
     Illustration map;
     Figure figure;
     bool figure_leads = false;

@@ -115,6 +115,9 @@ private:
             "The method does not know the time of π*, so it tries growing guesses D. "
             "The proof speaks of one: the first that is large enough. Both algorithms "
             "have been run here with that guess, which need not be the one that won.";
+        if (proof.model->visits_all())
+            caption += " As every location must be visited, both tours begin with an empty-handed "
+                       "round τ, and their limits use D − τ/3.";
         if (proof.guess.start_profit > 0)
             caption += QString(" It takes %1 of profit on the start, so from here on P is the %2 "
                                "that are left to find.")
@@ -177,6 +180,7 @@ private:
                        {"A, inefficient", format_count(ledger.inefficient), "3: written off"},
                        {"A, taken", format_count(taken), "1: the first tour"},
                        {"A, efficient", format_count(ledger.efficient), "3: lost in orienteering"}},
+            .assumes = argument::TwoTourArgument::ninths_need,
             .map = cut_map(*proof_, true),
             .figure = ninths_bars(*proof_),
             .figure_leads = true};

@@ -69,6 +69,8 @@ private slots:
                 argued(problem, *argument::find_rival(problem), trial % 4 == 0 ? 1 : 4);
             QCOMPARE(fault_in(proof, reader), "");
             QVERIFY(proof.rival.is_optimal);
+            if (proof.model->metric().obeys_triangle_inequality())
+                QCOMPARE(proof.met & Argument::ninths_need, Argument::ninths_need);
             QVERIFY(about_equal(proof.rival.tour.time, least_time(front, proof.target)));
             QVERIFY(rectangles_lie_under_f(proof.cut));
             QCOMPARE(proof.cut.inner_profit + proof.cut.boundary_profit + proof.guess.start_profit,
