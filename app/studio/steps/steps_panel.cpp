@@ -27,7 +27,7 @@ enum StepsPage { no_steps_page, step_page, subroutine_page };
 /// In lines of text: the controls, the longest algorithm, and a row of values with formulas.
 constexpr int steps_panel_lines = 14;
 
-/// Formulas are set smaller than their values, and their indices smaller still.
+/// In one row, and in large type where there is room, as the indices of a formula are tiny.
 void paint_step_values(QPainter& painter, const QRectF& place, const Slide& slide) {
     constexpr double larger = 1.2;
     painter.setFont(
