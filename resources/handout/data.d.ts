@@ -49,6 +49,7 @@ type CodeLine = [indent: number, text: string, symbols: string];
 /** A solution, or a front of them, with the slides that explain the opening one. */
 interface Exhibit {
   label: string;
+  slowdown: string;
   sites: number;
   tours: number[];
   opening: number;

@@ -148,6 +148,10 @@ function showTour(tour) {
   showPicture("large", tour.map, tour.journey ? "Map of the tour" : "Map");
   if (exhibit.front) {
     drawPicture(byId("front"), exhibit.front);
+    for (let at = 0; exhibit.tours.length !== exhibit.points && at < exhibit.tours.length; ++at) {
+      const { time, profit } = tourAt(at);
+      markPicture(byId("front"), svgElement("circle", { class: "held", r: 32 }), time, profit);
+    }
     markPicture(byId("front"), ringMark(), tour.time, tour.profit);
     setText("point-text", `Point ${tour.number + 1} of ${exhibit.points}`);
     showEnds("faster", "richer", state.tour, exhibit.tours.length);
@@ -177,8 +181,7 @@ function showSlide(topic, slide) {
   const [large, small] = figure && slide.figureLeads ? [figure, map] : [map, figure];
   showPicture("large", large[0], large[1]);
   if (small) showPicture("small", small[0], small[1]);
-  const about = state.exhibit.front ? ` (for point ${state.exhibit.opening + 1})` : "";
-  showStory(slide.title + about, slide.caption, slide.values);
+  showStory(slide.title, slide.caption, slide.values);
   const lines = /** @type {CodeLine[]} */ (
     slide.code === undefined ? [] : handout.entries[slide.code]);
   setChildren("code", lines.map(([indent, text, symbols], index) => {
@@ -201,7 +204,7 @@ function thinnedText() {
   const { exhibit, topic } = state;
   const [held, all, what] = topic
     ? [topic.slides.length, topic.count, "slides"]
-    : [exhibit.tours.length, exhibit.points || 1, "tours on this front"];
+    : [exhibit.tours.length, exhibit.points || 1, "tours on this front: the hollow points"];
   const lacks = exhibit.missing.slice();
   if (handout.leftOut > 0) lacks.push(`${handout.leftOut} more of the tours`);
   const sample = `${held} of the ${numberText(all)} ${what}`;
@@ -222,6 +225,7 @@ function render() {
     "plot-card": !slide && tour.plots,
     "claim": !slide && (clock === null || clock >= 1),
     "values": !slide,
+    "slowdown": !slide,
     "workings": slide,
     "stepper": slide,
     "small-card": slide && slide.figure,
@@ -237,6 +241,7 @@ function render() {
   setText("inside", subroutine ? `Step into ${subroutine.title}` : "Step out");
   exhibitList.selectedIndex = handout.exhibits.indexOf(exhibit);
   byId("story").setAttribute("aria-live", state.playing ? "off" : "polite");
+  setText("slowdown", exhibit.slowdown);
   setText("claim", tour.claim);
   byId("claim").classList.toggle("proven", tour.proven);
   setText("thinned", thinnedText());

@@ -146,6 +146,16 @@ class ViewerTest(unittest.TestCase):
                 browser.type("HOME", "ARROW_LEFT", "ARROW_RIGHT")
                 self.assertEqual(browser.text("#point-text"), "Point 2 of 4")
 
+    def test_a_thinned_front_says_so(self) -> None:
+        browser = self.browser
+        items = [{"location": 2, "profit": 2 ** power, "weight": 2 ** power} for power in range(8)]
+        browser.open(self.triangle("long", goal={"problem": "pareto"}, items=items, notes=""))
+        self.assertIn("150 of the 256 tours", browser.text("#thinned"))
+        self.assertEqual(len(browser.find_all("#front .held")), 150)
+        browser.press(browser.find("#richer"))
+        browser.type("END")
+        self.assertEqual(self.value("profit"), "255")
+
     def test_steps_are_walked_and_stepped_into(self) -> None:
         browser = self.browser
         for phone in (False, True):
@@ -210,6 +220,7 @@ class ViewerTest(unittest.TestCase):
         browser.open(page)
         self.assertIn("Your task", browser.text("#notes"))
         self.assertEqual(self.value("items"), "2")
+        self.assertIn("f(W) = 1+W.", browser.text("#slowdown"))
         self.assertEqual(browser.find_all("#notes a"), [])
         self.assertFalse(browser.find("#play").is_displayed())
         self.assertNotRegex(browser.find("#data").get_attribute("textContent"),

@@ -2,6 +2,7 @@
 
 #include "app/studio/canvas/scene/site_text.hpp"
 #include "app/studio/handout/pictures.hpp"
+#include "app/studio/handout/slowdown_text.hpp"
 #include "app/studio/session/claim.hpp"
 #include "app/studio/slides/tour_topics.hpp"
 #include "app/studio/steps/pseudocode.hpp"
@@ -96,6 +97,14 @@ std::vector<SlideValue> figures_of(const Subject& subject) {
     return figures;
 }
 
+/// The reader may have picked another point of the front than the one that a slide is about.
+QString point_text(const Slide& slide, const Shown& subject) {
+    const bool is_about_it = !slide.shown || slide.shown.get() == &subject;
+    return is_about_it && front_walk_topic().applies(subject)
+               ? QString(" (point %1 of the front)").arg(*subject.index + 1)
+               : QString();
+}
+
 /// The lines of the algorithm that a step belongs to, and which is being run.
 void add_pseudocode(QJsonObject& slide, const paper::Trace& trace, std::size_t step, Album& album) {
     const paper::Line line = trace.steps[step].line;
@@ -123,6 +132,7 @@ public:
     QJsonObject exhibit_json(const Exhibit& exhibit) {
         const Shown& shown = *exhibit.subject.shown;
         QJsonObject json{{"label", exhibit.label},
+                         {"slowdown", slowdown_text(exhibit.subject.instance->slowdown)},
                          {"sites", album_.add(sites_json(exhibit.subject.instance))},
                          {"opening", as_json(shown.index.value_or(0))}};
         MapSeries maps(album_);
@@ -154,7 +164,7 @@ public:
             const Slide slide = sequence.slide(index);
             const bool leads = slide.figure && slide.figure_leads;
             QJsonObject json{
-                {"title", slide.title},
+                {"title", slide.title + point_text(slide, *sequence.subject.shown)},
                 {"caption", slide.caption},
                 {"values", values_json(slide.values)},
                 {"map", maps.add(scene_of(slide, sequence.subject), slide.cursor, leads)},
@@ -327,6 +337,7 @@ QJsonObject unsolved_json(const std::shared_ptr<const Instance>& instance,
         {"proven", false},
         {"map", MapSeries(album).add(scene)}};
     return {{"label", ""},
+            {"slowdown", slowdown_text(instance->slowdown)},
             {"sites", album.add(sites_json(instance))},
             {"opening", 0},
             {"tours", QJsonArray{album.add(bare)}},

@@ -155,7 +155,7 @@ private:
     }
 
     std::optional<std::size_t> reversed() {
-        const Exhibit before = outline.exhibits[*present_];
+        const Exhibit& before = outline.exhibits[*present_];
         const Shown& shown = *before.subject.shown;
         Solution back{.tour = shown.solution.tour, .items = shown.solution.items};
         std::ranges::reverse(back.tour);
