@@ -57,8 +57,7 @@ QString predictions_text(const exercise::AnswerKey& key, const exercise::Mark& m
         const io::Prediction& prediction = mark.work.predictions[index];
         const auto [right, text] = check_prediction(*key.task.model, question, prediction);
         const std::string chosen = predicted_text(*key.task.model, question.ask, prediction);
-        lines << QString("%1. %2. %3
-%4: %5. %6")
+        lines << QString("%1. %2. %3\n%4: %5. %6")
                      .arg(QString::number(index + 1), QString::fromStdString(question.title),
                           QString::fromStdString(question.text), right ? "Right" : "Wrong",
                           QString::fromStdString(chosen), QString::fromStdString(text));
