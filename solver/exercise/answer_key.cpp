@@ -54,6 +54,20 @@ void find_best_packing(AnswerKey& key, Observer* observer) try {
     refuse_stopped();
 }
 
+/// The guess that wins a cttp sweep often takes a single item, and decides little. So the first of
+/// the richest is traced.
+std::shared_ptr<const paper::Trace> trace_to_predict(const Task& task, Observer* observer) {
+    Options options = task.options;
+    options.method = Method::paper;
+    options.keep_trace = true;
+    auto trace = solved_to_the_end(task, options, observer).trace;
+    if (!trace || trace->guesses.empty() || task.goal.kind == ProblemKind::wtsp)
+        return trace;
+    options.traced_guess = std::ranges::max_element(trace->guesses, {}, &paper::Guess::profit) -
+                           trace->guesses.begin();
+    return solved_to_the_end(task, options, observer).trace;
+}
+
 void find_questions(AnswerKey& key, Observer* observer) {
     const Task& task = key.task;
     const Model& model = *task.model;
@@ -61,10 +75,7 @@ void find_questions(AnswerKey& key, Observer* observer) {
         throw Error(ErrorKind::past_limit, "steps can be predicted for at most " +
                                                std::to_string(most_items_to_predict) +
                                                " locations and as many items");
-    Options options = task.options;
-    options.method = Method::paper;
-    options.keep_trace = true;
-    const auto trace = solved_to_the_end(task, options, observer).trace;
+    const auto trace = trace_to_predict(task, observer);
     if (trace && task.goal.kind == ProblemKind::wtsp && !trace->exact_subroutines)
         throw Error(ErrorKind::past_limit,
                     "the loops of Algorithm 1 can be predicted for at most " +

@@ -55,7 +55,7 @@ std::string prediction_text(const Task& task) {
     std::string text =
         task.goal.kind == ProblemKind::wtsp
             ? "Predict what Algorithm 1 does at each step."
-            : "Predict what Algorithms 2 and 3 do at each step of their winning guess.";
+            : "Predict what Algorithms 2 and 3 do at each step of their richest guess.";
     if (task.terms.tolerance > 0)
         text += " Up to " + percent_text(task.terms.tolerance) + " of your answers may be wrong.";
     return text;
