@@ -30,8 +30,11 @@ constexpr int steps_panel_lines = 14;
 /// In one row, and in large type where there is room, as the indices of a formula are tiny.
 void paint_step_values(QPainter& painter, const QRectF& place, const Slide& slide) {
     constexpr double larger = 1.2;
-    painter.setFont(
-        in_pixels(painter.font(), qRound(larger * QFontInfo(painter.font()).pixelSize())));
+    constexpr double sizes_to_a_column = 14.5;
+    const double fitting =
+        place.width() / (sizes_to_a_column * static_cast<double>(slide.values.size()));
+    const double size = std::min(larger * QFontInfo(painter.font()).pixelSize(), fitting);
+    painter.setFont(in_pixels(painter.font(), std::max(static_cast<int>(size), 1)));
     paint_values(painter, place, slide.values);
 }
 
