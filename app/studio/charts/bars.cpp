@@ -16,6 +16,9 @@ constexpr double bar_row_least = 2.5;
 constexpr double bar_row_most = 4.2;
 
 constexpr int least_bar_type = 8;
+/// In a large place the type grows, up to this factor and while so many lines fit across.
+constexpr double most_bar_growth = 1.6;
+constexpr double lines_across_bars = 32;
 
 double sum_of(const Bar& bar) {
     double sum = 0;
@@ -34,7 +37,20 @@ void paint_piece(QPainter& painter, const QRectF& box, const BarPiece& piece) {
         return;
     const bool is_light = qGray(colour.rgb()) > 140;
     painter.setPen(piece.pale ? colours.text : is_light ? QColor(Qt::black) : QColor(Qt::white));
-    painter.drawText(box, Qt::AlignCenter, piece.label);
+    const QFont font = painter.font();
+    const QFont small = in_pixels(font, font.pixelSize() * 3 / 5 + 1);
+    const QFontMetricsF metrics(small);
+    const bool with_detail = !piece.detail.isEmpty() && small.pixelSize() > least_bar_type &&
+                             metrics.horizontalAdvance(piece.detail) + 4 <= box.width() &&
+                             metrics.height() + QFontMetricsF(font).height() <= box.height();
+    painter.drawText(box.adjusted(0, 0, 0, with_detail ? -metrics.height() : 0), Qt::AlignCenter,
+                     piece.label);
+    if (with_detail) {
+        painter.setFont(small);
+        painter.drawText(box.adjusted(0, 0, 0, -metrics.descent()),
+                         Qt::AlignHCenter | Qt::AlignBottom, piece.detail);
+        painter.setFont(font);
+    }
 }
 
 void paint_bar(QPainter& painter, const QRectF& row, const Bar& bar, double pixels_each) {
@@ -73,7 +89,9 @@ void paint_bars(QPainter& painter, const QRectF& place, const std::vector<Bar>& 
     const QRectF inner = place.adjusted(given / 2, given / 3, -given / 2, -given / 4);
     const auto count = static_cast<double>(bars.size());
     const double shrink = inner.height() / (given * (bar_row_least * count + (mark ? 1 : 0)));
-    const double size = QFontInfo(painter.font()).pixelSize() * std::min(shrink, 1.0);
+    const double size = QFontInfo(painter.font()).pixelSize() *
+                        std::min(shrink, std::clamp(inner.width() / (lines_across_bars * given),
+                                                    1.0, most_bar_growth));
     painter.save();
     painter.setFont(in_pixels(painter.font(), std::max(static_cast<int>(size), least_bar_type)));
     const double line = QFontMetricsF(painter.font()).height();

@@ -9,7 +9,7 @@
 
 class QPainter;
 
-/// Amounts as lengths, painted to fill a rectangle in the painter's font or a smaller one.
+/// Amounts as lengths, painted to fill a rectangle in the painter's font or one that suits it.
 namespace ttp::studio {
 
 struct BarPiece {
@@ -17,6 +17,7 @@ struct BarPiece {
     QString label;
     int colour = 0;    ///< for Theme::series
     bool pale = false; ///< an allowance, and not something that happened
+    QString detail;    ///< beneath the label, where there is room
 };
 
 struct Bar {

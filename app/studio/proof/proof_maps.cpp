@@ -145,8 +145,8 @@ Illustration beside_rival_map(const argument::TwoTourArgument& proof, const Solu
     Illustration map{.taken = tour.items};
     std::ranges::set_difference(proof.rival.tour.items, tour.items,
                                 std::back_inserter(map.remaining));
+    add_keyed_path(map, tour.tour, Ink::kept, own_tour_colour, name); // first, for the inner lane
     add_keyed_path(map, proof.rival.tour.tour, Ink::faint, best_tour_colour, rival_name(proof));
-    add_keyed_path(map, tour.tour, Ink::lit, own_tour_colour, name);
     return map;
 }
 

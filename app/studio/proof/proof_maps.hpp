@@ -21,7 +21,7 @@ QString rival_name(const argument::TwoTourArgument& proof);
 Illustration rival_map(const argument::TwoTourArgument& proof);
 /// The rival in the colours of its intervals, perhaps with a halo on each member of B.
 Illustration cut_map(const argument::TwoTourArgument& proof, bool with_boundary);
-/// One of the paper's tours, on top of the faint rival.
+/// One of the paper's tours, beside the faint rival.
 Illustration beside_rival_map(const argument::TwoTourArgument& proof, const Solution& tour,
                               const QString& name);
 

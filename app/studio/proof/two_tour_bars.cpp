@@ -92,18 +92,19 @@ Figure payment_bars(const TwoTourArgument& proof, SubtourSource which) {
 Figure ninths_bars(const TwoTourArgument& proof) {
     const TwoTourArgument::Ledger& ledger = proof.ledger;
     const double ninth = proof.ninth();
-    return figure_of({{"Room if both tours brought just a ninth",
-                       {{ninth, "1", written_off_colour, true},
-                        {(1 + proof.delta) * ninth, "1", boundary_colour, true},
-                        {(3 + proof.delta) * ninth, "3", written_off_colour, true},
-                        {ninth, "1", taken_colour, true},
-                        {(3 + proof.delta) * ninth, "3", inner_colour, true}}},
-                      {"The five parts of π* here",
-                       {{amount_of(ledger.inefficient_items), "inefficient", written_off_colour},
-                        {amount_of(ledger.efficient_items), "B, efficient", boundary_colour},
-                        {amount_of(ledger.inefficient), "inefficient", written_off_colour},
-                        {amount_of(taken_from_intervals(proof)), "A, taken", taken_colour},
-                        {amount_of(ledger.efficient), "A, efficient", inner_colour}}}});
+    return figure_of(
+        {{"Room if both tours brought just a ninth",
+          {{ninth, "1", written_off_colour, true, "B, inefficient"},
+           {(1 + proof.delta) * ninth, "1", boundary_colour, true, "B, efficient"},
+           {(3 + proof.delta) * ninth, "3", written_off_colour, true, "A, inefficient"},
+           {ninth, "1", taken_colour, true, "A, taken"},
+           {(3 + proof.delta) * ninth, "3", inner_colour, true, "A, efficient"}}},
+         {"The five parts of π* here",
+          {{amount_of(ledger.inefficient_items), "inefficient", written_off_colour},
+           {amount_of(ledger.efficient_items), "B, efficient", boundary_colour},
+           {amount_of(ledger.inefficient), "inefficient", written_off_colour},
+           {amount_of(taken_from_intervals(proof)), "A, taken", taken_colour},
+           {amount_of(ledger.efficient), "A, efficient", inner_colour}}}});
 }
 
 Figure tipping_bars(const TwoTourArgument& proof) {
