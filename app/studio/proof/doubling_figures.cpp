@@ -174,7 +174,10 @@ void paint_offsets(QPainter& painter, const QRectF& place, const DoublingArgumen
 
     painter.save();
     painter.setPen(colours.text);
-    painter.drawText(whole, Qt::AlignTop | Qt::AlignLeft, "Budgets, each e times the last");
+    painter.drawText(whole, Qt::AlignTop | Qt::AlignLeft,
+                     drawn.size() == proof.offsets.size()
+                         ? "Budgets, each e times the last"
+                         : QString("Budgets of %1 of the offsets").arg(drawn.size()));
     painter.setPen(colours.muted);
     painter.drawText(whole, Qt::AlignTop | Qt::AlignRight, "over");
     const double tall = area.height() / static_cast<double>(drawn.size());

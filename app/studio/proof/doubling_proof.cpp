@@ -52,9 +52,16 @@ private:
     }
     QString best_tail() const { return proof_->optimum ? "D*(W)" : "L(W)"; }
 
-    /// Where the tour lags most, among the loads that take something to be picked up.
+    /// Where the tour lags most, unless that tail is too short to be seen on the map, or takes
+    /// nothing to be picked up.
     Weight telling_load() const {
-        const Weight lagging = argument::largest_lag(proof_->tour.tails, proof_->best).load;
+        constexpr double least_visible_share = 0.1;
+        const argument::Tails& own = proof_->tour.tails;
+        Weight visible = 0;
+        for (const auto& [load, distance] : own.steps())
+            if (distance >= least_visible_share * own.at(0))
+                visible = load;
+        const Weight lagging = std::min(argument::largest_lag(own, proof_->best).load, visible);
         return std::min(std::max(lagging, proof_->legs.front().load + 1), heaviest_load());
     }
 
