@@ -6,6 +6,9 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # False alarms: for std::optional in initialiser lists, and for sources included by a unity build.
     add_compile_options(-Wno-maybe-uninitialized -Wno-subobject-linkage)
+    if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+        add_compile_options(-Wno-dangling-reference) # and for a reference that is looked up by name
+    endif()
 endif()
 
 add_library(test_support STATIC)
@@ -39,7 +42,7 @@ foreach(folder IN LISTS folders)
     target_precompile_headers(test_${part} REUSE_FROM test_main)
 endforeach()
 
-foreach(folder cli studio bench fuzz)
+foreach(folder cli studio bench fuzz handout)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
         add_subdirectory(${folder})
     endif()
