@@ -95,7 +95,8 @@ Result solve(const Problem& problem, const Options& options, Observer* observer)
 
     const std::vector<ItemId> packing = rich_packing(request, run);
     Findings findings = run_method(request, packing, run);
-    if (findings.answer.proven && request.kind != ProblemKind::pareto)
+    if (findings.answer.proven && !findings.certificate.proof &&
+        request.kind != ProblemKind::pareto)
         findings.certificate = bounds::certify(request, timetable::bounds_for_charts(run));
 
     Result result{.notes = model->notes(), .model = model};

@@ -50,6 +50,15 @@ constexpr struct TimeTuning {
 
     double bounds_share = 0.3;
     double bounds_share_on_one_thread = 0.1; ///< there the search has to wait for them
+
+    // Up to 128 sites a search soon has its best tour, and branch and bound is the better use.
+    double before_closing_share = 0.4;
+    double least_seconds_for_closing = 0.25;
+    double closing_work =
+        7e8; ///< with no limit; the whole run then takes about two seconds at most
+    double closing_work_per_counted_second = 5e8;
+    double incumbent_per_location = 0.01;
+    double longest_incumbent_search = 1.5;
 } tuning;
 
 Run first_part(const Run& run, double share) {
@@ -149,6 +158,25 @@ Run bounds_beside_search(const search::Budget& budget, const Run& run) {
     const double share =
         run.threads() > 1 ? tuning.bounds_share : tuning.bounds_share_on_one_thread;
     return (run.seconds_left() ? share_of(run, budget, share) : run).on_threads(1);
+}
+
+std::optional<double> closing_work(const search::Budget& budget) {
+    if (budget.seconds < tuning.least_seconds_for_closing)
+        return std::nullopt;
+    return budget.counted         ? budget.seconds * tuning.closing_work_per_counted_second
+           : budget.ends_on_stall ? tuning.closing_work
+                                  : HUGE_VAL;
+}
+
+Run before_closing(const Run& run) {
+    return first_part(run, tuning.before_closing_share);
+}
+
+search::Budget search_for_incumbent(const Request& request, const Run& run) {
+    const double seconds = std::min(tuning.incumbent_per_location * request.model.location_count(),
+                                    tuning.longest_incumbent_search);
+    const double left = before_closing(run).seconds_left().value_or(HUGE_VAL);
+    return {.seconds = std::min(seconds, left), .counted = seconds <= left};
 }
 
 } // namespace ttp::timetable

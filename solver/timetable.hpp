@@ -29,4 +29,12 @@ std::optional<Run> paper_starts(const Request& request, const search::Budget& bu
                                 const Run& run);
 Run bounds_beside_search(const search::Budget& budget, const Run& run);
 
+/// The work of the branch and bound that follows a search, in about nanoseconds; infinite under a
+/// time limit. Unset if there is too little time for it to gain anything.
+std::optional<double> closing_work(const search::Budget& budget);
+/// The search and the other bounds, which leave it the rest.
+Run before_closing(const Run& run);
+/// The same search under Method::exact.
+search::Budget search_for_incumbent(const Request& request, const Run& run);
+
 } // namespace ttp::timetable

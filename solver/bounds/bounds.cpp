@@ -272,6 +272,21 @@ Certificate certify(const Request& request, const SiteData& sites, const Stages&
     return conclude(request, std::move(proof), ceiling);
 }
 
+void raise_to(Certificate& certificate, const Request& request, Time time) {
+    if (time <= certificate.request_time)
+        return;
+    Proof proof = *certificate.proof;
+    proof.searches.push_back({.others = {request.target_profit, time}});
+    certificate.request_time = time;
+    if (request.kind == ProblemKind::cttp)
+        certificate.front = staircase(proof);
+    certificate.proof = std::make_shared<const Proof>(std::move(proof));
+}
+
+Distance round_length(const Certificate& certificate) {
+    return certificate.proof->length_through_all * (1 - rounding_margin);
+}
+
 Certificate certify(const Request& request, const Run& run) {
     const SiteData sites(request, run);
     return certify(request, sites, stages_for(sites, request.kind, run), run);

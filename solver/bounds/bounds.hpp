@@ -33,4 +33,10 @@ struct Certificate {
 /// It reports the bounds after each stage to a run that wants them.
 Certificate certify(const Request& request, const Run& run);
 
+/// Adds what another method has proven: no answer to the wtsp or cttp request is faster.
+void raise_to(Certificate& certificate, const Request& request, Time time);
+
+/// No tour for the request that visits every location is shorter. Zero if tours may skip some.
+Distance round_length(const Certificate& certificate);
+
 } // namespace ttp::bounds

@@ -41,7 +41,8 @@ void check_size(const Request& request) {
     if (const auto cause = size_refusal(request, useful_sites(request)))
         throw Error(ErrorKind::past_limit,
                     "too large for the exact method: there are " + *cause +
-                        "; the refined method takes any size",
+                        ". Only wtsp, and cttp under visit collected, go up to 128 locations; the "
+                        "refined method takes any size",
                     Setting::method);
 }
 

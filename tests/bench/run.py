@@ -11,6 +11,7 @@ from typing import Callable
 import proofs
 import responsiveness
 import search_quality
+import tightness
 from harness import Bench
 
 PARTS: list[Callable[[Bench], None]] = [
@@ -19,6 +20,11 @@ PARTS: list[Callable[[Bench], None]] = [
     proofs.exact,
     proofs.paper,
     proofs.certificates,
+    tightness.awkward,
+    tightness.generated,
+    tightness.long_runs,
+    tightness.minimum_latency,
+    tightness.forty,
     search_quality.classic,
     search_quality.small,
     search_quality.tsplib,

@@ -1,0 +1,143 @@
+#include "solver/closing/duals.hpp"
+
+#include <cmath>
+
+namespace ttp::closing {
+namespace {
+
+constexpr struct DualTuning {
+    double pace_rate = 0.12;
+    double steady_share = 0.3; ///< of mean to spread, above which a subgradient counts as steady
+    double slowest_pace = 0.03;
+    double fastest_pace = 30;
+    double least_square = 1e-3;  ///< of a subgradient that says anything about the pace
+    double shortfall_scale = 10; ///< makes its subgradient about as large as that of a visit
+    double first_reward = 1.5; ///< times the mean time per profit, since the last profit is dearest
+    double reward_step = 2;    ///< in its logarithm, for a step of the whole time
+    double longest_reward_step = 0.3;
+    double most_reward = 1e6; ///< times the first; a profit out of reach would drive it to overflow
+    int steps_per_renewal = 5;
+    /// Sums of doubles are trusted up to this share of the size of their terms.
+    double rounding = 1e-12;
+} dual_tuning;
+
+} // namespace
+
+void Duals::Paced::move(double gradient, double step, bool is_signed) {
+    dual.move(gradient, step * pace);
+    if (!is_signed && dual.value <= 0) {
+        dual.value = 0;
+        dual.mean = std::max(dual.mean, 0.0);
+        return;
+    }
+    if (dual.square > dual_tuning.least_square * dual.weight) {
+        const double steadiness = std::abs(dual.mean) / std::sqrt(dual.square / dual.weight);
+        pace = std::clamp(
+            pace * std::exp(dual_tuning.pace_rate * (steadiness - dual_tuning.steady_share)),
+            dual_tuning.slowest_pace, dual_tuning.fastest_pace);
+    }
+}
+
+Duals::Duals(const Network& network, std::span<const Stop> good_path)
+    : network_(&network),
+      needed_(static_cast<double>(
+          std::max<Profit>(network.request->target_profit - network.start_hauls.back().profit, 0))),
+      whole_time_(network.time_of(good_path)), fees_(network.count()), recent_(network.count()) {
+    const double reward = needed_ > 0 ? dual_tuning.first_reward * whole_time_ / needed_ : 0;
+    for (const std::vector<Haul>& hauls : network.hauls)
+        usual_profit_.push_back(static_cast<double>(hauls.back().profit));
+    for (const auto [site, haul] : good_path) {
+        usual_profit_[site] = static_cast<double>(network.hauls[site][haul].profit);
+        fees_[site].dual.value = reward * usual_profit_[site];
+    }
+}
+
+bounds::Charges Duals::charges() const {
+    const std::size_t count = fees_.size();
+    bounds::Charges charges{.toll = std::vector<double>(count * count)};
+    if (needed_ > 0)
+        charges.reward =
+            dual_tuning.first_reward * whole_time_ / needed_ * std::exp(log_reward_.dual.value);
+    for (std::size_t site = 0; site < count; ++site) {
+        const double fee = fees_[site].dual.value;
+        charges.fee.push_back(fee);
+        charges.allowance += fee;
+        charges.magnitude +=
+            std::abs(fee) +
+            charges.reward * static_cast<double>(network_->hauls[site].back().profit);
+    }
+    for (const auto& [set, price] : cuts_) {
+        if (price.dual.value > 0)
+            set.charge(price.dual.value, charges.fee, charges.toll);
+        charges.magnitude += 2 * price.dual.value * static_cast<double>(set.members.size());
+    }
+    return charges;
+}
+
+double Duals::offset(const bounds::Charges& charges) const {
+    return charges.reward * needed_ - charges.allowance -
+           dual_tuning.rounding * (charges.magnitude + whole_time_);
+}
+
+Time Duals::time_for(const bounds::Charges& charges, double cost) const {
+    return cost + offset(charges);
+}
+
+double Duals::cost_for(const bounds::Charges& charges, Time time) const {
+    return time - offset(charges);
+}
+
+void Duals::adjust(std::span<const Stop> walk, SiteSet required, double step) {
+    std::vector<int> visits(fees_.size());
+    std::vector<int> stops;
+    for (const Stop stop : walk) {
+        ++visits[stop.site];
+        stops.push_back(stop.site);
+    }
+    if (needed_ > 0)
+        adjust_reward(walk, visits, required, step);
+    for (int site = 0; site < fees_.size(); ++site)
+        fees_[site].move(visits[site] - 1, step, required.has(site));
+    recent_.add(stops);
+    if (++steps_ % dual_tuning.steps_per_renewal == 0)
+        renew_cuts(required);
+    std::vector<char> scratch(fees_.size());
+    for (Cut& cut : cuts_)
+        cut.price.move(cut.set.excess(stops, scratch), step, false);
+}
+
+/// A site with a fee is visited once whatever the reward is, so its fee follows the reward.
+void Duals::adjust_reward(std::span<const Stop> walk, const std::vector<int>& visits,
+                          SiteSet required, double step) {
+    const auto has_fee = [&](int site) { return fees_[site].dual.value > 0 || required.has(site); };
+    double shortfall = needed_;
+    for (const auto [site, haul] : walk)
+        shortfall -= static_cast<double>(network_->hauls[site][haul].profit);
+    for (int site = 0; site < fees_.size(); ++site)
+        shortfall += has_fee(site) ? (visits[site] - 1) * usual_profit_[site] : 0;
+    const double before = std::exp(log_reward_.dual.value);
+    const double longest = dual_tuning.longest_reward_step / log_reward_.pace;
+    log_reward_.move(dual_tuning.shortfall_scale * shortfall / needed_,
+                     std::min(dual_tuning.reward_step * step / whole_time_, longest), true);
+    const double widest = std::log(dual_tuning.most_reward);
+    log_reward_.dual.value = std::clamp(log_reward_.dual.value, -widest, widest);
+    const double rise = dual_tuning.first_reward * whole_time_ / needed_ *
+                        (std::exp(log_reward_.dual.value) - before);
+    for (int site = 0; site < fees_.size(); ++site)
+        if (has_fee(site))
+            fees_[site].dual.value += rise * usual_profit_[site];
+}
+
+void Duals::renew_cuts(SiteSet required) {
+    std::erase_if(cuts_, [](const Cut& cut) { return cut.price.dual.value == 0; });
+    for (bounds::SubtourCut& cut : recent_.broken_cuts(steps_)) {
+        const auto is_same = [&](const Cut& other) {
+            return other.set.members == cut.members &&
+                   (other.set.exempt == cut.exempt || required.has(other.set.exempt));
+        };
+        if (std::ranges::none_of(cuts_, is_same))
+            cuts_.push_back({std::move(cut)});
+    }
+}
+
+} // namespace ttp::closing

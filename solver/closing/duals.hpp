@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/bounds/multipliers.hpp"
+#include "solver/closing/network.hpp"
+
+namespace ttp::closing {
+
+/// The Lagrange multipliers of a region: for visits, for the profit, and for subtour cuts. At
+/// first the fees of a good path's stops just cancel their rewards. Each finds its own size of
+/// step.
+class Duals {
+public:
+    Duals(const Network& network, std::span<const Stop> good_path);
+
+    bounds::Charges charges() const;
+    /// The least time of a path, if no walk costs less than this under the charges.
+    Time time_for(const bounds::Charges& charges, double cost) const;
+    /// The inverse: a walk that costs this much is no path faster than `time`.
+    double cost_for(const bounds::Charges& charges, Time time) const;
+
+    /// One subgradient step against the cheapest walk. `step` is a time, about that of a stop.
+    void adjust(std::span<const Stop> walk, SiteSet required, double step);
+    const bounds::RecentWalks& recent() const { return recent_; }
+
+private:
+    /// Its steps lengthen while its subgradient keeps one sign, and shorten while that flickers.
+    struct Paced {
+        bounds::Dual dual;
+        double pace = 1;
+
+        void move(double gradient, double step, bool is_signed);
+    };
+    struct Cut {
+        bounds::SubtourCut set;
+        Paced price;
+    };
+
+    double offset(const bounds::Charges& charges) const;
+    void adjust_reward(std::span<const Stop> walk, const std::vector<int>& visits, SiteSet required,
+                       double step);
+    void renew_cuts(SiteSet required);
+
+    const Network* network_;
+    double needed_; ///< the profit that the sites must bring
+    double whole_time_;
+    std::vector<Paced> fees_;
+    std::vector<double> usual_profit_; ///< of each site
+    Paced log_reward_;
+    std::vector<Cut> cuts_;
+    bounds::RecentWalks recent_;
+    int steps_ = 0;
+};
+
+} // namespace ttp::closing
