@@ -18,7 +18,7 @@ namespace {
 /// Holds a bar in the corner of the tabs, as wide as they leave room for.
 class TabCorner : public QWidget {
 public:
-    TabCorner(const QTabWidget& tabs, QWidget* bar) : tabs_(tabs) {
+    TabCorner(const QTabWidget& tabs, QWidget* bar) : tabs_(tabs), bar_(bar) {
         column(this)->addWidget(bar);
         QSizePolicy policy = bar->sizePolicy();
         policy.setRetainSizeWhenHidden(true);
@@ -28,11 +28,13 @@ public:
     QSize sizeHint() const override {
         const QSize least = QWidget::sizeHint();
         const int room = tabs_.width() - tabs_.tabBar()->sizeHint().width() - 80;
-        return {std::max(least.width(), std::min(room, 2 * least.width())), least.height()};
+        const int wanted = std::max(least.width(), std::min(room, 2 * least.width()));
+        return {bar_->isHidden() ? 0 : wanted, least.height()};
     }
 
 private:
     const QTabWidget& tabs_;
+    const QWidget* bar_;
 };
 
 } // namespace
@@ -69,6 +71,7 @@ void Details::take_charge(bool in_use) {
         last_table_ = view;
     // A topic has a transport of its own, and two in a row would be mistaken for each other.
     playback_->setHidden(explains);
+    QCoreApplication::postEvent(this, new QEvent(QEvent::LayoutRequest)); // for the corner
     session_.marks().set_parts_view(&PartsView::inspected,
                                     in_use && qobject_cast<SubtoursPanel*>(view));
     if (!in_use || view != slide_panel_) {

@@ -20,6 +20,8 @@ constexpr const char* geometry_key = "window/geometry";
 constexpr const char* docks_key = "window/docks";
 constexpr QSize usual_window_size(1366, 768);
 constexpr int settling_milliseconds = 50;
+/// A new minimum size climbs one layout with each round of events.
+constexpr int deepest_layout = 10;
 
 } // namespace
 
@@ -98,6 +100,8 @@ void LayoutModes::bring_docks_back() {
 }
 
 void LayoutModes::size_docks() {
+    for (int depth = 0; depth < deepest_layout; ++depth)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     const std::optional<Arrangement>& found = put_aside_.at(large_);
     if (found)
         docks_.resize(found->sizes);

@@ -1,11 +1,8 @@
 #include "app/studio/window/menus.hpp"
 
-#include "app/studio/charts/overlay_menu.hpp"
 #include "app/studio/theme/controls.hpp"
 #include "app/studio/theme/theme.hpp"
-#include "app/studio/what_if/what_if_actions.hpp"
 #include "app/studio/window/activity.hpp"
-#include "app/studio/window/layout_modes.hpp"
 #include "app/studio/window/workspace.hpp"
 
 #include <QMainWindow>
@@ -15,11 +12,6 @@
 namespace ttp::studio {
 
 void add_toolbar(const WindowParts& parts) {
-    parts.window.findChild<OverlayMenu*>()->add_section(
-        what_if_actions(parts.session, &parts.window, [&layout = parts.workspace.layout()] {
-            return layout.mode() == LayoutMode::stage;
-        }));
-
     QToolBar* bar = parts.window.addToolBar("Toolbar");
     bar->setObjectName("main_toolbar");
     bar->setMovable(false);

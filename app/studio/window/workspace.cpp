@@ -1,6 +1,7 @@
 #include "app/studio/window/workspace.hpp"
 
 #include "app/studio/canvas/canvas.hpp"
+#include "app/studio/charts/overlay_menu.hpp"
 #include "app/studio/charts/pareto_chart.hpp"
 #include "app/studio/charts/speed_chart.hpp"
 #include "app/studio/convergence/search_topic.hpp"
@@ -19,6 +20,7 @@
 #include "app/studio/tables/item_panel.hpp"
 #include "app/studio/tables/tour_table.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/what_if/what_if_actions.hpp"
 #include "app/studio/window/banner.hpp"
 #include "app/studio/window/details.hpp"
 #include "app/studio/window/export_actions.hpp"
@@ -76,6 +78,8 @@ Workspace::Workspace(QMainWindow& window, Session& session, const SolveControlle
     add_details();
     docks_.lesson = add_dock("lesson", "Notes", lesson);
     add_topic_actions();
+    pareto->findChild<OverlayMenu*>()->add_section(
+        what_if_actions(session, &window, [this] { return layout_->mode() == LayoutMode::stage; }));
     centre_->addWidget(stage_ = new Stage(session, new StatusLine(session, solver)));
 
     actions_.tools = canvas_->tool_actions();

@@ -38,7 +38,7 @@ public:
             taken_.emplace_back(
                 frame.area.topLeft(),
                 QSizeF(frame.area.width(), QFontMetricsF(frame.style->font).height() + 12));
-        taken_.push_back(scale_bar_place(frame));
+        taken_.push_back(scale_bar_place(frame).adjusted(-12, 0, 0, 0));
         for (const Stroke& stroke : frame.drawing->strokes)
             avoid(legs_, stroke.from, stroke.to);
         for (const Edge& edge : frame.sites().instance().metric.edges)
