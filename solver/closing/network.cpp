@@ -165,9 +165,7 @@ std::optional<Solution> Network::solution_of(std::span<const Stop> path, int sta
     const LocationId start =
         has_start ? *model.start()
                   : locations[(carries_start_haul ? path.front() : path.back()).site];
-    std::vector<LocationId> tour;
-    tour.reserve(model.location_count() + 1);
-    tour.push_back(start);
+    std::vector<LocationId> tour{start};
     std::vector<ItemId> items = start_hauls[start_haul].items;
     // Locations where nothing is taken come first, and the search finds them better places.
     for (LocationId location = 0; relief > 0 && location < model.location_count(); ++location)

@@ -10,7 +10,6 @@ namespace ttp::closing {
 namespace {
 
 constexpr struct NgTuning {
-    int first_neighbours = 1; ///< the rest join where walks circle
     /// Past this many labels at one moment, the last forgets everything and stands for the rest.
     std::size_t most_labels = 48;
     int ticks_per_poll = 32;
@@ -40,15 +39,15 @@ Region::Region(const Network& network, const Scale& scale, SiteSet sites)
     : arrivals(scale.last() + 2, sites), departures(scale.last() + 2, sites),
       required(network.items_fixed ? sites : SiteSet()), neighbourhoods(network.count()) {
     for (int site = 0; site < network.count(); ++site) {
-        std::vector<int> others;
+        // The nearest to begin with; the rest join where walks circle.
+        int nearest = site;
         for (int other = 0; other < network.count(); ++other)
-            if (other != site && sites.has(other))
-                others.push_back(other);
-        std::ranges::stable_sort(others, {},
-                                 [&](int other) { return network.distance(site, other); });
-        others.resize(std::min<std::size_t>(others.size(), ng_tuning.first_neighbours));
-        for (const int other : others)
-            neighbourhoods[site] = neighbourhoods[site] | SiteSet::of(other);
+            if (other != site && sites.has(other) &&
+                (nearest == site ||
+                 network.distance(site, other) < network.distance(site, nearest)))
+                nearest = other;
+        if (nearest != site)
+            neighbourhoods[site] = SiteSet::of(nearest);
     }
 }
 
