@@ -20,6 +20,8 @@ bool register_test(TestFactory factory) noexcept {
 int run_suite(int argc, char** argv) {
     QStringList arguments(argv, argv + argc);
     const QString only = argc > 1 && argv[1][0] != '-' ? arguments.takeAt(1) : QString();
+    // From the second class on, Qt's handler passes a fatal signal to itself, and never ends.
+    arguments << "-nocrashhandler";
     int classes = 0;
     int failures = 0;
     for (const TestFactory& make : factories()) {

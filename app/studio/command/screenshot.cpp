@@ -35,8 +35,9 @@ void take_screenshot(const ScreenshotRequest& request) {
     window.show();
 
     studio.open(request.document);
-    const std::optional<Fault> fault =
-        window.session().answers().latest() ? window.solver().failure() : studio.solve();
+    const Answers& answers = window.session().answers();
+    const bool must_solve = !answers.latest() && answers.withheld_because().isEmpty();
+    const std::optional<Fault> fault = must_solve ? studio.solve() : window.solver().failure();
     studio.run_commands();
     Unattended::pass_time(redraw_milliseconds);
     save_screenshot(window.grab(), request.output);
