@@ -50,5 +50,5 @@ inline QString joined(const std::vector<std::string>& sentences) {
 } // namespace ttp::test
 
 #define TTP_COMPARE_PART(text, part)                                                               \
-    if (const QString& whole_text = (text); !whole_text.contains(part))                            \
+    if (const auto whole_text = QString(text); !whole_text.contains(part))                         \
     QCOMPARE(whole_text, QString(part))
