@@ -13,7 +13,6 @@
 #include "app/studio/publish/slide_deck.hpp"
 #include "app/studio/publish/view_pictures.hpp"
 #include "app/studio/session/solve_controller.hpp"
-#include "app/studio/slides/tour_topics.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/io/disk.hpp"
 
@@ -66,7 +65,7 @@ void solve_for(const ExportRequest& request, const Topic* topic, Unattended& stu
     // A saved answer lacks what only a run has, such as the course of its search.
     bool must_solve = !session.answers().current() || (topic && !session.slides().applies(*topic));
     if (document.goal().kind != ProblemKind::pareto &&
-        (request.point || request.what == u"front" || request.what == front_walk_topic().name)) {
+        (request.point || request.what == u"front" || (topic && explains_a_front(*topic)))) {
         document.set_goal({.kind = ProblemKind::pareto});
         must_solve = true;
     }

@@ -44,6 +44,7 @@ ExportDialog::ExportDialog(Picture picture, QWidget* parent)
                    parent) {
     setWindowTitle("Export a Picture");
     preview(std::move(picture));
+    go_on_->setFocus(); // under GNOME, Return on a list would open it
 }
 
 ExportDialog::ExportDialog(QString kind, std::vector<FormatChoice> formats, QWidget* parent)

@@ -23,6 +23,10 @@ std::optional<Method> method_explained_by(const Topic& topic) {
     return std::nullopt;
 }
 
+bool explains_a_front(const Topic& topic) {
+    return topic.name == front_walk_topic().name || topic.name == u"items-along-front";
+}
+
 SequenceSource::SequenceSource(Session& session, QObject* parent)
     : QObject(parent), session_(session) {
     // Queued, so that the solver has handed over all that it has.
@@ -78,7 +82,7 @@ QString SequenceSource::why_it_does_not_apply() const {
         method && (!shown->answer || shown->answer->options.method != method))
         return "These slides explain the method " + method_label(*method) +
                ". Choose it, and solve.";
-    if (topic_.name == front_walk_topic().name)
+    if (explains_a_front(topic_))
         return "These slides need a front with several tours. Choose the problem Front, and solve.";
     return "There are no such slides for this tour.";
 }

@@ -11,6 +11,7 @@ class Session;
 
 /// The method that a topic explains, if it is about just one.
 std::optional<Method> method_explained_by(const Topic& topic);
+bool explains_a_front(const Topic& topic);
 
 /// Gets the slides of a topic about the solution on show, without opening it in the window. It has
 /// the steps traced if they are needed, and follows the solution until it has the slides.

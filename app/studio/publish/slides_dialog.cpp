@@ -95,6 +95,8 @@ QLayout* SlidesDialog::make_range() {
 }
 
 void SlidesDialog::choose_topic(int index) {
+    if (topics_.at(index).name == source_->topic().name)
+        return;
     seconds_->setValue(usual_slide_seconds(topics_.at(index).name));
     source_->request(topics_.at(index));
 }

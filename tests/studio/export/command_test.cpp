@@ -54,6 +54,7 @@ private slots:
         QVERIFY(vector_pages_in(written("proof.pdf")) > 3);
         QCOMPARE(export_with("walk --output walk.pdf"), 0);
         QCOMPARE(vector_pages_in(written("walk.pdf")), 5); // profits 0, 10, 30, 50 and 60
+        QCOMPARE(export_with("items-along-front --output items.pdf"), 0);
         QCOMPARE(written("town.ttp.json"), document);
     }
 

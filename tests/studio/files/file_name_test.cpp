@@ -3,12 +3,15 @@
 #include "app/studio/files/recent_files.hpp"
 #include "app/studio/files/save_name.hpp"
 #include "solver/io/disk.hpp"
+#include "tests/studio/support/user.hpp"
 #include "tests/support/suite.hpp"
 
 #include <QAction>
 #include <QDir>
+#include <QDropEvent>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QMimeData>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -72,6 +75,28 @@ private slots:
         QCOMPARE(meant("/new.ttp"), QStringList{exact("/new.ttp")});
         QCOMPARE(meant("/\xE0.ttp"), (QStringList{exact("/\xE0.ttp"), exact("/\xE1.ttp")}));
         std::filesystem::remove_all(folder);
+    }
+
+    void a_dropped_file_opens_and_is_saved_under_its_own_bytes() {
+        const test::Studio studio;
+        const QTemporaryDir folder;
+        const std::string path = folder.path().toStdString() + "/caf\xE9.ttp.json";
+        io::write_document(path, {.instance = {.locations = {{{0, 0}}, {{3, 4}}}}},
+                           io::Format::json);
+        QMimeData drop;
+        drop.setData("text/uri-list",
+                     "file://" + QByteArray::fromStdString(path).toPercentEncoding("/"));
+        QDragEnterEvent enter({600, 300}, Qt::CopyAction, &drop, Qt::LeftButton, {});
+        QDropEvent release(QPointF(600, 300), Qt::CopyAction, &drop, Qt::LeftButton, {});
+        for (QEvent* event : std::initializer_list<QEvent*>{&enter, &release})
+            QCoreApplication::sendEvent(&studio.window(), event);
+        QVERIFY(studio.settle());
+        QVERIFY(studio.window().windowTitle().startsWith("caf\\xE9.ttp.json"));
+        studio.document().set_notes("Saved again");
+        test::press_keys(studio, "Ctrl+S");
+        QVERIFY(studio.settle());
+        QCOMPARE(io::read_document(path).document.notes, "Saved again");
+        std::filesystem::remove(path);
     }
 
     void the_recent_list_keeps_stray_bytes() {
