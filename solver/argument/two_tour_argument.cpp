@@ -130,7 +130,7 @@ Chain TwoTourArgument::boundary_chain() const {
 
 std::vector<Chain> TwoTourArgument::profit_chains() const {
     const bool is_first = relied_on() == SubtourSource::intervals;
-    const Chain promised("P/(9 + 3δ)", ninth(), "the promised share");
+    const Chain promised("P/(9 + 3δ)", ninth(), "what a guess has to bring");
     Chain chain = promised;
     if (is_first)
         chain

@@ -52,6 +52,13 @@ KnownPoints::KnownPoints(const Session& session) {
             all_.push_back(
                 {Source::found, 0, index, found.solution().time, found.solution().profit});
     }
+    const auto is_of_front = [&](const KnownPoint& point) {
+        const Answer* from =
+            point.source == Source::found ? answers.found()[point.index].answer.get() : front.get();
+        return point.source == Source::overlay ||
+               (from && from->question.goal.kind == ProblemKind::pareto);
+    };
+    has_front_ = std::ranges::any_of(all_, is_of_front);
     std::stable_sort(all_.begin(), all_.end(), [](const KnownPoint& a, const KnownPoint& b) {
         return a.time != b.time ? a.time < b.time : a.profit > b.profit;
     });
@@ -142,12 +149,12 @@ QString gap_text(const KnownPoints& points, const Solution& solution) {
     if (solution.time < *best - tolerance)
         return "ahead of the tours found";
     if (solution.time <= *best + tolerance)
-        return "on the front";
+        return points.has_front() ? "on the front" : "level with the best found";
     const double excess = solution.time / *best - 1;
     const QString amount = *best == 0      ? format_number(solution.time)
                            : excess < 0.01 ? "under 1%"
                                            : format_percent(excess);
-    return amount + " slower than the front";
+    return amount + " slower than " + (points.has_front() ? "the front" : "the best found");
 }
 
 } // namespace ttp::studio

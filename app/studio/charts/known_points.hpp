@@ -41,8 +41,11 @@ public:
 
     /// The least time in which any current point, with a tour or not, reaches the profit.
     std::optional<Time> best_time_for(Profit profit) const;
+    /// Whether a method has searched for the whole front, and not for single tours only.
+    bool has_front() const { return has_front_; }
 
 private:
+    bool has_front_ = false;
     std::vector<KnownPoint> all_;
     std::vector<KnownPoint> front_;      ///< the current points that no other beats
     std::vector<KnownPoint> tour_front_; ///< the same among those to choose from

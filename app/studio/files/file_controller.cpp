@@ -4,6 +4,7 @@
 #include "app/studio/files/file_name.hpp"
 #include "app/studio/session/background.hpp"
 
+#include <QRegularExpression>
 #include <QWidget>
 
 namespace ttp::studio {
@@ -182,9 +183,23 @@ void FileController::save(const Then& then) {
         write(path_, io::Format::json, then);
 }
 
+/// A student's work gets a name of its own, so that it does not replace the exercise.
+QString FileController::name_to_save_as() const {
+    const QString stem = stem_of(title_);
+    const std::optional<io::Exercise>& exercise = session_.document().exercise();
+    if (!exercise)
+        return stem;
+    static const QRegularExpression unfit(R"([^\w]+)",
+                                          QRegularExpression::UseUnicodePropertiesOption);
+    const QString name =
+        QString::fromStdString(exercise->work.name).simplified().replace(unfit, "-");
+    const QString ending = '-' + (name.isEmpty() ? "hand-in" : name);
+    return stem.endsWith(ending) ? stem : stem + ending;
+}
+
 void FileController::save_as(const Then& then) {
     ask_path_to_save(
-        window_, "Save As", {"TTP Studio document (*.ttp.json *.json)"}, stem_of(title_),
+        window_, "Save As", {"TTP Studio document (*.ttp.json *.json)"}, name_to_save_as(),
         [this, then](const QString& path) {
             // Another ending asks for another format, which leaves the work unsaved.
             write(path, io::format_for(path_bytes(path)).value_or(io::Format::json), then);

@@ -63,6 +63,7 @@ private:
     void install(OpenedFile file, const QString& path, const QString& title);
     void write(const QString& path, io::Format format, const Then& then);
     void finish_save(const QString& path, std::uint64_t edits, const Then& then);
+    QString name_to_save_as() const;
     void rename(const QString& path, const QString& title);
 
     Session& session_;

@@ -157,8 +157,10 @@ private:
                 "every stop, so all tours pay the same, and that is taken off again. Tolls where "
                 "the tree branches make it more like a tour, and the bound rises.",
                 proving({{"drawn", format_number(total_length(trees.penalised)),
-                          "the cheapest under the tolls"},
-                         {"tolls", format_number(tolls), "what it pays beyond a tour"}},
+                          "the cheapest once tolls are counted"},
+                         {"tolls", format_number(tolls),
+                          tolls == 0 ? "it pays just what every tour pays"
+                                     : "what it pays beyond a tour"}},
                         "drawn + tolls"),
                 one_tree(trees.penalised)));
     }

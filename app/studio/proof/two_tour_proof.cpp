@@ -195,7 +195,7 @@ private:
                 .caption =
                     QString("B holds %1, which is %2 the %3 at which the argument tips: about two "
                             "ninths of P. So it is the %4 that has to bring a ninth. The method "
-                            "knows nothing of B, and takes the richer tour, %5 the %6.")
+                            "knows nothing of B, and takes the better tour, %5 the %6.")
                         .arg(format_count(proof.cut.boundary_profit),
                              is_first ? "no more than" : "more than",
                              format_number(proof.tipping_profit()),
@@ -229,7 +229,7 @@ private:
                                  "the promised share of π*’s profit within the promised time. That "
                                  "is a claim on the whole front. The theorem promises nothing for "
                                  "the point that you picked."
-                               : "Of all guesses that bring the promised share, the method returns "
+                               : "Of all guesses that bring their share, the method returns "
                                  "the fastest tour. That is why its answer often has little profit "
                                  "and is quicker than π*, which has to bring all of P.",
                 .chains = proof.answer_chains(),

@@ -21,6 +21,7 @@ Session::Session(QObject* parent)
         marks_->selection_ = {};
         slides_->wanted_position_.reset();
         forget_ids(true);
+        slides_->bookmark_.reset();
     });
     connect(&document_, &Document::renumbered, this, [this](const Renumbering& numbers) {
         Selection& selection = marks_->selection_;

@@ -19,6 +19,13 @@ SlideShow::~SlideShow() {
         job_->stop();
 }
 
+std::optional<SlideShow::Bookmark> SlideShow::Bookmark::in(const Shown& shown,
+                                                           std::size_t position) {
+    if (!shown.index)
+        return std::nullopt;
+    return Bookmark{shown.question.goal, shown.answer->options.method, *shown.index, position};
+}
+
 const Topic* SlideShow::find(const QString& name) const {
     const auto topic = std::ranges::find(topics_, name, &Topic::name);
     return topic == topics_.end() ? nullptr : &*topic;
@@ -54,6 +61,7 @@ void SlideShow::open(const QString& name, std::optional<std::size_t> position) {
     if (last && last->shown != subject && last->shown->origin == Origin::variant)
         session_.showcase().show(subject);
     topic_ = name;
+    bookmark_.reset();
     wanted_position_ = position;
     prepare();
 }
@@ -97,6 +105,11 @@ bool SlideShow::drop() {
         return false;
     if (const auto job = std::exchange(job_, nullptr))
         job->stop();
+    if (!levels_.empty()) {
+        const auto& [sequence, position] = levels_.front();
+        bookmark_ =
+            position == sequence->opening() ? std::nullopt : Bookmark::in(*slide_->shown, position);
+    }
     levels_.clear();
     slide_.reset();
     failure_.clear();
@@ -152,6 +165,9 @@ void SlideShow::make_in_background(const Topic& topic, const Subject& subject) {
 
 void SlideShow::begin(std::shared_ptr<const Sequence> sequence) {
     if (sequence) {
+        if (!wanted_position_ && bookmark_ &&
+            bookmark_ == Bookmark::in(*sequence->subject.shown, bookmark_->position))
+            wanted_position_ = bookmark_->position;
         const std::size_t position =
             std::min(std::exchange(wanted_position_, {}).value_or(sequence->opening()),
                      sequence->size() - 1);

@@ -65,6 +65,18 @@ private:
         std::size_t position = 0;
     };
 
+    /// Where the reader was when an edit took the slides away.
+    struct Bookmark {
+        Goal goal;
+        Method method = Method::refined;
+        std::size_t point = 0;
+        std::size_t position = 0;
+
+        /// Unset for a solution that is not the solver's answer.
+        static std::optional<Bookmark> in(const Shown& shown, std::size_t position);
+        bool operator==(const Bookmark&) const = default;
+    };
+
     /// Leaves the signals to `prepare`. False if the slide itself put the solution on show.
     bool drop();
     void prepare();
@@ -80,6 +92,7 @@ private:
     std::vector<Level> levels_;
     std::shared_ptr<const Slide> slide_;
     std::optional<std::size_t> wanted_position_;
+    std::optional<Bookmark> bookmark_;
     std::shared_ptr<Job> job_;
     QString failure_;
     std::weak_ptr<const Answer> solved_again_; ///< to recover its steps, which is tried once

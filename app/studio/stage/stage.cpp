@@ -1,5 +1,6 @@
 #include "app/studio/stage/stage.hpp"
 
+#include "app/studio/charts/plot.hpp"
 #include "app/studio/lesson/lessons.hpp"
 #include "app/studio/lesson/notes_pager.hpp"
 #include "app/studio/panels/form.hpp"
@@ -9,6 +10,7 @@
 #include "app/studio/slides/slide_part.hpp"
 #include "app/studio/stage/stage_bar.hpp"
 #include "app/studio/theme/controls.hpp"
+#include "app/studio/theme/gestures.hpp"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -104,8 +106,10 @@ bool Stage::eventFilter(QObject* watched, QEvent* event) {
     const auto* target = qobject_cast<QWidget*>(watched);
     if (!target || target->window() != window() || qobject_cast<const QLineEdit*>(target))
         return false;
-    const std::function<void()> deed = deed_of(*static_cast<QKeyEvent*>(event));
-    if (!deed)
+    // A chart that has been clicked keeps its arrow keys.
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    const std::function<void()> deed = deed_of(key);
+    if (!deed || (qobject_cast<const Plot*>(target) && arrow_direction(key)))
         return false;
     event->accept();
     if (event->type() == QEvent::KeyPress)

@@ -40,7 +40,17 @@ ItemModel::ItemModel(Session& session, QObject* parent)
     connect(&session, &Session::shown_changed, this, &ItemModel::announce_cells);
 }
 
+/// In WTSP the ticks pose the question, and say nothing about the tour on show.
+QVariant ItemModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (section == taken && role == Qt::DisplayRole && orientation == Qt::Horizontal &&
+        document_.goal().kind == ProblemKind::wtsp)
+        return "Collect";
+    return TableModel::headerData(section, orientation, role);
+}
+
 void ItemModel::follow_edit(Changes changes) {
+    if (changes.testFlag(Change::goal) && !resetting_)
+        emit headerDataChanged(Qt::Horizontal, taken, taken);
     const auto has_moved = [&items = document_.instance().items](const Row& row) {
         return row.item >= 0 && items[row.item].location != row.location;
     };

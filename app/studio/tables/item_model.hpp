@@ -13,6 +13,7 @@ public:
 
     explicit ItemModel(Session& session, QObject* parent = nullptr);
 
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;

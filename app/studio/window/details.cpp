@@ -28,7 +28,7 @@ public:
     QSize sizeHint() const override {
         const QSize least = QWidget::sizeHint();
         const int room = tabs_.width() - tabs_.tabBar()->sizeHint().width() - 80;
-        const int wanted = std::max(least.width(), std::min(room, 2 * least.width()));
+        const int wanted = std::max(minimumSizeHint().width(), std::min(room, 2 * least.width()));
         return {bar_->isHidden() ? 0 : wanted, least.height()};
     }
 

@@ -48,6 +48,21 @@ private slots:
         QCOMPARE(disagreement(on), "");
     }
 
+    void a_slide_keeps_its_place_through_a_drag() {
+        const OnCanvas on(rectangle_instance(), {.kind = ProblemKind::wtsp});
+        click_button(on, "Paper");
+        QVERIFY(on.solve());
+        press_keys(on, "F8");
+        press_keys(on, "F8");
+        on.document().move_locations({2}, {{31, 41}});
+        QVERIFY(!on.session().slides().slide());
+        QVERIFY(on.solve());
+        QCOMPARE(on.session().slides().position(), 2);
+        click_button(on, "CTTP");
+        QVERIFY(on.solve());
+        QCOMPARE(on.session().slides().position(), 0);
+    }
+
     void a_run_is_judged_alike_in_the_table_and_on_the_map() {
         const OnCanvas on(rectangle_instance(), {.kind = ProblemKind::wtsp});
         QVERIFY(on.solve());

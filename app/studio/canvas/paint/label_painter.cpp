@@ -28,7 +28,8 @@ bool passes_through(const QLineF& line, const QRectF& box) {
 /// Finds free places for labels.
 class LabelSpace {
 public:
-    LabelSpace(const Frame& frame, std::span<const LocationId> visible) : frame_(frame) {
+    LabelSpace(const Frame& frame, std::span<const LocationId> visible)
+        : frame_(frame), visible_(visible) {
         for (const LocationId location : visible) {
             const double radius = 0.85 * clearance(location);
             taken_.emplace_back(frame.pixel(location) - QPointF(radius, radius),
@@ -64,7 +65,15 @@ public:
                     (clearance(location) + 3) * (side.manhattanLength() > 1.9 ? 0.8 : 1) + further;
                 const QPointF offset(side.x() * (gap + size.width() / 2),
                                      side.y() * (gap + size.height() / 2));
-                if (const auto box = take(frame_.pixel(location) + offset, size, allowed))
+                // At the edge of the map, a label above or below slides inwards.
+                QPointF centre = frame_.pixel(location) + offset;
+                if (side.x() == 0)
+                    centre.rx() =
+                        std::max(frame_.area.left() + size.width() / 2 + 2,
+                                 std::min(centre.x(), frame_.area.right() - size.width() / 2 - 2));
+                if (!is_nearest(location, centre, size))
+                    continue;
+                if (const auto box = take(centre, size, allowed))
                     return box;
             }
         return std::nullopt;
@@ -93,6 +102,19 @@ private:
                             : 11 * frame_.style->scale;
     }
 
+    /// A label that lies nearer to another location would be read as that one's.
+    bool is_nearest(LocationId location, QPointF centre, QSizeF size) const {
+        const auto gap_to = [&](LocationId other) {
+            const QPointF away = frame_.pixel(other) - centre;
+            const double x = std::max(std::abs(away.x()) - size.width() / 2, 0.0);
+            const double y = std::max(std::abs(away.y()) - size.height() / 2, 0.0);
+            return std::sqrt(x * x + y * y) - clearance(other);
+        };
+        const double own = gap_to(location);
+        return std::ranges::none_of(visible_,
+                                    [&](LocationId other) { return gap_to(other) < own - 1; });
+    }
+
     void avoid(std::vector<QLineF>& lines, LocationId from, LocationId to) const {
         if (lines.size() < most_avoided)
             if (const auto line = frame_.clipped({frame_.pixel(from), frame_.pixel(to)}))
@@ -117,6 +139,7 @@ private:
     }
 
     const Frame& frame_;
+    std::span<const LocationId> visible_;
     std::vector<QRectF> taken_;
     std::vector<QLineF> legs_;
     std::vector<QLineF> roads_;

@@ -146,11 +146,16 @@ void assign_lanes(std::vector<Stroke>& strokes) {
     if (strokes.size() > too_dense_for_lanes)
         return;
     std::map<std::pair<LocationId, LocationId>, int> travelled;
-    for (Stroke& stroke : strokes)
-        stroke.lane = static_cast<float>(std::min(travelled[{stroke.from, stroke.to}]++, 3));
-    for (Stroke& stroke : strokes)
-        if (travelled.contains({stroke.to, stroke.from}))
-            stroke.lane += 0.5F;
+    // Faint strokes come second, so that they give way to the others.
+    for (const bool faint : {false, true}) {
+        for (Stroke& stroke : strokes)
+            if (stroke.faint == faint)
+                stroke.lane =
+                    static_cast<float>(std::min(travelled[{stroke.from, stroke.to}]++, 3));
+        for (Stroke& stroke : strokes)
+            if (stroke.faint == faint && travelled.contains({stroke.to, stroke.from}))
+                stroke.lane += 0.5F;
+    }
 }
 
 } // namespace

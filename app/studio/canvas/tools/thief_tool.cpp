@@ -255,8 +255,11 @@ QString ThiefTool::outcome_text(const Shown& tour) const {
         return home;
     if (own.time > best.time * (1 + 1e-9))
         return home + " A faster tour exists.";
-    return home + (best.guarantee == Guarantee::optimal ? " No tour is faster."
-                                                        : " The solver found none faster.");
+    if (best.guarantee == Guarantee::optimal)
+        return home + " No tour is faster.";
+    return home + QStringLiteral(" That %1 the %2 method’s tour, which need not be the best.")
+                      .arg(own.time < best.time * (1 - 1e-9) ? "beats" : "equals",
+                           method_label(answer->options.method));
 }
 
 } // namespace ttp::studio
