@@ -11,7 +11,7 @@
 namespace ttp::studio {
 namespace {
 
-constexpr QSize usual_window_size(1'366, 768);
+constexpr QSize usual_screenshot_size(1'366, 768);
 
 QStringList arguments_from([[maybe_unused]] int argc, [[maybe_unused]] char** argv) {
 #ifdef Q_OS_WIN
@@ -125,7 +125,7 @@ void parse_flags(QCommandLineParser& flags, int argc, char** argv) {
 
 ScreenshotRequest screenshot_request(const QCommandLineParser& flags) {
     return {document_in(flags), flags.value("screenshot"),
-            size_in(flags, 1).value_or(usual_window_size), flags.values("show")};
+            size_in(flags, 1).value_or(usual_screenshot_size), flags.values("show")};
 }
 
 ExportRequest export_request(const QCommandLineParser& flags) {
