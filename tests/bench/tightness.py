@@ -116,7 +116,8 @@ def minimum_latency(bench: Bench) -> None:
 
 
 def forty(bench: Bench) -> None:
-    for problem, flags in [("wtsp", []), ("cttp", ["--profit", "60%"])]:
+    requests: dict[str, list[str]] = {"wtsp": [], "cttp": ["--profit", "60%"]}
+    for problem, flags in requests.items():
         runs = [
             bench.solve(problem, bench.generate("--locations", 40, "--seed", seed), *flags,
                         "--method", "exact", "--time-limit", 60)

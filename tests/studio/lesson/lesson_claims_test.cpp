@@ -147,8 +147,8 @@ private slots:
         QVERIFY(std::ranges::is_sorted(both.intervals.subtours, std::greater(), &Subtour::length));
         for (std::size_t end = 1; end < loads.size(); ++end)
             QVERIFY(lesson.item("Safe").weight > loads[end] - loads[end - 1]);
-        QCOMPARE(theorem_factor(goal.kind, lesson.document.options), 10);
-        lesson.says("only a tenth of it");
+        QCOMPARE(std::lround(goal.target_profit / trace->guesses[trace->traced].least_profit), 9);
+        lesson.says("only about a ninth of it");
         lesson.says("a profit of %1,", goal.target_profit);
         lesson.says("up to %1, up to %2, up to %3,", loads[1], loads[2], loads[3]);
         lesson.says("the Safe at %1.", lesson.item("Safe").weight);

@@ -127,12 +127,12 @@ private slots:
     void every_link_of_the_lessons_opens_the_slide_that_it_speaks_of() {
         const std::map<QString, QStringList> titles{
             {"9-why-eight",
-             {"left to go", "shorter loops", "cannot be short", "Together", "to time", "to time"}},
+             {"left to go", "shorter loops", "cannot be short", "Together", "to time", "left to go", "to time"}},
             {"10-why-2e", {"8.6", "bad luck", "On average", "to time"}},
             {"11-why-nine",
              {"A ninth", "Cut the tour", "boundary", "The guess", "Rectangles", "pays for A",
               "pays for B", "Nine in profit", "on the first", "Nine in time", "the answer",
-              "on the second"}},
+              "Rectangles", "on the second"}},
             {"12-doubling-loses", {"left to go", "Together"}}};
         for (const auto& [lesson, expected] : titles) {
             const Studio studio;
