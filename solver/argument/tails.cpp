@@ -1,25 +1,26 @@
 #include "solver/argument/tails.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 namespace ttp::argument {
 
 // Summed from the end, so that a short tail of a long tour keeps its digits.
 Tails::Tails(std::span<const Leg> legs) {
     Distance left = 0;
-    for (auto leg = legs.rbegin(); leg != legs.rend(); ++leg) {
-        left += leg->distance;
-        if (steps_.empty() || steps_.back().load != leg->load)
-            steps_.push_back({leg->load});
+    for (const Leg& leg : std::views::reverse(legs)) {
+        left += leg.distance;
+        if (steps_.empty() || steps_.back().load != leg.load)
+            steps_.push_back({leg.load});
         steps_.back().distance = left;
     }
     std::ranges::reverse(steps_);
 }
 
 Tails::Tails(std::span<const RemainingBound> bounds) {
-    for (auto bound = bounds.rbegin(); bound != bounds.rend(); ++bound)
-        if (steps_.empty() || bound->distance > steps_.back().distance)
-            steps_.push_back(*bound);
+    for (const RemainingBound& bound : std::views::reverse(bounds))
+        if (steps_.empty() || bound.distance > steps_.back().distance)
+            steps_.push_back(bound);
     std::ranges::reverse(steps_);
 }
 

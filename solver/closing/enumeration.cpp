@@ -53,8 +53,8 @@ public:
           capacity_(network_.request->model.capacity()) {}
 
     Enumeration finish() {
-        const int first_hauls =
-            network_.carries_start_haul ? static_cast<int>(network_.start_hauls.size()) : 1;
+        const auto first_hauls = static_cast<std::int16_t>(
+            network_.carries_start_haul ? network_.start_hauls.size() : 1);
         for (std::int16_t haul = 0; haul < first_hauls; ++haul) {
             Beginning& beginning = next_.emplace_back(Beginning{.step = {.haul = haul}});
             if (network_.carries_start_haul) {
@@ -89,7 +89,8 @@ private:
         const double slowdown = network_.slowdown(from.load);
         const SiteSet open = task_.region.arrivals[from.ticks];
         const Charges& charges = task_.charges;
-        for (std::int16_t site = 0; site < network_.count(); ++site) {
+        const auto count = static_cast<std::int16_t>(network_.count());
+        for (std::int16_t site = 0; site < count; ++site) {
             if (!open.has(site) || from.robbed.has(site))
                 continue;
             work_ += enumeration_tuning.try_work;

@@ -41,7 +41,6 @@ public:
     void refresh();
 
     QString picture_title() const override;
-    QSize picture_size() const override { return size(); }
     void paint_picture(QPainter& painter) override;
     QSize sizeHint() const override { return {640, 420}; }
     QSize minimumSizeHint() const override { return {220, 150}; }

@@ -43,7 +43,6 @@ public:
     void refresh();
     void reset_zoom();
 
-    QSize picture_size() const override { return size(); }
     void paint_picture(QPainter& painter) override;
     QSize sizeHint() const override { return {380, 220}; }
     QSize minimumSizeHint() const override { return {200, 110}; }

@@ -14,9 +14,9 @@ namespace ttp::studio {
 namespace {
 
 QString answer_figures(const exercise::Task& task, const Solution& solution) {
-    const QString figures = QString("Time %1 · distance %2 · profit %3 · weight %4")
-                                .arg(format_number(solution.time), format_number(solution.distance),
-                                     format_count(solution.profit), format_count(solution.weight));
+    QString figures = QString("Time %1 · distance %2 · profit %3 · weight %4")
+                          .arg(format_number(solution.time), format_number(solution.distance),
+                               format_count(solution.profit), format_count(solution.weight));
     if (task.goal.kind != ProblemKind::classic)
         return figures;
     return figures + " · after rent " +

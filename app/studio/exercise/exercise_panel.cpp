@@ -29,9 +29,9 @@ void say(QLabel* label, const QString& text) {
 }
 
 QString exercise_title(const io::Exercise& terms) {
-    const QString what = terms.kind == Kind::tour      ? "Find the tour"
-                         : terms.kind == Kind::packing ? "Pack the bag"
-                                                       : "Predict the steps";
+    QString what = terms.kind == Kind::tour      ? "Find the tour"
+                   : terms.kind == Kind::packing ? "Pack the bag"
+                                                 : "Predict the steps";
     if (!terms.practice)
         return what;
     return QString("%1 · %2, no. %3")

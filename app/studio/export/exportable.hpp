@@ -14,7 +14,6 @@ public:
 
     /// A few words, such as "Pareto front".
     virtual QString picture_title() const = 0;
-    virtual QSize picture_size() const = 0;
     /// Draws shapes and text, never a bitmap, so that vector formats stay sharp.
     virtual void paint_picture(QPainter& painter) = 0;
 };

@@ -185,7 +185,7 @@ void FileController::save(const Then& then) {
 
 /// A student's work gets a name of its own, so that it does not replace the exercise.
 QString FileController::name_to_save_as() const {
-    const QString stem = stem_of(title_);
+    QString stem = stem_of(title_);
     const std::optional<io::Exercise>& exercise = session_.document().exercise();
     if (!exercise)
         return stem;

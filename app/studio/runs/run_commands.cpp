@@ -145,14 +145,14 @@ void show_run(Session& session, const KeptRun& kept) {
 void reverse_shown(Session& session) {
     if (!shows_valid_tour(session))
         return;
-    const std::shared_ptr<const Shown> before = session.shown();
-    Solution reversed{.tour = before->solution.tour, .items = before->solution.items};
+    const Shown& before = *session.shown();
+    Solution reversed{.tour = before.solution.tour, .items = before.solution.items};
     std::ranges::reverse(reversed.tour);
     if (const auto place = place_in_answer(session, reversed))
         session.showcase().show_point(*place);
     else
-        session.showcase().show_solution(reversed, Origin::variant, reversed_label(before->label),
-                                         before->question);
+        session.showcase().show_solution(reversed, Origin::variant, reversed_label(before.label),
+                                         before.question);
 }
 
 QString other_way_text(const Shown& shown) {

@@ -62,7 +62,7 @@ void Showcase::show_solution(Solution solution, Origin origin, const QString& la
     show_waiting();
 }
 
-void Showcase::show(std::shared_ptr<const Shown> shown) {
+void Showcase::show(const std::shared_ptr<const Shown>& shown) {
     if (shown == shown_)
         return;
     if (shown->origin == Origin::own)

@@ -34,7 +34,7 @@ public:
     void show_solution(Solution solution, Origin origin, const QString& label,
                        const std::optional<Question>& asked = {});
     /// Shows what has been judged under the present revision already.
-    void show(std::shared_ptr<const Shown> shown);
+    void show(const std::shared_ptr<const Shown>& shown);
     /// Shows the attempt. Without one, a thief who has not set out.
     void show_own();
     /// While the user is building, no answer takes the attempt's place.

@@ -8,6 +8,8 @@
 
 #include <exception>
 
+#include <ranges>
+
 namespace ttp::io {
 namespace {
 
@@ -126,9 +128,9 @@ SavedRun read_run(const Json& object, const Instance& instance, const Fingerprin
 /// Of several that claim to be the answer, the last is.
 void keep_one_answer(std::vector<SavedRun>& runs) {
     bool found = false;
-    for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-        run->is_answer = run->is_answer && !found;
-        found = found || run->is_answer;
+    for (SavedRun& run : std::views::reverse(runs)) {
+        run.is_answer = run.is_answer && !found;
+        found = found || run.is_answer;
     }
 }
 

@@ -105,6 +105,7 @@ void FrontSearch::seed(const Route& route) {
     Schedule& schedule = context_.schedule;
     const Tours tours = tours_along(data_, route, schedule.random());
     std::vector<double> ladder;
+    ladder.reserve(front_tuning.ladder_powers.size());
     for (const int power : front_tuning.ladder_powers)
         ladder.push_back(data_.usual_profit_value() * std::pow(front_tuning.ladder_ratio, power));
     pack(tours, ladder);

@@ -16,7 +16,7 @@ class MarkingTest : public QObject {
     Q_OBJECT
 
     std::string file(const char* name, const std::string& text) const {
-        const std::string path = folder_.filePath(name).toStdString();
+        std::string path = folder_.filePath(name).toStdString();
         io::write_file(path, text);
         return path;
     }

@@ -105,9 +105,8 @@ private slots:
         io::Document document = to_predict(plain_instance(random, 7), {ProblemKind::pareto}, 4);
         document.exercise->tolerance = 0.25;
         const auto key = key_of(document);
-        std::vector<io::Prediction> answers;
-        for (const exercise::Question& question : key.questions)
-            answers.push_back(question.answer);
+        std::vector<io::Prediction> answers(key.questions.size());
+        std::ranges::transform(key.questions, answers.begin(), &exercise::Question::answer);
         QCOMPARE(answers.size(), 4U);
         QVERIFY(grade_predictions(key, answers).ratio == 1);
         answers[0] = {};

@@ -198,5 +198,4 @@ TTP_TEST(TheoremsTest)
 
 } // namespace ttp::test
 
-#include "solver/model/theorem_factor.hpp"
 #include "theorems_test.moc"

@@ -127,7 +127,8 @@ private slots:
     void every_link_of_the_lessons_opens_the_slide_that_it_speaks_of() {
         const std::map<QString, QStringList> titles{
             {"9-why-eight",
-             {"left to go", "shorter loops", "cannot be short", "Together", "to time", "left to go", "to time"}},
+             {"left to go", "shorter loops", "cannot be short", "Together", "to time", "left to go",
+              "to time"}},
             {"10-why-2e", {"8.6", "bad luck", "On average", "to time"}},
             {"11-why-nine",
              {"A ninth", "Cut the tour", "boundary", "The guess", "Rectangles", "pays for A",

@@ -241,8 +241,8 @@ QString ThiefTool::progress_text() const {
 
 QString ThiefTool::outcome_text(const Shown& tour) const {
     const Solution& own = tour.solution;
-    const QString home = QStringLiteral("Home in a time of %1, with a profit of %2.")
-                             .arg(format_number(own.time), format_count(own.profit));
+    QString home = QStringLiteral("Home in a time of %1, with a profit of %2.")
+                       .arg(format_number(own.time), format_count(own.profit));
     const Goal& goal = tour.question.goal;
     if (own.profit < goal.target_profit)
         return home + QStringLiteral(" That is %1 short of the target.")
