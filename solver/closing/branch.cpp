@@ -14,8 +14,8 @@ constexpr struct BranchTuning {
     double shortening = 0.3;
     double lengthening = 1.3;
     int largest_neighbourhood = 16;
-    double work_per_step = 8'000; ///< for the duals, in about nanoseconds
-    double work_per_step_and_pair = 4;
+    double work_per_step = 40'000; ///< for the duals, in about nanoseconds
+    double work_per_step_and_pair = 20;
     double work_per_beginning = 500; ///< and stop, from which an enumeration's width follows
     std::size_t narrowest = 50;
     std::size_t widest = 1'000'000;
@@ -119,12 +119,10 @@ private:
 
 Bounder::Bounder(const Network& network, const Scale& scale)
     : network_(network), scale_(scale), forwards_(network, scale, NgTable::Direction::forwards),
-      backwards_(network, scale, NgTable::Direction::backwards) {}
+      backwards_(network, scale, NgTable::Direction::backwards), exit_finder_(network, scale) {}
 
 double Bounder::narrow_plainly(Region& region, Time cutoff, const Run& run) {
-    const std::size_t count = network_.count();
-    const Charges none{.fee = std::vector<double>(count),
-                       .toll = std::vector<double>(count * count)};
+    const Charges none(network_.count());
     const auto there = forwards_.fill(region, none, run);
     const auto back = backwards_.fill(region, none, run);
     if (!there || !back)
@@ -135,6 +133,8 @@ double Bounder::narrow_plainly(Region& region, Time cutoff, const Run& run) {
 
 Enumeration Bounder::raise(Branch& branch, const Ascent& ascent, Time cutoff, const Run& run) {
     Region& region = branch.region;
+    branch.duals.recount_exits(exit_finder_);
+    exit_finder_.forget_walks();
     Duals trial = branch.duals;
     Disagreement disagreement(network_.count());
     Time best = -HUGE_VAL;
@@ -185,7 +185,8 @@ Enumeration Bounder::raise(Branch& branch, const Ascent& ascent, Time cutoff, co
         const Time gap = cutoff - std::max({best, branch.relaxed_bound, 0.0});
         trial.adjust(walk, region.required,
                      branch.stride * ascent.first_step *
-                         std::pow(ascent.last_step / ascent.first_step, progress) * gap / stops);
+                         std::pow(ascent.last_step / ascent.first_step, progress) * gap / stops,
+                     exit_finder_);
         if (forwards_.crowding() < ascent.most_crowding)
             forbid_cycles(region, walk, branch_tuning.cycles_per_step,
                           branch_tuning.largest_neighbourhood);

@@ -49,6 +49,7 @@ private:
     const Scale& scale_;
     NgTable forwards_;
     NgTable backwards_;
+    ExitFinder exit_finder_;
 };
 
 /// Two branches that together hold all the paths of one. Its split site must be set.

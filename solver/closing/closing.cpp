@@ -22,7 +22,7 @@ constexpr struct ClosingTuning {
     double tolerated_error = 0.3;
 
     // Steps; the first and the last step; the enumeration's share; whether it looks for paths.
-    Ascent opening{80, 0.6, 0.15, 0.1, true};
+    Ascent opening{80, 0.22, 0.07, 0.1, true};
     Ascent root{50, 0.6, 0.1, 0.6, true};
     Ascent child{30, 0.6, 0.1, 0.6, false};
     /// The root is worked on until a round closes less than this share of its gap.

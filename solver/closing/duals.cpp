@@ -6,17 +6,19 @@ namespace ttp::closing {
 namespace {
 
 constexpr struct DualTuning {
-    double pace_rate = 0.12;
+    double pace_rate = 0.15;
     double steady_share = 0.3; ///< of mean to spread, above which a subgradient counts as steady
     double slowest_pace = 0.03;
-    double fastest_pace = 30;
+    double fastest_pace = 100;
     double least_square = 1e-3;  ///< of a subgradient that says anything about the pace
     double shortfall_scale = 10; ///< makes its subgradient about as large as that of a visit
-    double first_reward = 1.5; ///< times the mean time per profit, since the last profit is dearest
-    double reward_step = 2;    ///< in its logarithm, for a step of the whole time
+    double first_reward = 3; ///< times the mean time per profit, since the last profit is dearest
+    double reward_step = 2;  ///< in its logarithm, for a step of the whole time
     double longest_reward_step = 0.3;
     double most_reward = 1e6; ///< times the first; a profit out of reach would drive it to overflow
-    int steps_per_renewal = 5;
+    double exit_step = 2;     ///< of a fee's: an exit's price spans many stops
+    double first_exit_step = 0.12; ///< of the cut's worth
+    int steps_per_renewal = 3;
     /// Sums of doubles are trusted up to this share of the size of their terms.
     double rounding = 1e-12;
 } dual_tuning;
@@ -52,15 +54,15 @@ Duals::Duals(const Network& network, std::span<const Stop> good_path)
     }
 }
 
-bounds::Charges Duals::charges() const {
+Charges Duals::charges() const {
     const std::size_t count = fees_.size();
-    bounds::Charges charges{.toll = std::vector<double>(count * count)};
+    Charges charges(count);
     if (needed_ > 0)
         charges.reward =
             dual_tuning.first_reward * whole_time_ / needed_ * std::exp(log_reward_.dual.value);
     for (std::size_t site = 0; site < count; ++site) {
         const double fee = fees_[site].dual.value;
-        charges.fee.push_back(fee);
+        charges.fee[site] = fee;
         charges.allowance += fee;
         charges.magnitude +=
             std::abs(fee) +
@@ -71,23 +73,31 @@ bounds::Charges Duals::charges() const {
             set.charge(price.dual.value, charges.fee, charges.toll);
         charges.magnitude += 2 * price.dual.value * static_cast<double>(set.members.size());
     }
+    for (const auto& [cut, price] : exits_)
+        if (price.dual.value > 0) {
+            charges.exits.push_back({cut, price.dual.value});
+            charges.allowance -= price.dual.value;
+            charges.magnitude += 2 * price.dual.value * cut.members.size();
+        }
+    std::ranges::stable_sort(charges.exits, {},
+                             [](const Charges::Exit& exit) { return exit.cut.ticks; });
     return charges;
 }
 
-double Duals::offset(const bounds::Charges& charges) const {
+double Duals::offset(const Charges& charges) const {
     return charges.reward * needed_ - charges.allowance -
            dual_tuning.rounding * (charges.magnitude + whole_time_);
 }
 
-Time Duals::time_for(const bounds::Charges& charges, double cost) const {
+Time Duals::time_for(const Charges& charges, double cost) const {
     return cost + offset(charges);
 }
 
-double Duals::cost_for(const bounds::Charges& charges, Time time) const {
+double Duals::cost_for(const Charges& charges, Time time) const {
     return time - offset(charges);
 }
 
-void Duals::adjust(std::span<const Stop> walk, SiteSet required, double step) {
+void Duals::adjust(std::span<const Stop> walk, SiteSet required, double step, ExitFinder& finder) {
     std::vector<int> visits(fees_.size());
     std::vector<int> stops;
     for (const Stop stop : walk) {
@@ -99,8 +109,16 @@ void Duals::adjust(std::span<const Stop> walk, SiteSet required, double step) {
     for (int site = 0; site < fees_.size(); ++site)
         fees_[site].move(visits[site] - 1, step, required.has(site));
     recent_.add(stops);
-    if (++steps_ % dual_tuning.steps_per_renewal == 0)
+    const std::span<const Departure> departures = finder.add_walk(walk);
+    if (++steps_ % dual_tuning.steps_per_renewal == 0) {
         renew_cuts(required);
+        renew_exits(finder, step);
+    }
+    for (Exit& exit : exits_) {
+        const auto count = std::ranges::count_if(
+            departures, [&](const Departure& departure) { return departure.counts_for(exit.cut); });
+        exit.price.move(static_cast<double>(1 - count), step * dual_tuning.exit_step, false);
+    }
     std::vector<char> scratch(fees_.size());
     for (Cut& cut : cuts_)
         cut.price.move(cut.set.excess(stops, scratch), step, false);
@@ -138,6 +156,23 @@ void Duals::renew_cuts(SiteSet required) {
         if (std::ranges::none_of(cuts_, is_same))
             cuts_.push_back({std::move(cut)});
     }
+}
+
+void Duals::renew_exits(ExitFinder& finder, double step) {
+    std::erase_if(exits_, [](const Exit& exit) { return exit.price.dual.value == 0; });
+    for (const ExitCut& cut : finder.broken_cuts(steps_ / dual_tuning.steps_per_renewal)) {
+        const auto is_same = [&](const Exit& other) { return other.cut.members == cut.members; };
+        if (step <= 0 || std::ranges::any_of(exits_, is_same))
+            continue;
+        const double pace = std::clamp(dual_tuning.first_exit_step * finder.worth_of(cut) / step,
+                                       dual_tuning.slowest_pace, dual_tuning.fastest_pace);
+        exits_.push_back({cut, {.pace = pace}});
+    }
+}
+
+void Duals::recount_exits(const ExitFinder& finder) {
+    for (Exit& exit : exits_)
+        exit.cut.ticks = finder.least_ticks(exit.cut.members);
 }
 
 } // namespace ttp::closing

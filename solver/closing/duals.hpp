@@ -1,26 +1,27 @@
 #pragma once
 
 #include "solver/bounds/multipliers.hpp"
-#include "solver/closing/network.hpp"
+#include "solver/closing/charges.hpp"
 
 namespace ttp::closing {
 
-/// The Lagrange multipliers of a region: for visits, for the profit, and for subtour cuts. At
+/// The Lagrange multipliers of a region: for visits, for the profit, and for both kinds of cut. At
 /// first the fees of a good path's stops just cancel their rewards. Each finds its own size of
 /// step.
 class Duals {
 public:
     Duals(const Network& network, std::span<const Stop> good_path);
 
-    bounds::Charges charges() const;
+    Charges charges() const;
     /// The least time of a path, if no walk costs less than this under the charges.
-    Time time_for(const bounds::Charges& charges, double cost) const;
+    Time time_for(const Charges& charges, double cost) const;
     /// The inverse: a walk that costs this much is no path faster than `time`.
-    double cost_for(const bounds::Charges& charges, Time time) const;
+    double cost_for(const Charges& charges, Time time) const;
 
     /// One subgradient step against the cheapest walk. `step` is a time, about that of a stop.
-    void adjust(std::span<const Stop> walk, SiteSet required, double step);
-    const bounds::RecentWalks& recent() const { return recent_; }
+    void adjust(std::span<const Stop> walk, SiteSet required, double step, ExitFinder& finder);
+    /// Must be called before the duals are used with another scale.
+    void recount_exits(const ExitFinder& finder);
 
 private:
     /// Its steps lengthen while its subgradient keeps one sign, and shorten while that flickers.
@@ -34,11 +35,16 @@ private:
         bounds::SubtourCut set;
         Paced price;
     };
+    struct Exit {
+        ExitCut cut;
+        Paced price;
+    };
 
-    double offset(const bounds::Charges& charges) const;
+    double offset(const Charges& charges) const;
     void adjust_reward(std::span<const Stop> walk, const std::vector<int>& visits, SiteSet required,
                        double step);
     void renew_cuts(SiteSet required);
+    void renew_exits(ExitFinder& finder, double step);
 
     const Network* network_;
     double needed_; ///< the profit that the sites must bring
@@ -47,6 +53,7 @@ private:
     std::vector<double> usual_profit_; ///< of each site
     Paced log_reward_;
     std::vector<Cut> cuts_;
+    std::vector<Exit> exits_;
     bounds::RecentWalks recent_;
     int steps_ = 0;
 };

@@ -11,6 +11,7 @@ constexpr struct EnumerationTuning {
     // In about nanoseconds.
     double try_work = 8;
     double keep_work = 120;
+    double exit_work = 1;
 } enumeration_tuning;
 
 /// How a beginning came about, kept for all of them so that the best path can be read back.
@@ -89,6 +90,7 @@ private:
         const double slowdown = network_.slowdown(from.load);
         const SiteSet open = task_.region.arrivals[from.ticks];
         const Charges& charges = task_.charges;
+        const double exit_prices = gather_exits(here, from.ticks);
         const auto count = static_cast<std::int16_t>(network_.count());
         for (std::int16_t site = 0; site < count; ++site) {
             if (!open.has(site) || from.robbed.has(site))
@@ -96,13 +98,17 @@ private:
             work_ += enumeration_tuning.try_work;
             const Time time = from.time + slowdown * (here < 0 ? network_.home[site]
                                                                : network_.distance(here, site));
-            const double paid =
-                from.paid + (here < 0 ? 0 : charges.toll[here * network_.count() + site]);
-            const double so_far = time + paid + task_.offset;
+            double paid = from.paid - exit_prices +
+                          (here < 0 ? 0 : charges.toll[here * network_.count() + site]);
             const double limit = std::min(ceiling_, cutoff_);
             const auto onward = task_.rest.arriving(from.ticks, site);
-            if (time >= limit || onward.empty() || so_far + onward.front().cost >= limit)
+            if (time >= limit || onward.empty() ||
+                time + paid + task_.offset + onward.front().cost >= limit)
                 continue;
+            for (const Charges::Exit& exit : exits_)
+                paid += exit.cut.members.has(site) ? exit.price : 0;
+            work_ += enumeration_tuning.exit_work * static_cast<double>(exits_.size());
+            const double so_far = time + paid + task_.offset;
             const std::vector<Haul>& hauls = network_.hauls[site];
             for (std::int16_t haul = 0;
                  haul < hauls.size() && from.load + hauls[haul].weight <= capacity_; ++haul) {
@@ -123,6 +129,18 @@ private:
                           here < 0 && network_.closing_slowdown > 0 ? site : from.first});
             }
         }
+    }
+
+    /// Lists the exit cuts that a departure may count for, and returns the sum of their prices.
+    double gather_exits(int site, int ticks) {
+        exits_.clear();
+        double prices = 0;
+        for (const Charges::Exit& exit : task_.charges.exits)
+            if (exit.cut.ticks <= ticks && exit.cut.members.has(site)) {
+                exits_.push_back(exit);
+                prices += exit.price;
+            }
+        return prices;
     }
 
     double rest_of(int ticks, int site, SiteSet robbed) {
@@ -210,6 +228,7 @@ private:
     Weight capacity_;
     Time dropped_ = HUGE_VAL; ///< the least bound of a beginning that was given up
     Time ceiling_ = HUGE_VAL; ///< beginnings of this layer with such a bound would be given up
+    std::vector<Charges::Exit> exits_;
     std::vector<Step> steps_;
     std::vector<Beginning> next_;
     std::vector<std::int32_t> slots_; ///< a hash table into next_

@@ -19,6 +19,7 @@ constexpr struct NgTuning {
     double crossing_work = 60;
     double source_work = 3;
     double offer_work = 35;
+    double toll_work = 0.7;
 } ng_tuning;
 
 double cheapest_join(std::span<const NgTable::Label> before, std::span<const NgTable::Label> after,
@@ -65,6 +66,9 @@ std::optional<double> NgTable::fill(const Region& region, const Charges& charges
     lists_ = 0;
     best_ = {.cost = scale_.may_end(0) && region.required.empty() ? 0 : HUGE_VAL};
     work_ = ng_tuning.moment_work * static_cast<double>(across_.size());
+    exits_in_force_ = 0;
+    exit_prices_.assign(count_, 0);
+    tolls_ = charges.toll;
     const int end = scale_.last() + 1;
     for (int turn = 0; turn <= end; ++turn) {
         if (turn % ng_tuning.ticks_per_poll == 0 && run.should_stop())
@@ -72,6 +76,7 @@ std::optional<double> NgTable::fill(const Region& region, const Charges& charges
         const int ticks = is_forwards_ ? turn : end - turn;
         const SiteSet may_rob = (is_forwards_ ? region.departures : region.arrivals)[ticks];
         const SiteSet may_cross = (is_forwards_ ? region.arrivals : region.departures)[ticks];
+        price_exits(ticks, charges);
         sources_.clear();
         for (int site = 0; site < count_; ++site) {
             Range& range = robbed_[ticks * count_ + site] = {};
@@ -81,10 +86,11 @@ std::optional<double> NgTable::fill(const Region& region, const Charges& charges
                 continue;
             ++lists_;
             const Label& first = labels_[range.first];
-            sources_.push_back({first.cost, first.memory | SiteSet::of(site), site});
+            const double cost = first.cost - (is_forwards_ ? exit_prices_[site] : 0);
+            sources_.push_back({cost, first.memory | SiteSet::of(site), site});
             const bool may_end = is_forwards_ ? scale_.may_end(ticks) : ticks == 0;
-            if (may_end && first.cost + home_cost(ticks, site) < best_.cost)
-                best_ = {.cost = first.cost + home_cost(ticks, site), .previous = range.first};
+            if (may_end && cost + home_cost(ticks, site) < best_.cost)
+                best_ = {.cost = cost + home_cost(ticks, site), .previous = range.first};
         }
         if (std::isinf(scale_.slowdown(ticks)))
             sources_.clear();
@@ -93,11 +99,29 @@ std::optional<double> NgTable::fill(const Region& region, const Charges& charges
         for (int site = 0; site < count_; ++site) {
             across_[ticks * count_ + site] = {};
             if (may_cross.has(site))
-                cross(ticks, site, region.neighbourhoods[site], charges);
+                cross(ticks, site, region.neighbourhoods[site]);
             lists_ += across_[ticks * count_ + site].count > 0 ? 1 : 0;
         }
     }
     return work_;
+}
+
+void NgTable::price_exits(int ticks, const Charges& charges) {
+    const auto add = [this](SiteSet set, double price) {
+        const std::vector<int> members = set.list();
+        for (const int from : members) {
+            exit_prices_[from] += price;
+            for (const int to : members)
+                tolls_[from * count_ + to] += price;
+        }
+        work_ += ng_tuning.toll_work * static_cast<double>(members.size() * members.size());
+    };
+    const std::vector<Charges::Exit>& exits = charges.exits;
+    for (std::size_t& next = exits_in_force_; next < exits.size() && exits[next].cut.ticks <= ticks;
+         ++next)
+        add(exits[next].cut.members, exits[next].price);
+    for (std::size_t& next = exits_in_force_; next > 0 && exits[next - 1].cut.ticks > ticks; --next)
+        add(exits[next - 1].cut.members, -exits[next - 1].price);
 }
 
 double NgTable::home_cost(int ticks, int site) const {
@@ -137,11 +161,11 @@ void NgTable::rob(int ticks, int site, const Charges& charges) {
     }
 }
 
-void NgTable::cross(int ticks, int site, SiteSet neighbourhood, const Charges& charges) {
+void NgTable::cross(int ticks, int site, SiteSet neighbourhood) {
     const auto own = static_cast<std::int16_t>(site);
     const double slowdown = scale_.slowdown(ticks);
     const Distance* lengths = &network_.distances[site * count_];
-    const double* tolls = &charges.toll[site * count_];
+    const double* tolls = &tolls_[site * count_];
     const SiteSet watched = neighbourhood | SiteSet::of(site);
 
     // The cheapest label that remembers nothing makes all dearer ones useless.
@@ -164,7 +188,7 @@ void NgTable::cross(int ticks, int site, SiteSet neighbourhood, const Charges& c
         if (!source.memory.meets(watched))
             clean = {{}, source.cost + leg, robbed_[ticks * count_ + source.site].first, own};
         else if (source.site != site)
-            hopeful[hopes++] = {leg, source.site};
+            hopeful[hopes++] = {leg - (is_forwards_ ? exit_prices_[source.site] : 0), source.site};
     }
     offers_.clear();
     for (const auto& [leg, from] : std::span(hopeful).first(hopes)) {
@@ -185,6 +209,9 @@ void NgTable::cross(int ticks, int site, SiteSet neighbourhood, const Charges& c
     }
     if (clean.cost < HUGE_VAL)
         offers_.push_back(clean);
+    if (!is_forwards_)
+        for (Label& offer : offers_)
+            offer.cost -= exit_prices_[site];
     work_ += ng_tuning.crossing_work + ng_tuning.source_work * looked_at;
     across_[ticks * count_ + site] = keep_undominated();
 }

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "solver/bounds/relaxation.hpp"
-#include "solver/closing/scale.hpp"
+#include "solver/closing/charges.hpp"
 #include "solver/run/run.hpp"
 
 namespace ttp::closing {
-
-using bounds::Charges;
 
 /// Which walks are allowed. Every path that is still in question is among them.
 struct Region {
@@ -73,7 +70,8 @@ private:
     }
     double home_cost(int ticks, int site) const;
     void rob(int ticks, int site, const Charges& charges);
-    void cross(int ticks, int site, SiteSet neighbourhood, const Charges& charges);
+    void cross(int ticks, int site, SiteSet neighbourhood);
+    void price_exits(int ticks, const Charges& charges);
     Range keep_undominated();
 
     const Network& network_;
@@ -85,6 +83,10 @@ private:
     std::vector<Range> robbed_; ///< after a haul
     std::vector<Source> sources_;
     std::vector<Label> offers_;
+    // An exit cut pays at every departure from its set, and takes that back on legs inside it.
+    std::size_t exits_in_force_ = 0;
+    std::vector<double> exit_prices_; ///< for each site, at the count that is being filled
+    std::vector<double> tolls_;
     Label best_;
     double lists_ = 0;
     double work_ = 0;

@@ -112,18 +112,21 @@ Scale Scale::even(const Network& network, SiteSet sites, Weight heaviest, int re
 /// of the load by what light hauls lack of a tick, and behind it by up to a tick for each stop.
 Scale Scale::widening(const Network& network, SiteSet sites, Weight heaviest, int resolution) {
     Scale scale;
-    scale.is_exact_ = false;
+    scale.is_exact_ = scale.adds_up_ = false;
     std::vector<Weight> marks = widening_marks(heaviest, resolution);
     Weight load = 0;
     for (std::size_t count = 0;; ++count) {
-        if (count == marks.size())
-            marks.push_back(2 * marks[count - 1] - marks[count - 2]);
+        if (count + 1 == marks.size())
+            marks.push_back(2 * marks[count] - marks[count - 1]);
         const Weight width = count == 0 ? 0 : marks[count] - marks[count - 1];
         Weight ahead = 0;
+        Weight behind = 0;
         for (int site = 0; site < network.count(); ++site)
-            ahead += sites.has(site)
-                         ? std::max<Weight>(width - network.hauls[site].front().weight, 0)
-                         : 0;
+            if (sites.has(site)) {
+                ahead += std::max<Weight>(width - network.hauls[site].front().weight, 0);
+                behind += std::min(marks[count + 1] - marks[count] - 1,
+                                   network.hauls[site].back().weight);
+            }
         load = std::max(load, marks[count] - ahead);
         if (load > heaviest) {
             marks.resize(count + 1);
@@ -132,8 +135,7 @@ Scale Scale::widening(const Network& network, SiteSet sites, Weight heaviest, in
         scale.slowdown_.push_back(network.slowdown(load));
         scale.may_end_.push_back(count > 0 || network.request->target_profit <=
                                                   network.start_hauls.back().profit);
-        scale.heaviest_within_.push_back(
-            std::min(marks[count] + (width + 1) * 2 * network.count(), heaviest));
+        scale.heaviest_within_.push_back(std::min(marks[count] + behind, heaviest));
     }
     scale.finish(network, [&](int count, Stop stop) {
         const Weight reached = marks[count] + network.hauls[stop.site][stop.haul].weight;
@@ -161,6 +163,18 @@ void Scale::finish(const Network& network, const std::function<int(int, Stop)>& 
                 for (; reached <= next; ++reached)
                     first_before_[cell(reached, stop)] = static_cast<std::int16_t>(ticks);
             }
+}
+
+int Scale::first_holding(Weight load) const {
+    return static_cast<int>(
+        std::ranges::lower_bound(heaviest_within_, std::min(load, heaviest_within_.back())) -
+        heaviest_within_.begin());
+}
+
+double Scale::slowdown_from(int ticks) const {
+    while (ticks < last() && std::isinf(slowdown(ticks)))
+        ++ticks;
+    return slowdown(std::min(ticks, last()));
 }
 
 Time Scale::time_of(const Network& network, std::span<const Stop> path) const {

@@ -32,6 +32,12 @@ public:
     bool may_end(int ticks) const { return may_end_[ticks]; }
     /// No path within this count is heavier.
     Weight heaviest_within(int ticks) const { return heaviest_within_[ticks]; }
+    /// The first count that may hide this load, or the last one.
+    int first_holding(Weight load) const;
+    /// That of the first count from this one on that some path has.
+    double slowdown_from(int ticks) const;
+    /// Whether a haul takes the same number of ticks from every count.
+    bool adds_up() const { return adds_up_; }
     /// Whether every count stands for just one load.
     bool is_exact() const { return is_exact_; }
 
@@ -52,6 +58,7 @@ private:
     std::vector<bool> may_end_;
     std::vector<Weight> heaviest_within_;
     bool is_exact_ = true;
+    bool adds_up_ = true;
 };
 
 } // namespace ttp::closing

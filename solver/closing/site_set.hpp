@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <vector>
 
 namespace ttp::closing {
 
@@ -24,6 +25,15 @@ struct SiteSet {
     bool has(int site) const { return ((site < 64 ? low : high) >> (site & 63) & 1) != 0; }
     bool meets(SiteSet other) const { return ((low & other.low) | (high & other.high)) != 0; }
     bool is_within(SiteSet other) const { return ((low & ~other.low) | (high & ~other.high)) == 0; }
+    std::vector<int> list() const {
+        std::vector<int> sites;
+        sites.reserve(size());
+        for (std::uint64_t rest = low; rest != 0; rest &= rest - 1)
+            sites.push_back(std::countr_zero(rest));
+        for (std::uint64_t rest = high; rest != 0; rest &= rest - 1)
+            sites.push_back(64 + std::countr_zero(rest));
+        return sites;
+    }
 
     SiteSet operator|(SiteSet other) const { return {low | other.low, high | other.high}; }
     SiteSet operator&(SiteSet other) const { return {low & other.low, high & other.high}; }

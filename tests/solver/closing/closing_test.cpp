@@ -102,6 +102,31 @@ class ClosingTest : public QObject {
         }
     }
 
+    /// Tries every set of sites, on both kinds of scale.
+    static void check_exits(const Case& given, const Solution& tour, Random& random, int& binding) {
+        using namespace closing;
+        const std::optional<Network> network = Network::of(*given.request);
+        if (!network || network->count() == 0)
+            return;
+        const SiteSet all{(std::uint64_t{1} << network->count()) - 1};
+        for (const bool widening : {false, !network->items_fixed}) {
+            const Scale scale = (widening ? Scale::widening : Scale::even)(
+                *network, all, given.exact.model->capacity(),
+                static_cast<int>(random.between(8, 200)));
+            ExitFinder finder(*network, scale);
+            const std::span<const Departure> departures = finder.add_walk(network->path_of(tour));
+            for (SiteSet set{1}; set.low <= all.low; ++set.low) {
+                const ExitCut cut{set, finder.least_ticks(set)};
+                binding += cut.ticks > 1 ? 1 : 0;
+                QVERIFY(cut.ticks == 0 ||
+                        std::ranges::any_of(departures, [&](const Departure& departure) {
+                            return departure.counts_for(cut);
+                        }));
+            }
+            QVERIFY(finder.broken_cuts(0).empty());
+        }
+    }
+
 private slots:
     void finds_and_proves_the_optimum_under_every_rule() {
         for (int seed = 0; seed < cases(200) && !QTest::currentTestFailed(); ++seed) {
@@ -133,6 +158,21 @@ private slots:
             if (QTest::currentTestFailed())
                 qInfo("seed %d", seed);
         }
+    }
+
+    void every_path_with_the_profit_meets_every_exit_cut() {
+        int binding = 0;
+        for (int seed = 0; seed < cases(30) && !QTest::currentTestFailed(); ++seed) {
+            Random random(seed);
+            const Case given(seed % 2 == 0 ? spread_instance(random, 8)
+                                           : awkward_instance(random, 8, 10),
+                             random);
+            for (const Solution& tour : {given.exact.solutions.front(), given.poor})
+                check_exits(given, tour, random, binding);
+            if (QTest::currentTestFailed())
+                qInfo("seed %d", seed);
+        }
+        QVERIFY(binding > 1'000);
     }
 
     void exact_goes_past_its_tables_alike_on_any_threads() {
