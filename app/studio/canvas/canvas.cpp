@@ -99,10 +99,12 @@ bool Canvas::event(QEvent* event) {
             event->setAccepted(hasFocus() && tool_->face().takes_delete);
     } else if (event->type() == QEvent::FocusIn) {
         const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
-        if (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason)
-            keyboard_in_use_ = true;
-        else if (reason == Qt::OtherFocusReason)
+        if (reason != Qt::ActiveWindowFocusReason && reason != Qt::PopupFocusReason)
             keyboard_in_use_ = false;
+    } else if (event->type() == QEvent::KeyRelease && is_tab(*static_cast<QKeyEvent*>(event))) {
+        // The reason for the focus cannot tell: Qt also gives Tab when a panel is hidden.
+        keyboard_in_use_ = true;
+        update();
     }
     return MapView::event(event);
 }

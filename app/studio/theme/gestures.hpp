@@ -39,4 +39,10 @@ inline bool is_enter(const QKeyEvent& event) {
     return event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
 }
 
+/// Tab or Shift+Tab, but not the desktop's Alt+Tab.
+inline bool is_tab(const QKeyEvent& event) {
+    return (event.key() == Qt::Key_Tab || event.key() == Qt::Key_Backtab) &&
+           !(event.modifiers() & (Qt::AltModifier | Qt::MetaModifier));
+}
+
 } // namespace ttp::studio

@@ -74,8 +74,6 @@ void LayoutModes::change(LayoutMode mode, bool large) {
             dress_window_for_stage(mode == LayoutMode::stage);
     }
     theme().apply(theme().is_dark(), large);
-    if (mode != from)
-        map_.clearFocus(); // as docks go, Qt hands it on as if Tab had been pressed
     if (mode != LayoutMode::panels)
         return map_.setFocus();
     bring_docks_back();

@@ -111,6 +111,26 @@ private slots:
         QVERIFY(!editor.isVisible());
     }
 
+    void the_keyboard_pointer_appears_for_tab_but_not_for_a_change_of_layout() {
+        const OnCanvas on;
+        const auto shows_pointer = [&] {
+            const QImage focused = on.canvas.grab().toImage();
+            on.canvas.clearFocus();
+            const bool differs = on.canvas.grab().toImage() != focused;
+            on.canvas.setFocus();
+            return differs;
+        };
+        for (int turn = 0; turn < 2; ++turn) {
+            press_key(Qt::Key_F5);
+            QVERIFY(on.settle());
+            QVERIFY(!shows_pointer());
+        }
+        press_key(Qt::Key_Backtab, Qt::ShiftModifier);
+        press_key(Qt::Key_Tab);
+        QVERIFY(on.canvas.hasFocus());
+        QVERIFY(shows_pointer());
+    }
+
     void the_wheel_zooms_about_the_pointer_and_fit_undoes_it() {
         const OnCanvas on;
         const Viewport fitted = on.canvas.frame().viewport;
