@@ -28,7 +28,8 @@ bool is_round_trip(std::vector<std::int32_t> ids) {
     if (ids.size() > 1 && ids.front() == ids.back())
         ids.pop_back();
     std::ranges::sort(ids);
-    return !ids.empty() && ids.front() <= 1 && ids.back() - ids.front() + 1 == std::ssize(ids) &&
+    return !ids.empty() && ids.front() <= 1 &&
+           std::int64_t{ids.back()} - ids.front() + 1 == std::ssize(ids) &&
            std::ranges::adjacent_find(ids) == ids.end();
 }
 
