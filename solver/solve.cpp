@@ -3,6 +3,7 @@
 #include "solver/methods.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/number_text.hpp"
+#include "solver/run/sites.hpp"
 #include "solver/subroutines/knapsack.hpp"
 #include "solver/timetable.hpp"
 
@@ -107,6 +108,13 @@ Result solve(const Problem& problem, const Options& options, Observer* observer)
 
 Profit largest_profit(const Model& model) {
     return subroutines::best_packing(model.items(), model.capacity(), {}).profit;
+}
+
+Profit largest_profit(const Model& model, const std::vector<LocationId>& tour) {
+    std::vector<Item> items;
+    for (const ItemId id : items_along(model, tour))
+        items.push_back(model.item(id));
+    return subroutines::best_packing(items, model.capacity(), {}).profit;
 }
 
 } // namespace ttp

@@ -15,7 +15,8 @@ enum class Format {
     tsplib,  ///< .tsp
     csv,
     tsv,
-    foreign ///< XML or another program's JSON, which is read but never written
+    foreign, ///< XML or another program's JSON, which is read but never written
+    thop ///< thief orienteering: a .ttp with a time budget, whose tours end at the last location
 };
 
 struct Loaded {

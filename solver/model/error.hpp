@@ -19,7 +19,10 @@ enum class Setting {
     profit,
     items,
     epsilon,
-    method
+    method,
+    end,
+    max_time,
+    tour
 };
 
 /// A refusal whose message is written for the user and names the place and the cause.

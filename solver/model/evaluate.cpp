@@ -13,10 +13,13 @@ namespace {
 
 /// Returns which locations the tour visits.
 std::vector<bool> check_tour(const Model& model, const std::vector<LocationId>& tour) {
-    if (tour.size() < 2 || tour.front() != tour.back())
+    if (model.end() && (tour.size() < 2 || tour.back() != *model.end()))
+        refuse_solution("location", *model.end(), "is the end, but the tour does not lead there");
+    if (tour.size() < 2 || tour.back() != model.end_from(tour.front()))
         throw Error(ErrorKind::bad_input, "the tour does not end where it starts");
+    const auto stops = std::span(tour).first(tour.size() - (tour.front() == tour.back() ? 1 : 0));
     std::vector<bool> visited(model.location_count());
-    for (const LocationId stop : std::span(tour).first(tour.size() - 1)) {
+    for (const LocationId stop : stops) {
         if (stop < 0 || stop >= model.location_count())
             refuse_solution("location", stop, "does not exist");
         if (visited[stop])
@@ -26,7 +29,7 @@ std::vector<bool> check_tour(const Model& model, const std::vector<LocationId>& 
     if (model.start() && tour.front() != *model.start())
         refuse_solution("location", *model.start(),
                         "is the start, but the tour begins at " + std::to_string(tour.front() + 1));
-    if (model.visits_all() && tour.size() <= visited.size())
+    if (model.visits_all() && stops.size() < visited.size())
         refuse_solution("location",
                         std::find(visited.begin(), visited.end(), false) - visited.begin(),
                         "is not visited, but the rules ask for every location");
@@ -35,7 +38,7 @@ std::vector<bool> check_tour(const Model& model, const std::vector<LocationId>& 
 
 void check_detours(const Model& model, const Solution& solution) {
     std::vector<bool> robbed(model.location_count());
-    robbed[solution.tour.front()] = true;
+    robbed[solution.tour.front()] = robbed[solution.tour.back()] = true;
     for (const ItemId item : solution.items)
         robbed[model.item(item).location] = true;
     for (const LocationId stop : solution.tour)

@@ -20,7 +20,7 @@ struct Leg {
 };
 
 /// The one evaluator: every figure that a user sees comes from here.
-/// Throws Error, naming the broken rule, if the closed tour or the items are invalid.
+/// Throws Error, naming the broken rule, if the tour or the items are invalid.
 ///
 /// Under Visit::collected a stop where nothing is taken is accepted as a detour, unless the
 /// distances break the triangle inequality and could make it a shortcut.

@@ -98,7 +98,8 @@ struct SlowdownSpec {
 /// Where the thief must go: only where it collects something, or everywhere.
 enum class Visit { collected, all };
 
-/// When items on the start are picked up. Either way they count against the capacity.
+/// When items on the start are picked up. Either way they count against the capacity. With a
+/// separate end the thief does not come back, so they are picked up first.
 enum class StartItems { first, last };
 
 /// An instance as people write it: plain data that need not be valid. Model checks it.
@@ -112,9 +113,15 @@ struct Instance {
     Visit visit = Visit::collected;
     std::optional<LocationId> start = 0; ///< r; unset means that the thief may choose
     StartItems start_items = StartItems::last;
-    double rent = 1; ///< the cost of a unit of time in the classic objective
+    double rent = 1;               ///< the cost of a unit of time in the classic objective
+    std::optional<LocationId> end; ///< where tours end; unset means where they began
 
     bool operator==(const Instance&) const = default;
 };
+
+/// Where tours end, unless that is the start.
+inline std::optional<LocationId> separate_end(const Instance& instance) {
+    return instance.end == instance.start ? std::nullopt : instance.end;
+}
 
 } // namespace ttp

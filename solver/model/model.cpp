@@ -35,6 +35,15 @@ void check_items(const Instance& instance) {
     }
 }
 
+void check_location(const Instance& instance, std::optional<LocationId> location,
+                    const std::string& role, Setting setting) {
+    if (location && (*location < 0 || *location >= instance.locations.size()))
+        throw Error(ErrorKind::bad_input,
+                    "the " + role + " must be a location from 1 to " +
+                        std::to_string(instance.locations.size()),
+                    setting);
+}
+
 const Instance& checked(const std::shared_ptr<const Instance>& instance) {
     if (!instance || instance->locations.empty())
         throw Error(ErrorKind::bad_input, "the instance has no locations");
@@ -47,12 +56,8 @@ const Instance& checked(const std::shared_ptr<const Instance>& instance) {
                                                   " needs coordinates from -1e15 to 1e15");
     }
     check_items(*instance);
-    if (const auto start = instance->start;
-        start && (*start < 0 || *start >= instance->locations.size()))
-        throw Error(ErrorKind::bad_input,
-                    "the start must be a location from 1 to " +
-                        std::to_string(instance->locations.size()),
-                    Setting::start);
+    check_location(*instance, instance->start, "start", Setting::start);
+    check_location(*instance, instance->end, "end", Setting::end);
     if (const Weight capacity = instance->capacity.value_or(0);
         capacity < 0 || capacity > limits::total)
         throw Error(ErrorKind::bad_input, "the capacity must be from 0 to 4e18", Setting::capacity);

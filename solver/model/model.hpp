@@ -43,7 +43,15 @@ public:
     bool visits_all() const { return instance_->visit == Visit::all; }
     /// Unset if the thief may choose.
     std::optional<LocationId> start() const { return instance_->start; }
-    bool start_items_last() const { return instance_->start_items == StartItems::last; }
+    /// Unset if tours end where they began.
+    std::optional<LocationId> end() const { return separate_end(*instance_); }
+    LocationId end_from(LocationId start) const { return end().value_or(start); }
+    bool start_items_last() const { return instance_->start_items == StartItems::last && !end(); }
+    /// Whether a stop between the ends is allowed only where something is collected, since it could
+    /// otherwise be a shortcut.
+    bool forbids_empty_stops() const {
+        return !visits_all() && !metric_.obeys_triangle_inequality();
+    }
 
     const std::vector<std::string>& notes() const { return notes_; }
 

@@ -13,7 +13,7 @@ struct Names;
 
 template <>
 struct Names<ProblemKind> {
-    static constexpr std::array all{"wtsp", "cttp", "pareto", "classic"};
+    static constexpr std::array all{"wtsp", "cttp", "pareto", "classic", "budget"};
 };
 template <>
 struct Names<Method> {

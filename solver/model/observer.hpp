@@ -13,6 +13,7 @@ struct BoundSoFar {
     std::optional<Time> time_bound;        ///< for wtsp and cttp: no answer is faster
     std::optional<double> objective_bound; ///< for classic
     std::vector<FrontBound> front_bound;   ///< for pareto
+    std::optional<Profit> profit_bound;    ///< for budget: no tour within the time brings more
 };
 
 /// Watches and stops a run. Calls come from solver threads; the `on_` calls never overlap.

@@ -10,10 +10,11 @@
 namespace ttp {
 
 enum class ProblemKind {
-    wtsp,   ///< the fastest tour for a fixed set of items
-    cttp,   ///< the fastest tour that reaches a profit
-    pareto, ///< the time/profit front
-    classic ///< the largest profit − rent · time
+    wtsp,    ///< the fastest tour for a fixed set of items
+    cttp,    ///< the fastest tour that reaches a profit
+    pareto,  ///< the time/profit front
+    classic, ///< the largest profit − rent · time
+    budget   ///< the most profit within a time
 };
 
 /// The question asked of an instance.
@@ -21,9 +22,21 @@ struct Goal {
     ProblemKind kind = ProblemKind::pareto;
     Profit target_profit = 0;                 ///< P, for cttp
     std::optional<std::vector<ItemId>> items; ///< for wtsp; unset means all
+    Time max_time = 0;                        ///< T, for budget
+    /// The given tour, from the start to the end: only the items are chosen. Not read for wtsp.
+    std::optional<std::vector<LocationId>> tour;
 
     bool operator==(const Goal&) const = default;
 };
+
+inline bool keeps_tour(const Goal& goal) {
+    return goal.tour && goal.kind != ProblemKind::wtsp;
+}
+
+/// The longest time that counts as within a budget. The order of a sum changes its last digits.
+constexpr Time longest_within(Time max_time) {
+    return max_time * (1 + 1e-12);
+}
 
 struct Problem {
     std::shared_ptr<const Instance> instance;

@@ -46,7 +46,8 @@ struct Result {
     /// The rules that the solutions were judged by, with any change that the notes mention.
     std::shared_ptr<const Model> model;
     std::shared_ptr<const paper::Trace> trace; ///< set if Options::keep_trace asked for it
-    /// How the bounds came about. Null if none were computed, as for a proven front.
+    /// How the bounds came about. Null if none were computed, as for a proven front or a given
+    /// tour.
     std::shared_ptr<const bounds::Certificate> certificate;
 };
 

@@ -42,17 +42,20 @@ struct Subtour {
 };
 
 struct Solution {
-    /// Closed, naming each location once. A thief who stays home has {start, start}.
+    /// From the start to the end, which as a rule is the start again, naming each location once. A
+    /// thief who stays home has {start, start}.
     std::vector<LocationId> tour;
     std::vector<ItemId> items; ///< ascending
     Profit profit = 0;
     Weight weight = 0;
     Distance distance = 0;
     Time time = 0;
-    /// No tour for the request is faster; for a front or classic point, no tour with its profit.
+    /// No tour for the request is faster; outside wtsp and cttp, no tour with its profit.
+    /// Where the tour was given, bounds and guarantee speak only of the packings along it.
     std::optional<Time> lower_bound;
     Guarantee guarantee = Guarantee::none;
-    std::vector<Subtour> subtours; ///< in travel order; only the paper's method has them
+    std::vector<Subtour> subtours;      ///< in travel order; only the paper's method has them
+    std::optional<Profit> profit_bound; ///< for budget: no tour within the time brings more
 
     bool operator==(const Solution&) const = default;
 };

@@ -12,6 +12,13 @@ struct Request {
     ProblemKind kind = ProblemKind::pareto;
     Profit target_profit = 0;  ///< for cttp; some packing reaches it
     std::vector<ItemId> items; ///< for wtsp, ascending; they fit the capacity
+    Time max_time = 0;         ///< for budget
+
+    /// Whether a tour with these figures is rich enough and fast enough.
+    bool allows(Profit profit, Time time) const {
+        return profit >= target_profit &&
+               (kind != ProblemKind::budget || time <= longest_within(max_time));
+    }
 };
 
 /// The model must have been made for the goal. Throws Error for an unknown or repeated item.
@@ -21,6 +28,8 @@ inline Request request_for(const Model& model, const Goal& goal, const Options& 
         request.target_profit = goal.target_profit;
     if (goal.kind == ProblemKind::wtsp)
         request.items = required_items(model.instance(), goal);
+    if (goal.kind == ProblemKind::budget)
+        request.max_time = goal.max_time;
     return request;
 }
 
