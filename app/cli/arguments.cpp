@@ -13,6 +13,16 @@ void Arguments::refuse(const std::string& flag, const std::string& expected) con
                 flag + " must be " + expected + ", not " + io::excerpt(text(flag)));
 }
 
+bool Arguments::says(const std::string& flag, std::string_view word) const {
+    return has(flag) && io::normalised(text(flag)) == word;
+}
+
+Arguments Arguments::with(const std::string& flag, std::string value) const {
+    Arguments changed = *this;
+    changed.values_[flag] = {std::move(value)};
+    return changed;
+}
+
 std::optional<std::uint64_t> Arguments::whole(const std::string& flag, std::uint64_t least) const {
     if (!has(flag))
         return std::nullopt;

@@ -23,6 +23,11 @@ public:
         return values_.at(flag);
     }
 
+    /// Whether the flag was given with this word, in any letter case.
+    bool says(const std::string& flag, std::string_view word) const;
+    /// A copy in which the flag has this value.
+    Arguments with(const std::string& flag, std::string value) const;
+
     std::optional<std::uint64_t> whole(const std::string& flag, std::uint64_t least = 0) const;
     /// A whole number that fits an int.
     std::optional<int> count(const std::string& flag, int least = 0) const;

@@ -14,10 +14,19 @@ io::SavedRun run_of(std::vector<Solution> solutions, const Model& model) {
     return run;
 }
 
+/// An answer to another goal becomes a kept run.
+void set_budget(const Arguments& arguments, io::Document& document) {
+    const Goal saved = document.goal;
+    apply_budget_flag(arguments, document.goal);
+    for (io::SavedRun& run : document.runs)
+        run.is_answer = run.is_answer && document.goal == saved;
+}
+
 void convert_solutions(const Arguments& arguments, const Destination& destination) {
     check_spares_instance(arguments.text("OUT"), arguments.text("--instance"),
                           destination.format_name());
     io::Loaded loaded = load(arguments, "--instance");
+    set_budget(arguments, loaded.document);
     io::Imported imported = load_solutions(arguments, loaded, "--instance", "IN");
     const auto format =
         io::solution_format_for(destination.format_name(), imported.solutions.size());
@@ -49,7 +58,8 @@ int run_convert(const Arguments& arguments) {
         return 0;
     }
     const io::Format format = destination.instance_format();
-    const io::Loaded loaded = load(arguments, "IN");
+    io::Loaded loaded = load(arguments, "IN");
+    set_budget(arguments, loaded.document);
     print_notes(loaded.notes);
     check_model(loaded.document.instance, arguments, "IN");
     destination.write(io::format_document(loaded.document, format));
@@ -65,6 +75,7 @@ Command convert_command() {
         with_model_flags({{"IN", "", "The file to read; its format is told by content"},
                           {"OUT", "", "The file to write, or - for standard output"},
                           {"--format", "EXTENSION", "The format of OUT, if its name does not tell"},
+                          {"--max-time", "T", "Set a time budget, which a .thop file needs"},
                           {"--instance", "FILE", "IN holds solutions for this instance"}}),
         run_convert};
 }

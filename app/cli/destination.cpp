@@ -15,9 +15,10 @@ io::Format Destination::instance_format() const {
     if (const auto format = io::format_for(format_name_))
         return *format;
     throw Error(ErrorKind::bad_usage,
-                format_name_ + " names no format for an instance; end the file name in .ttp.json, "
-                               ".ttp, .tsp, .csv or .tsv, or give one of these as --format. To "
-                               "convert solutions, add --instance FILE");
+                format_name_ +
+                    " names no format for an instance; end the file name in .ttp.json, "
+                    ".ttp, .thop, .tsp, .csv or .tsv, or give one of these as --format. To "
+                    "convert solutions, add --instance FILE");
 }
 
 void Destination::write(const io::Formatted& formatted) const {

@@ -8,14 +8,18 @@ namespace {
 
 int run_eval(const Arguments& arguments) {
     const auto started = std::chrono::steady_clock::now();
-    const io::Imported imported =
-        load_solutions(arguments, load(arguments, "FILE"), "FILE", "SOLUTION");
+    io::Loaded loaded = load(arguments, "FILE");
+    Goal& goal = loaded.document.goal;
+    apply_budget_flag(arguments, goal);
+    io::Imported imported = load_solutions(arguments, loaded, "FILE", "SOLUTION");
+    if (goal.kind == ProblemKind::budget)
+        io::hold_to_budget(imported, goal.max_time);
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - started;
     if (arguments.has("--json")) {
         print(verdicts_json(imported, spent.count()));
     } else {
         print_notes(imported.notes);
-        print(verdicts_table(imported));
+        print(verdicts_table(imported, goal));
     }
     require_valid(imported, arguments.text("SOLUTION"));
     return 0;
@@ -29,6 +33,7 @@ Command eval_command() {
             with_model_flags(
                 {{"FILE", "", "The instance"},
                  {"SOLUTION", "", "JSON, .x, .tour, .sol, a table of results, or lists of numbers"},
+                 {"--max-time", "T|none", "The time budget to keep; default: the instance's own"},
                  {"--json", "", "Print JSON instead of a table"}}),
             run_eval};
 }

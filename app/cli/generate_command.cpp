@@ -45,6 +45,7 @@ int run_generate(const Arguments& arguments) {
         throw error.setting() == Setting::none ? error : located(error, arguments, "--from");
     }
     apply_model_flags(arguments, document.instance); // a given capacity or rent wins
+    apply_budget_flag(arguments, document.goal);
     check_model(document.instance, arguments, "--from");
     destination.write(io::format_document(document, format));
     return 0;
@@ -66,6 +67,7 @@ Command generate_command() {
               "The capacity, as a share of the total weight (default 0.5)"},
              {"--seed", "N", "The same seed gives the same instance (default 1)"},
              {"--output", "FILE", "Default: standard output"},
+             {"--max-time", "T", "Set a time budget, which a .thop file needs"},
              {"--format", "EXTENSION",
               "json, ttp, tsp, csv or tsv, if the file name does not tell"}}),
         run_generate};

@@ -33,6 +33,9 @@ const char* flag_for(Setting setting) {
     case Setting::items: return "--items";
     case Setting::epsilon: return "--epsilon";
     case Setting::method: return "--method";
+    case Setting::end: return "--end";
+    case Setting::max_time: return "--max-time";
+    case Setting::tour: return "--tour";
     default: return "";
     }
 }
@@ -93,7 +96,8 @@ std::vector<Flag> with_model_flags(std::vector<Flag> flags) {
          {"--rent", "R", "The cost of a unit of time, for the classic objective"},
          {"--visit", alternatives(Names<Visit>::all),
           "Go only where items are taken, or everywhere"},
-         {"--start", "ID|any", "Where the tour begins and ends"},
+         {"--start", "ID|any", "Where the tour begins"},
+         {"--end", "ID|start", "Where the tour ends; start makes it a round trip"},
          {"--start-items", alternatives(Names<StartItems>::all),
           "When items on the start are taken"},
          {"--metric", "M", alternatives(Names<MetricKind>::all)},
@@ -111,10 +115,24 @@ void apply_model_flags(const Arguments& arguments, Instance& instance) {
     instance.start_items =
         arguments.choice<StartItems>("--start-items").value_or(instance.start_items);
     instance.metric.kind = arguments.choice<MetricKind>("--metric").value_or(instance.metric.kind);
-    if (arguments.has("--start") && io::normalised(arguments.text("--start")) == "any")
+    if (arguments.says("--start", "any"))
         instance.start.reset();
     else if (arguments.has("--start"))
         instance.start = *arguments.count("--start", 1) - 1;
+    if (arguments.says("--end", "start") || arguments.says("--end", "none"))
+        instance.end.reset();
+    else if (arguments.has("--end"))
+        instance.end = *arguments.count("--end", 1) - 1;
+}
+
+void apply_budget_flag(const Arguments& arguments, Goal& goal) {
+    if (arguments.says("--max-time", "none")) {
+        if (goal.kind == ProblemKind::budget)
+            goal = {.tour = goal.tour};
+    } else if (const auto max_time = arguments.non_negative("--max-time")) {
+        goal.kind = ProblemKind::budget;
+        goal.max_time = *max_time;
+    }
 }
 
 io::Loaded load(const Arguments& arguments, const std::string& file_flag) {
@@ -127,6 +145,9 @@ io::Loaded load(const Arguments& arguments, const std::string& file_flag) {
     apply_model_flags(arguments, document.instance);
     for (std::string& note : metric_notes(document.instance, given))
         loaded.notes.push_back(std::move(note));
+    if (arguments.says("--start-items", "last") && separate_end(document.instance))
+        loaded.notes.emplace_back("--start-items last has no effect: the tour ends elsewhere, so "
+                                  "items on the start are taken first.");
     for (std::string& note : io::judge_runs(document, document.instance == solved))
         loaded.notes.push_back(std::move(note));
     return loaded;

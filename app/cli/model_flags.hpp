@@ -10,6 +10,9 @@ std::vector<Flag> with_model_flags(std::vector<Flag> flags);
 
 void apply_model_flags(const Arguments& arguments, Instance& instance);
 
+/// For the commands that take no PROBLEM: --max-time makes the goal a budget, or `none` lifts that.
+void apply_budget_flag(const Arguments& arguments, Goal& goal);
+
 /// Reads the file that a flag names, and applies the model flags to it.
 io::Loaded load(const Arguments& arguments, const std::string& file_flag);
 

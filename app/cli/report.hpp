@@ -10,6 +10,7 @@ std::string result_json(const Result& result, const Goal& goal, const Options& o
 std::string result_table(const Result& result, const Goal& goal, const Options& options);
 
 std::string verdicts_json(const io::Imported& imported, double seconds);
-std::string verdicts_table(const io::Imported& imported);
+/// `goal` is the instance's own, of which only a time budget is shown.
+std::string verdicts_table(const io::Imported& imported, const Goal& goal);
 
 } // namespace ttp::cli

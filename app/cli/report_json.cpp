@@ -20,6 +20,13 @@ std::string result_json(const Result& result, const Goal& goal, const Options& o
     json.text("method", name_of(options.method));
     if (goal.kind == ProblemKind::cttp)
         json.whole("target_profit", goal.target_profit);
+    if (goal.kind == ProblemKind::budget) {
+        const auto bound = result.solutions.front().profit_bound;
+        json.real("max_time", goal.max_time);
+        json.literal("profit_bound", bound ? std::to_string(*bound) : "null");
+    }
+    if (keeps_tour(goal))
+        json.flag("given_tour", true);
     json.whole("capacity", result.model->capacity());
     json.real("rent", rent);
     if (goal.kind == ProblemKind::classic)

@@ -54,7 +54,10 @@ std::string one_solution(const Solution& solution, const Model& model, const Goa
            labelled("Profit",
                     count_text(solution.profit) +
                         (has_target ? " for a target of " + count_text(goal.target_profit) : "")) +
-           labelled("Time", figure_text(solution.time)) +
+           labelled("Time", figure_text(solution.time) +
+                                (goal.kind == ProblemKind::budget
+                                     ? " of a budget of " + figure_text(goal.max_time)
+                                     : "")) +
            labelled("Distance", figure_text(solution.distance)) +
            labelled("Weight", count_text(solution.weight) + " of " + count_text(model.capacity())) +
            labelled("Tour", short_list(solution.tour)) +
@@ -96,21 +99,25 @@ std::string result_table(const Result& result, const Goal& goal, const Options& 
     const std::string name = io::on_one_line(model.instance().name);
     const std::string heading =
         (name.empty() ? "" : name + ": ") + counted(model.location_count(), "location") + ", " +
-        counted(model.item_count(), "item") + "; " + name_of(goal.kind) + " by the " +
-        name_of(options.method) + " method, " + (result.stopped ? "stopped after " : "in ") +
+        counted(model.item_count(), "item") + "; " + name_of(goal.kind) +
+        (keeps_tour(goal) ? " along a given tour" : "") + " by the " + name_of(options.method) +
+        " method, " + (result.stopped ? "stopped after " : "in ") +
         figure_text(std::ceil(result.seconds * 100) / 100) + " s\n\n";
     if (goal.kind == ProblemKind::pareto || result.solutions.size() != 1)
         return heading + front_table(result, goal, options);
     const Solution& solution = result.solutions.front();
+    const auto bound =
+        solution.guarantee == Guarantee::optimal ? std::nullopt : solution.profit_bound;
     return heading + one_solution(solution, model, goal) +
+           (bound ? labelled("Bound", "a profit of at most " + count_text(*bound)) : "") +
            labelled("Guarantee", guarantee_of(solution, result, goal, options));
 }
 
-std::string verdicts_table(const io::Imported& imported) {
+std::string verdicts_table(const io::Imported& imported, const Goal& goal) {
+    const Goal shown = goal.kind == ProblemKind::budget ? goal : Goal{.kind = ProblemKind::classic};
     if (imported.solutions.size() == 1) {
         const auto& [solution, fault, model] = imported.solutions.front();
-        return fault.empty() ? one_solution(solution, *model, {.kind = ProblemKind::classic}) +
-                                   labelled("Verdict", "valid")
+        return fault.empty() ? one_solution(solution, *model, shown) + labelled("Verdict", "valid")
                              : labelled("Verdict", "invalid: " + fault);
     }
     std::vector<Row> rows{

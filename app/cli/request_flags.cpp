@@ -1,5 +1,6 @@
 #include "app/cli/request_flags.hpp"
 
+#include "solver/io/solutions.hpp"
 #include "solver/io/text/lines.hpp"
 #include "solver/io/text/numbers.hpp"
 #include "solver/model/model.hpp"
@@ -46,7 +47,8 @@ std::optional<std::vector<ItemId>> items_from(const Arguments& arguments, std::s
 
 /// A number, or a percentage of the largest reachable profit. Profits are whole, so it is rounded
 /// up.
-Profit profit_from(const Arguments& arguments, const std::shared_ptr<const Instance>& instance) {
+Profit profit_from(const Arguments& arguments, const std::shared_ptr<const Instance>& instance,
+                   const std::optional<std::vector<LocationId>>& tour) {
     const std::string& text = arguments.text("--profit");
     if (!text.ends_with('%')) {
         const double profit = *arguments.non_negative("--profit");
@@ -56,9 +58,55 @@ Profit profit_from(const Arguments& arguments, const std::shared_ptr<const Insta
     const double percent = io::Numbers().real(text.substr(0, text.size() - 1), "--profit", {});
     if (percent < 0 || percent > 100)
         arguments.refuse("--profit", "from 0% to 100%");
-    const Profit largest = largest_profit(Model(instance));
+    const Model model(instance);
+    const Profit largest = tour ? largest_profit(model, *tour) : largest_profit(model);
     return std::min(largest,
                     static_cast<Profit>(std::ceil(static_cast<double>(largest) * percent / 100)));
+}
+
+Time budget_from(const Arguments& arguments, io::Loaded& file) {
+    if (const auto max_time = arguments.non_negative("--max-time"))
+        return *max_time;
+    if (file.document.goal.kind != ProblemKind::budget)
+        throw Error(ErrorKind::bad_usage, "budget needs a time, such as --max-time 500");
+    if (file.format != io::Format::thop)
+        file.notes.emplace_back("The time budget is the one saved in the document.");
+    return file.document.goal.max_time;
+}
+
+std::optional<std::vector<LocationId>> tour_from(const Arguments& arguments,
+                                                 const std::shared_ptr<const Instance>& instance,
+                                                 io::Loaded& file) {
+    if (!arguments.has("--tour") && keeps_tour(file.document.goal)) {
+        file.notes.emplace_back(
+            "The tour is the one given in the document; --tour none lets the solver choose.");
+        return file.document.goal.tour;
+    }
+    if (!arguments.has("--tour") || arguments.text("--tour") == "none")
+        return std::nullopt;
+    const Model model(instance);
+    try {
+        io::GivenTour given = io::read_given_tour(arguments.text("--tour"), model);
+        for (const std::string& note : given.notes)
+            file.notes.push_back("--tour: " + note);
+        return std::move(given.tour);
+    } catch (const Error& error) {
+        throw Error(error.kind(), error.what(), Setting::tour);
+    }
+}
+
+void note_what_is_ignored(const Arguments& arguments, ProblemKind asked, io::Loaded& file) {
+    for (const auto& [flag, kind] : {std::pair{"--profit", ProblemKind::cttp},
+                                     {"--items", ProblemKind::wtsp},
+                                     {"--max-points", ProblemKind::pareto},
+                                     {"--max-time", ProblemKind::budget}})
+        if (arguments.has(flag) && asked != kind)
+            file.notes.push_back(std::string(flag) + " was ignored; it is for " + name_of(kind) +
+                                 ".");
+    if (arguments.has("--tour") && asked == ProblemKind::wtsp)
+        file.notes.emplace_back("--tour was ignored; wtsp keeps the items and chooses the tour.");
+    if (file.format == io::Format::thop && asked != ProblemKind::budget)
+        file.notes.emplace_back("The file's MAX TIME was ignored; it is for budget.");
 }
 
 } // namespace
@@ -77,16 +125,18 @@ Options options_from(const Arguments& arguments) {
 }
 
 Goal goal_from(const Arguments& arguments, const std::shared_ptr<const Instance>& instance,
-               const Goal& saved, std::vector<std::string>& notes) {
+               io::Loaded& file) {
+    const Goal& saved = file.document.goal;
+    std::vector<std::string>& notes = file.notes;
     Goal goal{.kind = *arguments.choice<ProblemKind>("PROBLEM")};
-    for (const auto& [flag, kind] : {std::pair{"--profit", ProblemKind::cttp},
-                                     {"--items", ProblemKind::wtsp},
-                                     {"--max-points", ProblemKind::pareto}})
-        if (arguments.has(flag) && goal.kind != kind)
-            notes.push_back(std::string(flag) + " was ignored; it is for " + name_of(kind) + ".");
+    note_what_is_ignored(arguments, goal.kind, file);
+    if (goal.kind != ProblemKind::wtsp)
+        goal.tour = tour_from(arguments, instance, file);
 
-    if (goal.kind == ProblemKind::cttp && arguments.has("--profit")) {
-        goal.target_profit = profit_from(arguments, instance);
+    if (goal.kind == ProblemKind::budget) {
+        goal.max_time = budget_from(arguments, file);
+    } else if (goal.kind == ProblemKind::cttp && arguments.has("--profit")) {
+        goal.target_profit = profit_from(arguments, instance, goal.tour);
     } else if (goal.kind == ProblemKind::cttp) {
         if (saved.kind != ProblemKind::cttp)
             throw Error(ErrorKind::bad_usage,

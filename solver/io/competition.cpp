@@ -14,6 +14,10 @@ bool skip_title(Lines& lines) {
     return false;
 }
 
+std::string bracketed_pair(const std::vector<LocationId>& stops, const std::vector<ItemId>& items) {
+    return '[' + id_list(stops, ",") + "]\n[" + id_list(items, ",") + "]\n";
+}
+
 } // namespace
 
 Formatted format_packing_plans(std::span<const Solution> solutions, std::size_t item_count) {
@@ -64,8 +68,19 @@ Formatted format_objectives(std::span<const Solution> solutions) {
 Formatted format_bracketed_lists(std::span<const Solution> solutions) {
     Formatted file;
     for (const Solution& solution : solutions)
+        file.text += bracketed_pair(open_tour(solution), solution.items);
+    return file;
+}
+
+Formatted format_thop_lists(std::span<const Solution> solutions, const Model& model) {
+    if (!model.start() || !model.end())
+        return {format_bracketed_lists(solutions).text,
+                {"Thief orienteering has a fixed start and a separate end, but these rules do not, "
+                 "so each tour is written from its start."}};
+    Formatted file;
+    for (const Solution& solution : solutions)
         file.text +=
-            '[' + id_list(open_tour(solution), ",") + "]\n[" + id_list(solution.items, ",") + "]\n";
+            bracketed_pair({solution.tour.begin() + 1, solution.tour.end() - 1}, solution.items);
     return file;
 }
 

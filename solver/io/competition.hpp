@@ -15,4 +15,7 @@ Formatted format_objectives(std::span<const Solution> solutions);
 /// "[1, 3, 2]" and "[2, 5]": the tour, then the items.
 Formatted format_bracketed_lists(std::span<const Solution> solutions);
 
+/// The same as thief orienteering writes it, where the tour leaves out the start and the end.
+Formatted format_thop_lists(std::span<const Solution> solutions, const Model& model);
+
 } // namespace ttp::io

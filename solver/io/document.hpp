@@ -59,7 +59,7 @@ struct Exercise {
     /// How much worse than the best still counts as solved, as 0.05 for 5%. For predictions, the
     /// share that may be wrong.
     double tolerance = 0;
-    std::vector<LocationId> tour; ///< for packing: the given tour, closed
+    std::vector<LocationId> tour; ///< for packing: the given tour, from the start to the end
     std::size_t questions = 8;    ///< for prediction: the most that are asked
 
     bool shows_verdict = true; ///< the student learns whether it is solved, and why not

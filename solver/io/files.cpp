@@ -120,6 +120,7 @@ std::optional<Format> format_for(std::string_view path) {
     const std::string extension = extension_of(path);
     for (const auto& [name, format] : {std::pair{"json", Format::json},
                                        {"ttp", Format::classic},
+                                       {"thop", Format::thop},
                                        {"tsp", Format::tsplib},
                                        {"csv", Format::csv},
                                        {"tsv", Format::tsv}})
@@ -131,6 +132,7 @@ std::optional<Format> format_for(std::string_view path) {
 Formatted format_document(const Document& document, Format format) {
     switch (format) {
     case Format::classic: return format_classic(document);
+    case Format::thop: return format_thop(document);
     case Format::tsplib: return format_tsplib(document);
     case Format::csv: return format_instance_table(document, ',');
     case Format::tsv: return format_instance_table(document, '\t');

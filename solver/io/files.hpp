@@ -42,6 +42,7 @@ struct Formatted {
     std::vector<std::string> losses; ///< a sentence for each thing that the format cannot hold
 };
 
+/// Throws Error for Format::thop if the goal is no time budget.
 Formatted format_document(const Document& document, Format format);
 
 /// Replaces the file in one step, or throws and leaves it whole. Returns the losses.

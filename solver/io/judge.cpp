@@ -15,8 +15,24 @@ void turn_to(LocationId start, std::vector<LocationId>& stops, Source& source) {
     source.note("A tour without items was turned to begin at the start.");
 }
 
+/// Files may leave out the return of a closed tour, or both ends of an open one.
+void complete(std::vector<LocationId>& stops, const Model& model, Source& source) {
+    const auto start = model.start();
+    const auto end = model.end();
+    const auto is_either = [&](LocationId stop) { return stop == start || stop == end; };
+    if (start && end && std::ranges::none_of(stops, is_either)) {
+        stops.insert(stops.begin(), *start);
+        stops.push_back(*end);
+        source.note("A route without the start and the end was led from the one to the other, as "
+                    "in thief orienteering.");
+    }
+    const bool returns = !end || (!start && stops.front() == *end);
+    if (returns && (stops.size() == 1 || stops.front() != stops.back()))
+        stops.push_back(stops.front());
+}
+
 void normalise(Plan& plan, const Model& model, Source& source) {
-    if (plan.stops.empty())
+    if (plan.stops.empty() && !(model.start() && model.end()))
         plan.place.refuse("the tour is empty");
     if (plan.first_number() == 0) {
         source.note(
@@ -26,10 +42,9 @@ void normalise(Plan& plan, const Model& model, Source& source) {
             for (std::int32_t& id : *ids)
                 --id;
     }
-    if (plan.items.empty() && model.start())
-        turn_to(*model.start(), plan.stops, source);
-    if (plan.stops.size() == 1 || plan.stops.front() != plan.stops.back())
-        plan.stops.push_back(plan.stops.front());
+    if (const auto start = model.start(); start && plan.items.empty() && !model.end())
+        turn_to(*start, plan.stops, source);
+    complete(plan.stops, model, source);
 }
 
 /// As much of an invalid solution as can be drawn.
@@ -39,8 +54,8 @@ Solution drawable_part(Plan plan, const Model& model) {
     std::erase_if(part.items, [&](ItemId id) { return id < 0 || id >= model.item_count(); });
     if (part.tour.empty())
         part.tour.push_back(model.start().value_or(0));
-    if (part.tour.size() == 1 || part.tour.front() != part.tour.back())
-        part.tour.push_back(part.tour.front());
+    if (part.tour.size() == 1 || (!model.end() && part.tour.front() != part.tour.back()))
+        part.tour.push_back(model.end_from(part.tour.front()));
     std::ranges::sort(part.items);
     part.items.erase(std::unique(part.items.begin(), part.items.end()), part.items.end());
     for (const ItemId id : part.items) {
@@ -70,6 +85,12 @@ void compare_with_claim(const Solution& solution, std::optional<Time> claim, Sou
 }
 
 } // namespace
+
+std::vector<LocationId> tour_of(Plan plan, const Model& model, Source& source) {
+    plan.items.clear();
+    normalise(plan, model, source);
+    return std::move(plan.stops);
+}
 
 std::vector<Judged> judge(std::vector<Plan> plans, const std::shared_ptr<const Model>& model,
                           Source& source) {

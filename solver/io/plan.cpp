@@ -56,7 +56,9 @@ FrontPoint checked_point(Time time, std::uint64_t profit, Place place) {
 }
 
 std::vector<LocationId> open_tour(const Solution& solution) {
-    return {solution.tour.begin(), solution.tour.end() - (solution.tour.size() > 1 ? 1 : 0)};
+    const std::vector<LocationId>& tour = solution.tour;
+    const bool returns = tour.size() > 1 && tour.front() == tour.back();
+    return {tour.begin(), tour.end() - (returns ? 1 : 0)};
 }
 
 } // namespace ttp::io

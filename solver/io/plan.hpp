@@ -29,7 +29,7 @@ std::int32_t checked_id(std::uint64_t number, std::string_view what, Place place
 
 FrontPoint checked_point(Time time, std::uint64_t profit, Place place);
 
-/// A closed tour without its return to the start.
+/// The tour without its return to the start, if it has one.
 std::vector<LocationId> open_tour(const Solution& solution);
 
 } // namespace ttp::io

@@ -4,6 +4,18 @@
 #include "solver/model/evaluate.hpp"
 
 namespace ttp::io {
+namespace {
+
+bool strays_from(const Goal& goal, const Solution& solution) {
+    return (goal.kind == ProblemKind::budget && solution.time > longest_within(goal.max_time)) ||
+           (keeps_tour(goal) && goal.tour != solution.tour);
+}
+
+} // namespace
+
+bool has_proof(const Solution& solution) {
+    return solution.lower_bound || solution.profit_bound || solution.guarantee != Guarantee::none;
+}
 
 RunState judge_again(SavedRun& run, const std::shared_ptr<const Instance>& instance, bool trusted) {
     std::erase_if(run.solutions, [](const Solution& solution) { return solution.tour.empty(); });
@@ -24,7 +36,8 @@ RunState judge_again(SavedRun& run, const std::shared_ptr<const Instance>& insta
         } catch (const Error&) {
             state = RunState::invalid;
         }
-        if (now.profit != saved.profit || std::abs(now.time - saved.time) > 1e-9 * now.time)
+        if (now.profit != saved.profit || std::abs(now.time - saved.time) > 1e-9 * now.time ||
+            (has_proof(saved) && strays_from(run.goal, now)))
             state = std::max(state, RunState::retimed);
     }
     if (!trusted || state != RunState::confirmed)
@@ -38,9 +51,7 @@ std::vector<std::string> judge_runs(Document& document, bool trusted) {
         return notes;
     const auto instance = std::make_shared<const Instance>(document.instance);
     for (SavedRun& run : document.runs) {
-        const bool had_proof = std::ranges::any_of(run.solutions, [](const Solution& solution) {
-            return solution.lower_bound || solution.guarantee != Guarantee::none;
-        });
+        const bool had_proof = std::ranges::any_of(run.solutions, has_proof);
         const RunState state = judge_again(run, instance, trusted);
         if (state == RunState::invalid)
             notes.push_back("The run " + excerpt(run.name) +

@@ -5,10 +5,13 @@
 /// Keeps the runs of a document true of its instance.
 namespace ttp::io {
 
+/// Whether it has a bound or a guarantee.
+bool has_proof(const Solution& solution);
+
 /// The worst that can be said of a run's solutions.
 enum class RunState {
     confirmed, ///< their figures are the evaluator's
-    retimed,   ///< some had other figures
+    retimed,   ///< some had other figures, or a proof for a goal that they miss
     invalid    ///< some break a rule, and keep only their tour and items
 };
 

@@ -9,12 +9,13 @@
 #include "solver/io/tours/text_tours.hpp"
 #include "solver/io/tsplib/keyword_file.hpp"
 #include "solver/io/tsplib/tsplib.hpp"
+#include "solver/io/wording.hpp"
 #include "solver/io/xml/xml.hpp"
 
 namespace ttp::io {
 namespace {
 
-std::vector<Plan> read_plans(Source& source, InstanceSize size) {
+std::vector<Plan> plans_in_any_format(Source& source, InstanceSize size) {
     if (looks_like_json(source))
         return read_json_plans(source, size);
     if (looks_like_markup(source))
@@ -30,6 +31,15 @@ std::vector<Plan> read_plans(Source& source, InstanceSize size) {
     if (const auto table = find_instance_table(source))
         table->place().refuse("this seems to be a table of locations, not a solution");
     return read_number_lines(source, size);
+}
+
+/// At least one.
+std::vector<Plan> read_plans(Source& source, const Model& model) {
+    std::vector<Plan> plans =
+        plans_in_any_format(source, {model.instance().locations.size(), model.items().size()});
+    if (plans.empty())
+        source.whole().refuse("the file holds no solution");
+    return plans;
 }
 
 bool has_raised_capacity(const Model& model) {
@@ -71,11 +81,36 @@ Imported read_solutions(const std::string& path, const std::shared_ptr<const Mod
 Imported parse_solutions(std::string bytes, const std::string& source,
                          const std::shared_ptr<const Model>& model) {
     Source text(std::move(bytes), source);
-    std::vector<Plan> plans =
-        read_plans(text, {model->instance().locations.size(), model->items().size()});
-    if (plans.empty())
-        text.whole().refuse("the file holds no solution");
-    return {judge(std::move(plans), model, text), text.notes()};
+    return {judge(read_plans(text, *model), model, text), text.notes()};
+}
+
+void hold_to_budget(Imported& imported, Time max_time) {
+    for (Judged& judged : imported.solutions) {
+        const Time time = judged.solution.time;
+        if (!judged.valid() || time <= longest_within(max_time))
+            continue;
+        const auto text =
+            figure_text(time) == figure_text(max_time) ? exact_text<Time> : figure_text;
+        judged.fault =
+            "the tour takes " + text(time) + ", more than the time budget of " + text(max_time);
+    }
+}
+
+GivenTour read_given_tour(const std::string& path, const Model& model) {
+    return parse_given_tour(read_file(path), path, model);
+}
+
+GivenTour parse_given_tour(std::string bytes, const std::string& source, const Model& model) {
+    Source text(std::move(bytes), source);
+    std::vector<Plan> plans = read_plans(text, model);
+    // The readers' notes are about what is collected, which does not matter here.
+    const auto passed_over = std::ssize(text.notes());
+    GivenTour given{tour_of(std::move(plans.front()), model, text)};
+    given.notes.assign(text.notes().begin() + passed_over, text.notes().end());
+    if (plans.size() > 1)
+        given.notes.push_back("The first of the file's " + std::to_string(plans.size()) +
+                              " tours is the given tour.");
+    return given;
 }
 
 std::vector<FrontPoint> read_front(const std::string& path) {
@@ -94,6 +129,8 @@ std::vector<FrontPoint> parse_front(std::string bytes, const std::string& source
 
 std::optional<SolutionFormat> solution_format_for(std::string_view path, std::size_t count) {
     const std::string extension = extension_of(path);
+    if (extension == "sol" && extension_of(without_extension(path)) == "thop")
+        return SolutionFormat::thop_lists;
     for (const auto& [name, format] :
          {std::pair{"json", SolutionFormat::json},
           {"x", SolutionFormat::plans},
@@ -116,6 +153,8 @@ Formatted format_solutions(std::span<const Solution> solutions, const Model& mod
         return with_capacity_loss(format_packing_plans(solutions, model.item_count()), model);
     case SolutionFormat::objectives: return format_objectives(solutions);
     case SolutionFormat::lists: return with_capacity_loss(format_bracketed_lists(solutions), model);
+    case SolutionFormat::thop_lists:
+        return with_capacity_loss(format_thop_lists(solutions, model), model);
     case SolutionFormat::tour: return format_tour_file(solutions, model.instance());
     case SolutionFormat::tour_csv:
         return with_capacity_loss(format_tour_table(solutions, model), model);

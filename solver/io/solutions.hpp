@@ -31,6 +31,19 @@ Imported read_solutions(const std::string& path, const std::shared_ptr<const Mod
 Imported parse_solutions(std::string bytes, const std::string& source,
                          const std::shared_ptr<const Model>& model);
 
+/// Gives a fault to each valid solution that takes longer. Its figures stay.
+void hold_to_budget(Imported& imported, Time max_time);
+
+struct GivenTour {
+    std::vector<LocationId> tour; ///< not checked against the rules: solve does that
+    std::vector<std::string> notes;
+};
+
+/// The first tour of a file of solutions, for Goal::tour. A closed tour is turned to begin at the
+/// start.
+GivenTour read_given_tour(const std::string& path, const Model& model);
+GivenTour parse_given_tour(std::string bytes, const std::string& source, const Model& model);
+
 /// Time and profit, in file order, from a competition .f file, a CSV table with those two
 /// columns, or what `ttp solve --json` prints.
 std::vector<FrontPoint> read_front(const std::string& path);
@@ -43,7 +56,8 @@ enum class SolutionFormat {
     lists,      ///< .txt or .sol: a bracketed tour, then the bracketed items
     tour,       ///< TSPLIB .tour: no items
     tour_csv,   ///< a row for each stop of one tour
-    front_csv   ///< a row for each solution
+    front_csv,  ///< a row for each solution
+    thop_lists  ///< .thop.sol: as `lists`, but the tour leaves out the start and the end
 };
 
 /// The format that a file name asks for. For .csv it depends on the number of solutions.

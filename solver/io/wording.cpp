@@ -50,10 +50,27 @@ double proven_factor(const Solution& solution, const Goal& goal, const Options& 
     return factor;
 }
 
-} // namespace
+std::string budget_words(const Solution& solution) {
+    const auto bound = solution.profit_bound;
+    if (solution.guarantee == Guarantee::optimal || (bound && *bound <= solution.profit))
+        return "the most possible profit";
+    if (!bound)
+        return "not known how far from the most possible profit";
+    constexpr int whole = 1000;    // in tenths of a percent
+    constexpr int fine_from = 990; // whole percents would say too little from here on
+    const auto share = std::min(
+        static_cast<int>(static_cast<long double>(solution.profit) * whole / *bound), whole - 1);
+    if (share < 10)
+        return "the most possible profit is at most " + count_text(*bound);
+    const int tenths = share >= fine_from ? share % 10 : 0;
+    return "at least " + std::to_string(share / 10) +
+           (tenths > 0 ? "." + std::to_string(tenths) : "") + "% of the most possible profit";
+}
 
-std::string guarantee_text(const Solution& solution, const Goal& goal, const Options& options,
-                           std::optional<double> objective_gap) {
+std::string proven_words(const Solution& solution, const Goal& goal, const Options& options,
+                         std::optional<double> objective_gap) {
+    if (goal.kind == ProblemKind::budget)
+        return budget_words(solution);
     const bool optimal = solution.guarantee == Guarantee::optimal;
     if (goal.kind == ProblemKind::classic && (optimal || objective_gap))
         return optimal || *objective_gap <= 0 ? "the best possible objective"
@@ -72,10 +89,19 @@ std::string guarantee_text(const Solution& solution, const Goal& goal, const Opt
         return shortfall + (falls_short ? "no more than " : "") + best;
     const double factor = proven_factor(solution, goal, options);
     if (falls_short && factor < 1)
-        return shortfall + "faster than any tour that reaches it";
+        return shortfall + "faster than any " + (keeps_tour(goal) ? "packing" : "tour") +
+               " that reaches it";
     if (!std::isfinite(factor))
         return shortfall + "not known how far from " + best;
     return shortfall + "at most " + factor_text(factor) + " " + best;
+}
+
+} // namespace
+
+std::string guarantee_text(const Solution& solution, const Goal& goal, const Options& options,
+                           std::optional<double> objective_gap) {
+    return proven_words(solution, goal, options, objective_gap) +
+           (keeps_tour(goal) ? " along this tour" : "");
 }
 
 std::string figure_text(double value) {

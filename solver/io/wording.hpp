@@ -5,7 +5,8 @@
 namespace ttp::io {
 
 /// What is proven about a solution, in plain words without a capital or a full stop, such as
-/// "at most 1.18× the best possible time". Factors are rounded up, so the words are always true.
+/// "at most 1.18× the best possible time". Factors are rounded up, and shares of the profit down,
+/// so the words are always true.
 ///
 /// `goal` and `options` are those it was solved with. For the classic problem, `objective_gap` is
 /// Result::objective_bound minus the solution's objective, if that is known.

@@ -79,6 +79,21 @@ void check_reader_of_instances(std::string_view bytes, const Read& read) {
         check_instance);
 }
 
+std::shared_ptr<const Model> model_ending_at(std::optional<LocationId> end) {
+    Instance instance = generate({.locations = 4});
+    instance.end = end;
+    return std::make_shared<const Model>(std::make_shared<const Instance>(std::move(instance)));
+}
+
+void check_drawable(const io::Imported& imported) {
+    for (const io::Judged& judged : imported.solutions) {
+        const auto& [tour, items] = std::tie(judged.solution.tour, judged.solution.items);
+        require(tour.size() >= 2 && (judged.model->end() || tour.front() == tour.back()));
+        require(std::ranges::all_of(tour, [](int id) { return id >= 0 && id < 4; }));
+        require(std::ranges::all_of(items, [](int id) { return id >= 0 && id < 3; }));
+    }
+}
+
 } // namespace
 
 void check_sheet(std::string_view bytes) {
@@ -132,6 +147,11 @@ void check_tsplib(std::string_view bytes) {
             require(io::parse_document(copy, "copy").document.instance.items ==
                     document.instance.items);
             check_round_trips(document);
+            if (document.goal.kind != ProblemKind::budget)
+                return;
+            const std::string thop = io::format_document(document, io::Format::thop).text;
+            const io::Document again = io::parse_document(thop, "copy").document;
+            require(again.goal == document.goal && again.instance.end == document.instance.end);
         });
 }
 
@@ -142,19 +162,15 @@ void check_cells(std::string_view bytes) {
 }
 
 void check_solutions(std::string_view bytes) {
-    static const auto model =
-        std::make_shared<const Model>(std::make_shared<const Instance>(generate({.locations = 4})));
-    if_read(
-        bytes,
-        [](std::string text) { return io::parse_solutions(std::move(text), "input", model); },
-        [](const io::Imported& imported) {
-            for (const io::Judged& judged : imported.solutions) {
-                const auto& [tour, items] = std::tie(judged.solution.tour, judged.solution.items);
-                require(tour.size() >= 2 && tour.front() == tour.back());
-                require(std::ranges::all_of(tour, [](int id) { return id >= 0 && id < 4; }));
-                require(std::ranges::all_of(items, [](int id) { return id >= 0 && id < 3; }));
-            }
-        });
+    static const auto closed = model_ending_at(std::nullopt);
+    static const auto open = model_ending_at(3);
+    for (const auto& model : {closed, open})
+        if_read(
+            bytes,
+            [&model](std::string text) {
+                return io::parse_solutions(std::move(text), "input", model);
+            },
+            check_drawable);
 }
 
 void check_front(std::string_view bytes) {

@@ -12,6 +12,10 @@ namespace {
 /// muParser rearrange the formula.
 constexpr std::int64_t formula_as_typed = 1;
 
+/// Each leads a setting that enters only where it is in force. No count or choice is negative.
+constexpr std::int64_t end_follows = -2;
+constexpr std::int64_t tour_follows = -3;
+
 bool is_safe_from_optimiser(const Instance& instance, const Goal& goal) try {
     const Weight wmax = std::max<Weight>(nominal_capacity(instance, goal), 1);
     return Formula(instance.slowdown.formula, static_cast<double>(wmax)).survives_optimiser();
@@ -33,6 +37,10 @@ Fingerprint::Fingerprint(const Instance& instance)
     add(static_cast<int>(instance.visit));
     add(instance.start.value_or(-1));
     add(static_cast<int>(instance.start_items));
+    if (const auto end = separate_end(instance)) {
+        add(end_follows);
+        add(*end);
+    }
 }
 
 void Fingerprint::add(std::int64_t value) {
@@ -102,6 +110,14 @@ Fingerprint Fingerprint::with(const Goal& goal) const {
         whole.add(std::ssize(*goal.items));
         for (const ItemId item : *goal.items)
             whole.add(item);
+    }
+    if (goal.kind == ProblemKind::budget)
+        whole.add_real(goal.max_time);
+    if (goal.tour && keeps_tour(goal)) {
+        whole.add(tour_follows);
+        whole.add(std::ssize(*goal.tour));
+        for (const LocationId stop : *goal.tour)
+            whole.add(stop);
     }
     return whole;
 }

@@ -182,6 +182,8 @@ Instance InstanceLists::finish(const Json& root) {
         instance_.start.reset();
     else if (start && !instance_.locations.empty())
         instance_.start = resolve(reference(*start));
+    if (const Json* end = root.find("end"); end && !instance_.locations.empty())
+        instance_.end = resolve(reference(*end));
     finish_metric(root);
     return std::move(instance_);
 }

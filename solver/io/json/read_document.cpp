@@ -4,6 +4,7 @@
 #include "solver/io/json/json.hpp"
 #include "solver/io/json/read_member.hpp"
 #include "solver/io/json/versions.hpp"
+#include "solver/io/saved_runs.hpp"
 #include "solver/model/limits.hpp"
 
 #include <exception>
@@ -39,7 +40,17 @@ SlowdownSpec read_slowdown(const Json& value, Source& source) {
     return spec;
 }
 
-Goal read_goal(const Json* object, Source& source) {
+std::optional<std::vector<LocationId>> read_kept_tour(const Json& list, const Instance& instance,
+                                                      Source& source) {
+    std::vector<LocationId> tour = read_ids(list);
+    if (std::ranges::all_of(tour, [&](LocationId id) { return id < instance.locations.size(); }))
+        return tour;
+    source.note("The given tour on line " + std::to_string(list.place.line) +
+                " was skipped, since it names locations that do not exist.");
+    return std::nullopt;
+}
+
+Goal read_goal(const Json* object, const Instance& instance, Source& source) {
     Goal goal;
     if (!object)
         return goal;
@@ -47,7 +58,11 @@ Goal read_goal(const Json* object, Source& source) {
     read_member(*object, "profit", goal.target_profit);
     if (const Json* items = object->find("items"))
         goal.items = read_ids(*items);
-    object->note_unknown({"problem", "profit", "items"}, source);
+    if (goal.kind == ProblemKind::budget || object->find("max_time"))
+        goal.max_time = object->at("max_time").real();
+    if (const Json* tour = object->find("tour"))
+        goal.tour = read_kept_tour(*tour, instance, source);
+    object->note_unknown({"problem", "profit", "items", "max_time", "tour"}, source);
     return goal;
 }
 
@@ -94,18 +109,19 @@ bool fits_instance(const Solution& solution, const Instance& instance) {
 
 void drop_proofs(SavedRun& run, Source& source) {
     for (Solution& solution : run.solutions) {
-        if (solution.lower_bound || solution.guarantee != Guarantee::none)
+        if (has_proof(solution))
             source.note("The run " + excerpt(run.name) +
                         " was not solved for the instance and f as they are now, so its bounds and "
                         "guarantees were dropped.");
         solution.lower_bound.reset();
+        solution.profit_bound.reset();
         solution.guarantee = Guarantee::none;
     }
 }
 
 SavedRun read_run(const Json& object, const Instance& instance, const Fingerprint& fingerprint,
                   Source& source) {
-    SavedRun run{.goal = read_goal(object.find("goal"), source)};
+    SavedRun run{.goal = read_goal(object.find("goal"), instance, source)};
     read_member(object, "name", run.name);
     read_member(object, "seconds", run.seconds);
     read_member(object, "answer", run.is_answer);
@@ -169,10 +185,10 @@ void check_version(const Json& root) {
 Document read_json_document(Source& source) {
     InstanceLists lists(source);
     const Json root = parse_document_tree(source, lists);
-    Document document{.instance = lists.finish(root),
-                      .goal = read_goal(root.find("goal"), source),
-                      .options = read_options(root.find("options"), source)};
+    Document document{.instance = lists.finish(root)};
     Instance& instance = document.instance;
+    document.goal = read_goal(root.find("goal"), instance, source);
+    document.options = read_options(root.find("options"), source);
     read_member(root, "name", instance.name);
     read_member(root, "capacity", instance.capacity);
     read_member(root, "visit", instance.visit);
@@ -195,10 +211,10 @@ Document read_json_document(Source& source) {
         document.exercise = read_exercise(*exercise, instance, source);
     const Json* version = root.find("version");
     migrate(document, version ? version->real() : 1);
-    root.note_unknown({"format",   "version", "name",   "notes",       "locations",
-                       "items",    "metric",  "matrix", "edges",       "f",
-                       "capacity", "visit",   "start",  "start_items", "rent",
-                       "goal",     "options", "runs",   "attempt",     "exercise"},
+    root.note_unknown({"format",  "version",     "name",  "notes", "locations", "items",
+                       "metric",  "matrix",      "edges", "f",     "capacity",  "visit",
+                       "start",   "start_items", "rent",  "goal",  "options",   "runs",
+                       "attempt", "exercise",    "end"},
                       source);
     return document;
 }

@@ -63,6 +63,8 @@ Solution read_solution(const Json& object) {
         solution.time = time->real();
     if (const Json* bound = object.find("lower_bound"))
         solution.lower_bound = bound->real();
+    if (const Json* bound = object.find("profit_bound"))
+        solution.profit_bound = bound->amount();
     if (const Json* guarantee = object.find("guarantee"))
         solution.guarantee = guarantee->choice<Guarantee>();
     if (const Json* subtours = object.find("subtours"))
@@ -79,6 +81,8 @@ void write_solution(JsonWriter& json, const Solution& solution) {
     json.real("distance", solution.distance);
     json.real("time", solution.time);
     json.real("lower_bound", solution.lower_bound);
+    if (solution.profit_bound)
+        json.whole("profit_bound", *solution.profit_bound);
     json.text("guarantee", name_of(solution.guarantee));
     if (solution.subtours.empty())
         return;

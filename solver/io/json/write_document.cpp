@@ -60,6 +60,8 @@ void write_rules(JsonWriter& json, const Instance& instance) {
         json.whole("start", *instance.start + 1);
     else
         json.text("start", "any");
+    if (instance.end)
+        json.whole("end", *instance.end + 1);
     json.text("start_items", name_of(instance.start_items));
     json.real("rent", instance.rent);
 }
@@ -71,6 +73,10 @@ void write_goal(JsonWriter& json, const Goal& goal) {
         json.whole("profit", goal.target_profit);
     if (goal.items)
         json.ids("items", *goal.items);
+    if (goal.kind == ProblemKind::budget || goal.max_time != 0)
+        json.real("max_time", goal.max_time);
+    if (goal.tour)
+        json.ids("tour", *goal.tour);
     json.end();
 }
 

@@ -125,7 +125,8 @@ Formatted format_tour_table(std::span<const Solution> solutions, const Model& mo
                                    .distance_before = solution.distance,
                                    .time_before = solution.time}
                              : walk[stop];
-        const bool collects = model.start_items_last() ? stop > 0 : !home;
+        const bool returned = home && leg.from == solution.tour.front();
+        const bool collects = model.start_items_last() ? stop > 0 : !returned;
         const auto& [position, name] = model.instance().locations[leg.from];
         text += std::to_string(stop + 1) + ',' + std::to_string(leg.from + 1) + ',' +
                 text_cell(name) + ',' + exact_text(position.x) + ',' + exact_text(position.y) +

@@ -138,7 +138,7 @@ bool has_bracketed_lists(const Source& source) {
         const std::size_t open = line.find_first_of("[,;");
         if (open != std::string_view::npos && line[open] == '[') {
             const std::string_view inside = trimmed(line.substr(open + 1));
-            if (inside.empty() || is_digit(inside[0]) || inside.starts_with("np."))
+            if (inside.empty() || line == "[]" || is_digit(inside[0]) || inside.starts_with("np."))
                 return true;
         }
     }

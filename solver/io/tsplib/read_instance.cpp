@@ -1,4 +1,5 @@
 #include "solver/generate/positions.hpp"
+#include "solver/io/disk.hpp"
 #include "solver/io/text/checks.hpp"
 #include "solver/io/tsplib/sections.hpp"
 #include "solver/io/tsplib/tsplib.hpp"
@@ -15,12 +16,10 @@ struct ForeignKind {
     const char* meaning;
 };
 
-constexpr std::array foreign_types{
-    ForeignKind{"atsp", "an asymmetric TSP (ATSP)"},
-    ForeignKind{"sop", "a sequential ordering problem (SOP)"},
-    ForeignKind{"hcp", "a Hamiltonian cycle problem (HCP)"},
-    ForeignKind{"cvrp", "a vehicle routing problem (CVRP)"},
-    ForeignKind{"thop", "a thief orienteering problem (ThOP), with an end city"}};
+constexpr std::array foreign_types{ForeignKind{"atsp", "an asymmetric TSP (ATSP)"},
+                                   ForeignKind{"sop", "a sequential ordering problem (SOP)"},
+                                   ForeignKind{"hcp", "a Hamiltonian cycle problem (HCP)"},
+                                   ForeignKind{"cvrp", "a vehicle routing problem (CVRP)"}};
 
 constexpr std::array foreign_sections{
     ForeignKind{"fixed edges section", "a TSP with fixed edges (FIXED_EDGES_SECTION)"},
@@ -35,16 +34,15 @@ void refuse_other_problems(const KeywordFile& file) {
     if (const auto* tour = file.section("tour section");
         tour && !file.section("node coord section") && !file.section("edge weight section"))
         tour->place.refuse("this is a tour, not an instance; open its instance first");
-    if (const auto* limit = file.key("max time"))
-        refuse_kind(limit->place,
-                    "a thief orienteering problem (ThOP), with a time limit and an end city");
     if (const auto* type = file.key("type")) {
         std::string_view text = type->text;
         const std::string name = normalised(take_word(text, "(;,\""));
         for (const auto& [foreign, meaning] : foreign_types)
             if (name == foreign)
                 refuse_kind(type->place, meaning);
-        if (name != "tsp" && name != "stsp" && name != "ttp")
+        if (name == "thop" && !file.key("max time"))
+            type->place.refuse("a thief orienteering problem (ThOP) needs a MAX TIME");
+        if (name != "tsp" && name != "stsp" && name != "ttp" && name != "thop")
             refuse_kind(type->place, "a problem of TYPE " + excerpt(type->text));
     }
     for (const auto& [name, meaning] : foreign_sections)
@@ -60,8 +58,8 @@ public:
         refuse_other_problems(file_);
         const auto dimension = promise("DIMENSION", limits::locations, "locations");
         const auto item_count = promise("NUMBER OF ITEMS", limits::items, "items");
-        const bool classic =
-            item_count || file_.section("items section") || file_.key("capacity of knapsack");
+        const bool classic = item_count || file_.section("items section") ||
+                             file_.key("capacity of knapsack") || file_.key("max time");
         for (const char* key : {"name", "problem name"})
             if (const auto* name = file_.key(key))
                 instance_.name = name->text;
@@ -77,11 +75,31 @@ public:
             instance_.items =
                 read_items(required_section("ITEMS SECTION"), item_count, known, numbers_);
         note_skipped_sections();
+        if (file_.key("max time"))
+            return as_orienteering();
+        note_missing_budget();
         return {.document = {.instance = std::move(instance_)},
                 .format = classic ? Format::classic : Format::tsplib};
     }
 
 private:
+    /// The thief goes from the first location to the last, through any of the others.
+    Loaded as_orienteering() {
+        Goal goal{.kind = ProblemKind::budget};
+        read_setting("MAX TIME", goal.max_time);
+        instance_.visit = Visit::collected;
+        if (instance_.locations.size() > 1)
+            instance_.end = static_cast<LocationId>(instance_.locations.size() - 1);
+        return {.document = {.instance = std::move(instance_), .goal = goal},
+                .format = Format::thop};
+    }
+
+    void note_missing_budget() {
+        if (extension_of(source_.whole().source) == "thop")
+            source_.note("The file has no MAX TIME, so it was not read as thief orienteering: the "
+                         "tour visits every location and returns to the start.");
+    }
+
     std::optional<Promise> promise(const char* key, std::size_t limit, const char* things) {
         const auto* entry = file_.key(normalised(key));
         if (!entry)
@@ -118,7 +136,8 @@ private:
             fast.refuse("MAX SPEED must be above 0");
         if (speeds.min_speed > speeds.max_speed)
             slow.refuse("MIN SPEED is above MAX SPEED");
-        read_setting("RENTING RATIO", instance_.rent);
+        if (file_.key("renting ratio") || !file_.key("max time"))
+            read_setting("RENTING RATIO", instance_.rent);
         if (const auto* capacity = file_.key("capacity of knapsack"))
             instance_.capacity =
                 checked_amount(numbers_.whole(capacity->text, "the capacity", capacity->place),

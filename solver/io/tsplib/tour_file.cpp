@@ -44,7 +44,8 @@ std::vector<Plan> read_tour_file(Source& source) {
 Formatted format_tour_file(std::span<const Solution> solutions, const Instance& instance) {
     Formatted file{"NAME: " + on_one_line(instance.name) + "\nTYPE: TOUR\n"};
     const std::size_t size = open_tour(solutions.front()).size();
-    if (std::ranges::all_of(solutions, [size](const auto& s) { return s.tour.size() == size + 1; }))
+    if (std::ranges::all_of(solutions,
+                            [size](const auto& s) { return open_tour(s).size() == size; }))
         file.text += "DIMENSION: " + std::to_string(size) + "\n";
     file.text += "TOUR_SECTION\n";
     for (const Solution& solution : solutions)

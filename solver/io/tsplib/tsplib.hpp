@@ -2,13 +2,15 @@
 
 #include "solver/io/plan.hpp"
 
-/// TSPLIB's .tsp and .tour, and the classic .ttp that extends .tsp with a knapsack.
+/// TSPLIB's .tsp and .tour, the classic .ttp that extends .tsp with a knapsack, and the .thop that
+/// has a time budget in place of the rent.
 namespace ttp::io {
 
-/// Reads either kind of instance, and says which it was.
+/// Reads any such kind of instance, and says which it was.
 Loaded read_tsplib_family(Source& source);
 
 Formatted format_classic(const Document& document);
+Formatted format_thop(const Document& document);
 Formatted format_tsplib(const Document& document);
 
 std::vector<Plan> read_tour_file(Source& source);

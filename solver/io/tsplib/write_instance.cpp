@@ -81,12 +81,10 @@ std::string distance_sections(Reduction& reduction, MetricKind usual, const char
            node_rows(reduction.instance());
 }
 
-} // namespace
-
-Formatted format_classic(const Document& document) {
-    Reduction reduction(document);
+/// A .thop if there is a time budget, and else a .ttp.
+Formatted knapsack_file(Reduction& reduction, std::optional<Time> max_time) {
     reduction.drop_location_names();
-    reduction.assume_rules(Visit::all, StartItems::first);
+    reduction.assume_rules(max_time ? Visit::collected : Visit::all, StartItems::first);
     const Instance& instance = reduction.instance();
     if (instance.metric.kind != MetricKind::ceil_2d &&
         instance.metric.kind != MetricKind::euclidean)
@@ -101,9 +99,10 @@ Formatted format_classic(const Document& document) {
                        "\nDIMENSION: " + std::to_string(instance.locations.size()) +
                        "\nNUMBER OF ITEMS: " + std::to_string(instance.items.size()) +
                        "\nCAPACITY OF KNAPSACK: " + exact_text(instance.capacity.value_or(total)) +
+                       (max_time ? "\nMAX TIME: " + exact_text(*max_time) : "") +
                        "\nMIN SPEED: " + exact_text(instance.slowdown.min_speed) +
                        "\nMAX SPEED: " + exact_text(instance.slowdown.max_speed) +
-                       "\nRENTING RATIO: " + exact_text(instance.rent) + "\n";
+                       (max_time ? "" : "\nRENTING RATIO: " + exact_text(instance.rent)) + "\n";
     text += distance_sections(reduction, MetricKind::ceil_2d, "\t(INDEX, X, Y):");
     text += "ITEMS SECTION\t(INDEX, PROFIT, WEIGHT, ASSIGNED NODE NUMBER):\n";
     for (std::size_t index = 0; index < instance.items.size(); ++index) {
@@ -111,6 +110,23 @@ Formatted format_classic(const Document& document) {
         append_row(text, index, profit, weight, std::int64_t{location} + 1);
     }
     return reduction.finish(std::move(text));
+}
+
+} // namespace
+
+Formatted format_classic(const Document& document) {
+    Reduction reduction(document);
+    return knapsack_file(reduction, std::nullopt);
+}
+
+Formatted format_thop(const Document& document) {
+    if (document.goal.kind != ProblemKind::budget)
+        throw Error(ErrorKind::bad_usage,
+                    "a .thop file needs a time budget; choose the budget problem (--max-time T)",
+                    Setting::max_time);
+    Reduction reduction(document, Reduction::Holds::budget_and_end);
+    reduction.drop_rent();
+    return knapsack_file(reduction, document.goal.max_time);
 }
 
 Formatted format_tsplib(const Document& document) {

@@ -57,6 +57,16 @@ class DocumentsTest : public QObject {
         document.instance.name = "Every key of version 2";
         document.runs.push_back(document.runs[0]);
         document.runs[0].is_answer = true;
+        const std::vector<LocationId> tour{1, 0, 2, 1};
+        document.instance.end = 1;
+        document.goal.max_time = 30.5;
+        document.goal.tour = tour;
+        Solution packed{tour, {0}, 7, 4, 14, 20};
+        packed.profit_bound = 9007199254741001;
+        document.runs.push_back(
+            {.name = "Within a time",
+             .goal = {.kind = ProblemKind::budget, .max_time = 30.5, .tour = tour},
+             .solutions = {packed}});
         document.attempt = Solution{.tour = {1, 2, 2}, .items = {0, 1}};
         document.exercise = io::Exercise{
             .kind = io::ExerciseKind::packing,

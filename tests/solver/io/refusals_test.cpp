@@ -32,7 +32,9 @@ class RefusalsTest : public QObject {
         row("12\t4\n", "12\t0\n", "1 file:18: item 3 lies at location \"0\"");
         row("0.25", "2", "1 file:6: MIN SPEED is above MAX SPEED");
         row("MIN SPEED", "DIMENSION: 3\nMIN SPEED", "1 file:6: this value, \"3\", contradicts");
-        row("MIN SPEED", "MAX TIME: 40\nMIN SPEED", "1 file:6: this is a thief orienteering");
+        row("MIN SPEED", "MAX TIME: -4\nMIN SPEED", "1 file:6: MAX TIME");
+        row("MIN SPEED", "MAX TIME: soon\nMIN SPEED", "1 file:6: MAX TIME is \"soon\"");
+        row("MIN SPEED", "TYPE: THOP\nMIN SPEED", "1 file:6: a thief orienteering problem");
         row("CEIL_2D", "EUC_3D", "1 file:9: the EDGE_WEIGHT_TYPE \"EUC_3D\" is not supported");
         row("DIMENSION: 4", "DIMENSION: 1000000000", "4 file:3: 1000000000 locations are too many");
         row("ITEMS: 3", "ITEMS: 1e12", "4 file:4: 1000000000000 items are too many");

@@ -45,6 +45,29 @@ private slots:
                  "at most 1,240 below the best possible objective");
     }
 
+    void rounds_a_share_of_the_profit_down() {
+        const auto share = [](Profit profit, std::optional<Profit> bound) {
+            return io::guarantee_text({.profit = profit, .profit_bound = bound},
+                                      {ProblemKind::budget}, {});
+        };
+        QCOMPARE(share(93, 100), "at least 93% of the most possible profit");
+        QCOMPARE(share(9399, 10000), "at least 93% of the most possible profit");
+        QCOMPARE(share(9979, 10000), "at least 99.7% of the most possible profit");
+        QCOMPARE(share(3'999'999'999'999'999'999, 4'000'000'000'000'000'000),
+                 "at least 99.9% of the most possible profit");
+        QCOMPARE(share(0, 1200), "the most possible profit is at most 1,200");
+        QCOMPARE(share(0, 0), "the most possible profit");
+        QCOMPARE(share(0, {}), "not known how far from the most possible profit");
+    }
+
+    void speaks_only_of_a_given_tour() {
+        Goal goal{.kind = ProblemKind::cttp, .tour = {{0, 1, 0}}};
+        const Solution best{.time = 1, .guarantee = Guarantee::optimal};
+        QCOMPARE(io::guarantee_text(best, goal, {}), "the best possible time along this tour");
+        goal.kind = ProblemKind::wtsp;
+        QCOMPARE(io::guarantee_text(best, goal, {}), "the best possible time");
+    }
+
     void writes_figures_for_people() {
         QCOMPARE(io::figure_text(1284.52), "1,284.5");
         QCOMPARE(io::figure_text(-100), "-100");
