@@ -1,7 +1,13 @@
 #include "solver/methods.hpp"
 
 #include "solver/closing/closing.hpp"
+#include "solver/given_tour/given_tour.hpp"
+#include "solver/model/error.hpp"
+#include "solver/model/evaluate.hpp"
+#include "solver/model/front.hpp"
 #include "solver/paper/paper.hpp"
+#include "solver/refusals.hpp"
+#include "solver/search/drivers/repair.hpp"
 #include "solver/search/search.hpp"
 #include "solver/timetable.hpp"
 
@@ -11,9 +17,35 @@
 namespace ttp {
 namespace {
 
+/// A tour within the request's budget, by the method given. Throws Error if none is found.
+Solution fast_enough_tour(const Request& request, Method method, const Run& run) {
+    Options options = request.options;
+    options.warm_start.clear();
+    const Request hurry{request.model, options, ProblemKind::cttp};
+    Solution fastest = search::best_of(hurry, search::first_answer(hurry, {})).front();
+    const bool is_plain = !request.model.visits_all() && !request.model.forbids_empty_stops();
+    Time bound = is_plain ? fastest.time : 0;
+    for (const Run& part : {timetable::fastest_tour(run), run}) {
+        if (request.allows(0, fastest.time) || !request.allows(0, bound))
+            break;
+        run.report_progress("Looking for a tour within the budget", -1);
+        options.warm_start = {fastest};
+        const bool proves = method == Method::exact && !std::isinf(exact::estimated_seconds(hurry));
+        Findings found = (proves ? solve_exactly : solve_refined)(hurry, {}, part.silent());
+        fastest = std::move(found.answer.solutions.front());
+        bound =
+            found.answer.proven ? fastest.time : std::max(bound, found.certificate.request_time);
+    }
+    if (!request.allows(0, fastest.time))
+        refuse_budget(request, fastest.time, bound);
+    return fastest;
+}
+
 std::vector<Solution> report_first_answer(const Request& request, std::span<const ItemId> packing,
                                           const Run& run) {
     std::vector<Solution> starts = search::first_answer(request, packing);
+    if (request.kind == ProblemKind::budget && search::best_of(request, starts).empty())
+        starts.push_back(fast_enough_tour(request, request.options.method, run));
     run.report(search::best_of(request, starts));
     return starts;
 }
@@ -29,8 +61,9 @@ void add_paper_tours(const Request& request, const Run& run, std::vector<Solutio
     Options options = request.options;
     options.keep_trace = false;
     options.epsilon = std::max(options.epsilon, coarsest_epsilon);
-    auto answer = paper::solve(
-        {request.model, options, request.kind, request.target_profit, request.items}, run.silent());
+    auto answer = paper::solve({request.model, options, request.kind, request.target_profit,
+                                request.items, request.max_time},
+                               run.silent());
     for (auto* tours : {&answer.solutions, &answer.pool})
         for (Solution& tour : *tours)
             starts.push_back({std::move(tour.tour), std::move(tour.items), tour.profit, tour.weight,
@@ -52,10 +85,16 @@ Findings search_and_bound(const Request& request, std::vector<Solution> starts, 
 /// Branch and bound, from the tour and the bound that the findings hold.
 void close_gap(const Request& request, double work, const Run& run, Findings& findings) {
     Solution& best = findings.answer.solutions.front();
-    closing::Gap gap = closing::narrow_gap(request, {best, findings.certificate.request_time},
-                                           {work, bounds::round_length(findings.certificate)}, run);
-    findings.answer.proven = gap.is_closed();
-    bounds::raise_to(findings.certificate, request, std::min(gap.bound, gap.best.time));
+    bounds::Certificate& certificate = findings.certificate;
+    closing::Gap gap =
+        closing::narrow_gap(request, {best, certificate.request_time, certificate.within_budget},
+                            {work, bounds::round_length(certificate)}, run);
+    if (gap.most_profit) {
+        bounds::lower_to(certificate, request, *gap.most_profit);
+    } else {
+        findings.answer.proven = gap.is_closed();
+        bounds::raise_to(certificate, request, std::min(gap.bound, gap.best.time));
+    }
     best = std::move(gap.best);
 }
 
@@ -65,6 +104,42 @@ Findings prove_by_closing(const Request& request, std::vector<Solution> starts, 
                                          timetable::search_for_incumbent(request, run));
     close_gap(request, HUGE_VAL, run, findings);
     return findings;
+}
+
+void note_missing_proof(const Run& run, Findings& findings) {
+    findings.stopped = run.should_stop();
+    findings.notes = {findings.stopped
+                          ? "The proof was cut short; this is the best answer found."
+                          : "The proof needs too much memory; this is the best answer found."};
+}
+
+/// Using up the time limit is how a search ends, unless it was to count its work.
+bool was_search_stopped(const Request& request, const Findings& findings, const Run& run) {
+    return !findings.is_optimal() &&
+           (request.options.iterations ? run.should_stop() : run.is_interrupted());
+}
+
+/// The paper's closed tours, with their last leg led to the end instead.
+paper::Answer paper_tours_to_end(const Request& request, const Run& run) {
+    auto instance = std::make_shared<Instance>(request.model.instance());
+    instance->end.reset();
+    const Model closed(instance, {.kind = request.kind, .items = request.items});
+    Options options = request.options;
+    options.keep_trace = false;
+    const bool has_budget = request.kind == ProblemKind::budget;
+    const paper::Answer found =
+        paper::solve({closed, options, has_budget ? ProblemKind::pareto : request.kind,
+                      request.target_profit, request.items},
+                     run.silent());
+    paper::Answer led{
+        .notes = {"The paper has no theorem for a tour that ends away from its start. "
+                  "Its closed tour was led to the end instead."}};
+    for (const Solution& tour : has_budget ? found.pool : found.solutions)
+        led.solutions.push_back(search::repair(request, tour.tour, tour.items));
+    if (has_budget || request.kind == ProblemKind::pareto)
+        led.solutions = has_budget ? search::best_of(request, std::move(led.solutions))
+                                   : front_of(std::move(led.solutions));
+    return led;
 }
 
 } // namespace
@@ -89,9 +164,7 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
                                          timetable::search_budget(request, searching));
     if (closing_work)
         close_gap(request, *closing_work, run, findings);
-    // Using up the time limit is how a search ends, unless it was to count its work.
-    findings.stopped = !findings.answer.proven &&
-                       (request.options.iterations ? run.should_stop() : run.is_interrupted());
+    findings.stopped = was_search_stopped(request, findings, run);
     return findings;
 }
 
@@ -103,21 +176,26 @@ Findings solve_exactly(const Request& request, std::span<const ItemId> packing, 
     const Run proof = by_closing ? run : timetable::proof(run);
     Findings findings = (by_closing ? prove_by_closing : prove)(
         request, report_first_answer(request, packing, proof), proof);
-    if (findings.answer.proven)
+    if (findings.is_optimal())
         return findings;
 
-    findings.stopped = proof.should_stop();
-    findings.notes = {findings.stopped
-                          ? "The proof was cut short; this is the best answer found."
-                          : "The proof needs too much memory; this is the best answer found."};
+    note_missing_proof(proof, findings);
     if (!by_closing)
         findings.certificate = bounds::certify(request, run);
     return findings;
 }
 
 Findings solve_by_paper(const Request& request, const Run& run) {
+    std::optional<Solution> in_time;
+    if (request.kind == ProblemKind::budget)
+        in_time = fast_enough_tour(request, Method::paper, run);
     const Run sweep = timetable::paper_sweep(run);
-    paper::Answer found = paper::solve(request, sweep);
+    paper::Answer found = (request.model.end() ? paper_tours_to_end : paper::solve)(request, sweep);
+    if (in_time && search::best_of(request, found.solutions).empty()) {
+        found.solutions = {std::move(*in_time)};
+        found.notes.emplace_back("None of the paper's tours is within the budget, so this is "
+                                 "simply a fast one.");
+    }
     Findings findings{.answer = {std::move(found.solutions)},
                       .stopped = sweep.should_stop(),
                       .notes = std::move(found.notes),
@@ -126,6 +204,35 @@ Findings solve_by_paper(const Request& request, const Run& run) {
 
     run.report_progress("Proving a lower bound", -1);
     findings.certificate = bounds::certify(request, run);
+    return findings;
+}
+
+Findings solve_along(const Request& request, const given_tour::Course& course,
+                     std::vector<ItemId> packing, const Run& run) {
+    if (const Time least = evaluate(course.model, course.tour, course.lightest).time;
+        request.kind == ProblemKind::budget && !request.allows(0, least))
+        refuse_budget(request, least, least);
+    std::vector<std::vector<ItemId>> starts{std::move(packing)};
+    for (const Solution& earlier : request.options.warm_start)
+        starts.push_back(earlier.items);
+    const bool must_prove = request.options.method == Method::exact;
+    auto [answer, certificate] =
+        given_tour::pack(request, course, starts,
+                         must_prove ? HUGE_VAL : timetable::packing_work(request, run), run);
+    if (answer.solutions.empty())
+        throw Error(answer.proven ? ErrorKind::no_solution : ErrorKind::past_limit,
+                    "with these distances every stop must yield an item, and no such packing " +
+                        std::string(answer.proven ? "reaches" : "was found that reaches") +
+                        " a profit of " + std::to_string(request.target_profit),
+                    Setting::profit);
+
+    Findings findings{std::move(answer), std::move(certificate)};
+    findings.stopped = was_search_stopped(request, findings, run);
+    if (must_prove && !findings.is_optimal())
+        note_missing_proof(run, findings);
+    if (!course.lightest.empty())
+        findings.notes.emplace_back("With these distances a detour can be a shortcut, so an item "
+                                    "is taken at every stop of the given tour.");
     return findings;
 }
 

@@ -16,6 +16,8 @@ constexpr struct TimeTuning {
 
     double packing_share = 0.25; ///< only a hard knapsack uses it up, and tours matter more
     double packing_overtime = 0.04;
+    double fastest_tour_share = 0.25;
+    double given_tour_share = 0.3; ///< of a search's time, if there is no limit
     double paper_share = 0.9;
     double proof_share = 0.92;
     double chart_bounds_share = 0.2;
@@ -96,6 +98,17 @@ Run packing_overtime() {
     return Run().within(tuning.packing_overtime);
 }
 
+Run fastest_tour(const Run& run) {
+    return first_part(run, tuning.fastest_tour_share);
+}
+
+double packing_work(const Request& request, const Run& run) {
+    const search::Budget budget = search_budget(request, run);
+    return budget.counted         ? budget.seconds * 1e9
+           : budget.ends_on_stall ? budget.seconds * tuning.given_tour_share * 1e9
+                                  : HUGE_VAL;
+}
+
 Run paper_sweep(const Run& run) {
     return first_part(run, tuning.paper_share);
 }
@@ -148,7 +161,7 @@ std::optional<Run> paper_starts(const Request& request, const search::Budget& bu
     const std::int64_t starts = model.start() ? 1 : model.location_count();
     if (model.item_count() * starts > tuning.most_paper_items ||
         model.location_count() > tuning.most_paper_locations ||
-        !request.options.warm_start.empty() ||
+        !request.options.warm_start.empty() || model.end() ||
         (!budget.counted && budget.seconds <= tuning.least_search_for_paper))
         return std::nullopt;
     return share_of(run, budget, tuning.paper_starts_share);

@@ -12,6 +12,11 @@ Run packing(const Request& request, const Run& run);
 /// Without a packing cttp has no answer at all, so a run that is over gets a moment more.
 Run packing_overtime();
 
+/// The first try at a tour within a budget, which leaves most of the time for filling it.
+Run fastest_tour(const Run& run);
+/// The work of Method::refined along a given tour, in about nanoseconds; infinite under a limit.
+double packing_work(const Request& request, const Run& run);
+
 /// Method::paper and Method::exact, which leave the rest to the bounds.
 Run paper_sweep(const Run& run);
 Run proof(const Run& run);

@@ -9,8 +9,10 @@ namespace {
 /// Raises a staircase of bounds by what the optima say about other tours.
 void raise_to_optima(const Request& request, const std::vector<Solution>& optima,
                      std::vector<FrontBound>& steps) {
-    if (request.kind == ProblemKind::cttp) {
-        const FrontBound proven{request.target_profit, optima.front().time};
+    if (request.kind == ProblemKind::cttp || request.kind == ProblemKind::budget) {
+        const FrontBound proven{request.kind == ProblemKind::budget ? optima.front().profit
+                                                                    : request.target_profit,
+                                optima.front().time};
         std::erase_if(steps, [&](FrontBound step) {
             return step.profit >= proven.profit && step.time <= proven.time;
         });
@@ -26,10 +28,12 @@ void raise_to_optima(const Request& request, const std::vector<Solution>& optima
 Guarantee guarantee_from_bound(const Request& request, const Solution& solution) {
     const double factor = theorem_factor(request.kind, request.options);
     const Time bound = *solution.lower_bound;
-    // The paper has no factor for the classic objective, and a front point that is as fast as any
-    // with its profit may still be beaten by a richer one.
+    // The paper has no factor for the classic objective or a budget, and a front point that is as
+    // fast as any with its profit may still be beaten by a richer one.
     if (request.kind == ProblemKind::classic)
         return Guarantee::none;
+    if (request.kind == ProblemKind::budget)
+        return solution.profit_bound <= solution.profit ? Guarantee::optimal : Guarantee::none;
     if (request.kind != ProblemKind::pareto && solution.time <= bound &&
         solution.profit >= request.target_profit)
         return Guarantee::optimal;
@@ -47,8 +51,7 @@ void pass_verdict(const Request& request, Findings findings, Result& result) {
     result.notes.insert(result.notes.end(), findings.notes.begin(), findings.notes.end());
     result.trace = std::move(findings.trace);
 
-    const bool by_profit =
-        request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic;
+    const bool by_profit = request.kind != ProblemKind::wtsp && request.kind != ProblemKind::cttp;
     if (certificate.proof)
         result.certificate = std::make_shared<const bounds::Certificate>(certificate);
     result.front_bound = certificate.front;
@@ -62,6 +65,8 @@ void pass_verdict(const Request& request, Findings findings, Result& result) {
             ? front_of(std::move(answer.solutions), request.options.max_points)
             : std::move(answer.solutions);
     for (Solution& solution : result.solutions) {
+        if (request.kind == ProblemKind::budget)
+            solution.profit_bound = answer.proven ? solution.profit : certificate.within_budget;
         if (answer.proven) {
             solution.lower_bound = solution.time;
             solution.guarantee = Guarantee::optimal;

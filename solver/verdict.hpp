@@ -12,6 +12,13 @@ struct Findings {
     bool stopped = false;
     std::vector<std::string> notes;
     std::shared_ptr<const paper::Trace> trace;
+
+    /// Under a budget, the bound alone may prove the profit, though not that no such tour is
+    /// faster.
+    bool is_optimal() const {
+        return answer.proven || (certificate.within_budget &&
+                                 *certificate.within_budget <= answer.solutions.front().profit);
+    }
 };
 
 /// Puts the findings into the result, with the bounds and the strongest guarantee that is true of

@@ -44,9 +44,11 @@ public:
     BestFirstSearch(const Relaxation& relaxation, const WalkTable& table, const Charges& charges)
         : relaxation_(relaxation), sites_(relaxation.sites), table_(table), charges_(charges) {
         std::vector<Haul> first_hauls(1);
-        if (sites_.start) {
-            std::vector<Haul>& hauls = sites_.model.start_items_last() ? last_hauls_ : first_hauls;
-            hauls = relaxation.ticks.hauls[*sites_.start];
+        for (const std::optional<int> site : {sites_.start, sites_.end}) {
+            if (!site)
+                continue;
+            std::vector<Haul>& hauls = sites_.is_robbed_last(*site) ? last_hauls_ : first_hauls;
+            hauls = relaxation.ticks.hauls[*site];
             if (!sites_.items_fixed)
                 hauls.emplace_back();
         }
@@ -104,7 +106,7 @@ private:
     }
 
     Distance leg(int from, int to) const {
-        return from == at_start ? relaxation_.home(to) : relaxation_.distance(from, to);
+        return from == at_start ? relaxation_.out(to) : relaxation_.distance(from, to);
     }
     double charge(int from, int to) const {
         return charges_.fee[to] +
@@ -153,12 +155,14 @@ private:
         beginnings_.push_back(beginning);
         const double slowdown = relaxation_.slowdown(progress.load);
         const int here = progress.site;
-        go_home(progress, time + (here == at_start ? 0 : relaxation_.home(here) * slowdown));
+        go_home(progress,
+                time +
+                    (here == at_start ? relaxation_.direct() : relaxation_.home(here)) * slowdown);
 
         double work = best_first_tuning.expansion_work;
         const auto count = static_cast<std::int16_t>(sites_.count());
         for (std::int16_t site = 0; site < count; ++site) {
-            if (progress.robbed[site] || site == sites_.start)
+            if (progress.robbed[site] || sites_.is_an_end(site))
                 continue;
             const double arrival = time + paid + leg(here, site) * slowdown + charge(here, site);
             const std::vector<Haul>& hauls = relaxation_.ticks.hauls[site];
@@ -183,7 +187,7 @@ private:
     const SiteData& sites_;
     const WalkTable& table_;
     const Charges& charges_;
-    std::vector<Haul> last_hauls_ = std::vector<Haul>(1); ///< at the start, on return
+    std::vector<Haul> last_hauls_ = std::vector<Haul>(1); ///< at the end
     std::vector<Beginning> beginnings_;
     std::unordered_map<Progress, double, ProgressHash> fastest_;
     std::vector<Branch> open_;    ///< a heap

@@ -5,6 +5,7 @@
 #include "solver/bounds/tour_length.hpp"
 
 #include <functional>
+#include <numeric>
 #include <queue>
 #include <utility>
 
@@ -26,6 +27,7 @@ constexpr struct CertifyTuning {
     // The walks' targets lean to the rich end of a front, but stop short of it.
     double target_setback = 0.3;
     double target_exponent = 0.8;
+    double budget_setback = 0.25; ///< of the first target from the bound; it shrinks by as much
     int objective_halvings = 60;
 } certify_tuning;
 
@@ -65,16 +67,35 @@ std::vector<Profit> front_profits(const Request& request, Profit ceiling) {
     return profits;
 }
 
-std::vector<Profit> walk_targets(const Request& request, int count, Profit ceiling) {
-    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp)
-        return {request.kind == ProblemKind::cttp ? request.target_profit : 0};
-    std::vector<Profit> targets;
-    for (int index = 1; index <= count; ++index) {
-        const double share = std::pow((index - certify_tuning.target_setback) / count,
-                                      certify_tuning.target_exponent);
-        targets.push_back(static_cast<Profit>(share * static_cast<double>(ceiling)));
+/// No tour within the request's budget brings more.
+Profit most_within_budget(const Request& request, const Proof& proof, Profit ceiling) {
+    Profit possible = 0;
+    for (Profit impossible = ceiling + 1; impossible - possible > 1;) {
+        const Profit middle = std::midpoint(possible, impossible);
+        (request.allows(middle, proof.least_time(middle)) ? possible : impossible) = middle;
     }
-    return targets;
+    return possible;
+}
+
+WalkTargets walk_targets(const Request& request, std::size_t count, Profit ceiling,
+                         const Proof& proof) {
+    const auto share_of = [](Profit profit, double share) {
+        return static_cast<Profit>(share * static_cast<double>(profit));
+    };
+    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp)
+        return {1, [&request](std::size_t) { return request.target_profit; }};
+    if (request.kind == ProblemKind::budget)
+        return {count, [=, &request, &proof](std::size_t index) {
+                    const double setback = std::pow(certify_tuning.budget_setback, index + 1);
+                    return share_of(most_within_budget(request, proof, ceiling), 1 - setback);
+                }};
+    return {count,
+            [=](std::size_t index) {
+                const double place = static_cast<double>(index + 1) - certify_tuning.target_setback;
+                return share_of(ceiling, std::pow(place / static_cast<double>(count),
+                                                  certify_tuning.target_exponent));
+            },
+            count > 1};
 }
 
 /// Gives every quota a first line before any gets a second. The tour's length only sets the scale.
@@ -104,22 +125,31 @@ void tighten_by_moats(const SiteData& sites, const NearGraph& graph, const TourL
     }
 }
 
-/// For a single target or, if there are several, for steps along the whole front.
-void tighten_by_final_load(std::span<const Profit> targets, StageBudget budget, Proof& proof) {
-    for (std::size_t step = 0; step < proof.tangents.size() && !budget.is_spent(); ++step) {
-        Tangent& tangent = proof.tangents[step];
-        if (targets.size() == 1 ? tangent.profit != targets.front() : step % 2 != 0)
+/// For the target, for the steps down to the budget, or for steps along the whole front.
+void tighten_by_final_load(const Request& request, StageBudget budget, Proof& proof) {
+    const bool has_budget = request.kind == ProblemKind::budget;
+    const std::size_t steps = proof.tangents.size();
+    for (std::size_t step = 0; step < steps && !budget.is_spent(); ++step) {
+        Tangent& tangent = proof.tangents[has_budget ? steps - 1 - step : step];
+        const bool matters = has_budget ? request.allows(0, proof.least_time(tangent.profit))
+                             : request.kind == ProblemKind::cttp
+                                 ? tangent.profit == request.target_profit
+                                 : step % 2 == 0;
+        if (!matters)
             continue;
         const Time time = proof.least_time_by_final_load(tangent.profit);
         if (time > proof.least_time(tangent.profit))
             tangent = {.profit = tangent.profit, .time = time, .by_final_load = true};
+        if (has_budget && request.allows(0, time))
+            return;
         budget.spend(1);
     }
 }
 
 /// Calls `ended` with the name of each stage that has run.
-void run_stages(const SiteData& sites, const Stages& stages, std::span<const Profit> targets,
-                const Run& run, Proof& proof, const std::function<void(const char*)>& ended) {
+void run_stages(const Request& request, const SiteData& sites, const Stages& stages,
+                const WalkTargets& targets, const Run& run, Proof& proof,
+                const std::function<void(const char*)>& ended) {
     if (sites.count() < 2 || run.should_stop())
         return;
     const BallTree balls(sites, run);
@@ -143,7 +173,7 @@ void run_stages(const SiteData& sites, const Stages& stages, std::span<const Pro
     if (sites.count() == 2)
         tour.length = 2 * sites.distance(0, 1);
     if (sites.all_visited) {
-        proof.length_through_all = std::max(proof.length_through_all, tour.length);
+        proof.raise_length(tour.length);
         ended("a spanning tree");
     }
 
@@ -158,7 +188,7 @@ void run_stages(const SiteData& sites, const Stages& stages, std::span<const Pro
         ended("walks");
     }
     if (!sites.all_visited && stages.load_splits > 0) {
-        tighten_by_final_load(targets, {run, 1, 1.0 * stages.load_splits}, proof);
+        tighten_by_final_load(request, {run, 1, 1.0 * stages.load_splits}, proof);
         ended("final loads");
     }
 }
@@ -202,7 +232,6 @@ void bound_objective(Certificate& certificate, double rent) {
 
 /// The bounds that follow from what the stages have found. No profit is above the ceiling.
 Certificate conclude(const Request& request, Proof found, Profit ceiling) {
-    found.length_through_all = std::max(0.0, found.length_through_all - found.saving);
     const auto proof = std::make_shared<const Proof>(std::move(found));
     Certificate certificate{.proof = proof};
     if (request.kind != ProblemKind::wtsp) {
@@ -217,14 +246,26 @@ Certificate conclude(const Request& request, Proof found, Profit ceiling) {
     }
     if (request.kind == ProblemKind::classic)
         bound_objective(certificate, request.model.instance().rent);
+    if (request.kind == ProblemKind::budget)
+        certificate.within_budget = most_within_budget(request, *proof, ceiling);
     return certificate;
 }
 
+void add_search(Certificate& certificate, Tangent found) {
+    Proof proof = *certificate.proof;
+    proof.searches.push_back({.others = found});
+    if (!certificate.front.empty())
+        certificate.front = staircase(proof);
+    certificate.proof = std::make_shared<const Proof>(std::move(proof));
+}
+
 BoundSoFar bound_so_far(ProblemKind kind, Certificate certificate, const char* stage) {
-    BoundSoFar bound{.stage = stage, .objective_bound = certificate.objective};
+    BoundSoFar bound{.stage = stage,
+                     .objective_bound = certificate.objective,
+                     .profit_bound = certificate.within_budget};
     if (kind == ProblemKind::pareto)
         bound.front_bound = std::move(certificate.front);
-    else if (kind != ProblemKind::classic)
+    else if (kind == ProblemKind::wtsp || kind == ProblemKind::cttp)
         bound.time_bound = certificate.request_time;
     return bound;
 }
@@ -244,8 +285,8 @@ Certificate certify(const Request& request, const SiteData& sites, const Stages&
     const Run working = most_of(run);
     Proof proof(sites, stages.levels);
     if (sites.all_visited) {
-        proof.length_through_all = quick_tour_length(sites);
-        proof.saving = saving_by_outside_start(sites, working);
+        proof.saving = saving_against_round_trip(sites, working);
+        proof.raise_length(quick_tour_length(sites));
     }
     Profit ceiling = 0;
     if (sites.items_fixed) {
@@ -267,24 +308,28 @@ Certificate certify(const Request& request, const SiteData& sites, const Stages&
             run.report_bound(bound_so_far(request.kind, conclude(request, proof, ceiling), stage));
     };
     ended("distances from home and to neighbours");
-    run_stages(sites, stages, walk_targets(request, stages.walk_targets, ceiling), working, proof,
-               ended);
+    run_stages(request, sites, stages, walk_targets(request, stages.walk_targets, ceiling, proof),
+               working, proof, ended);
     return conclude(request, std::move(proof), ceiling);
 }
 
 void raise_to(Certificate& certificate, const Request& request, Time time) {
     if (time <= certificate.request_time)
         return;
-    Proof proof = *certificate.proof;
-    proof.searches.push_back({.others = {request.target_profit, time}});
     certificate.request_time = time;
-    if (request.kind == ProblemKind::cttp)
-        certificate.front = staircase(proof);
-    certificate.proof = std::make_shared<const Proof>(std::move(proof));
+    add_search(certificate, {request.target_profit, time});
+}
+
+void lower_to(Certificate& certificate, const Request& request, Profit profit) {
+    if (profit >= certificate.within_budget)
+        return;
+    certificate.within_budget = profit;
+    add_search(certificate, {profit + 1, request.too_late()});
 }
 
 Distance round_length(const Certificate& certificate) {
-    return certificate.proof->length_through_all * (1 - rounding_margin);
+    return std::max(certificate.proof->length_through_all, certificate.proof->one_way) *
+           (1 - rounding_margin);
 }
 
 Certificate certify(const Request& request, const Run& run) {

@@ -19,10 +19,11 @@ struct Certificate {
     Time request_time = 0; ///< for wtsp and cttp: no answer is faster
     std::vector<FrontBound> front;
     std::vector<RemainingBound> remaining;
-    std::optional<double> objective;    ///< for classic: no objective is larger
-    std::optional<Profit> profit;       ///< unless for wtsp: no tour brings more
-    std::shared_ptr<const Proof> proof; ///< lets time_for answer between the steps of the front
-    ProfitRange most_promising;         ///< for classic: the range that gives `objective`
+    std::optional<double> objective;     ///< for classic: no objective is larger
+    std::optional<Profit> profit;        ///< unless for wtsp: no tour brings more
+    std::shared_ptr<const Proof> proof;  ///< lets time_for answer between the steps of the front
+    ProfitRange most_promising;          ///< for classic: the range that gives `objective`
+    std::optional<Profit> within_budget; ///< for budget: no tour within the time brings more
 
     /// No tour with at least this profit is faster. For wtsp, the profit does not matter.
     Time time_for(Profit profit) const;
@@ -36,7 +37,10 @@ Certificate certify(const Request& request, const Run& run);
 /// Adds what another method has proven: no answer to the wtsp or cttp request is faster.
 void raise_to(Certificate& certificate, const Request& request, Time time);
 
-/// No tour for the request that visits every location is shorter. Zero if tours may skip some.
+/// The same for budget: no tour within it brings more.
+void lower_to(Certificate& certificate, const Request& request, Profit profit);
+
+/// No tour for the request is shorter, by what it must visit whatever it takes.
 Distance round_length(const Certificate& certificate);
 
 } // namespace ttp::bounds

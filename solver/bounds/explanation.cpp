@@ -20,13 +20,20 @@ public:
         Evidence evidence{.length = proof_.length_through_all, .saving = proof_.saving};
         const Distance proven = (evidence.length + evidence.saving) * (1 - rounding_margin);
         const int farthest = sites_.nearest_home_first.back();
-        if (2 * sites_.home[farthest] >= proven)
+        if (!sites_.is_open() && 2 * sites_.home[farthest] >= proven)
             evidence.reason = RadiusEvidence{sites_.home[farthest], sites_.locations[farthest]};
         else if (!proof_.held_karp.tree.empty() && proof_.held_karp.length >= proven)
             evidence.reason = trees();
         else
             evidence.reason = nearest_legs();
         return evidence;
+    }
+
+    Evidence for_one_way() const {
+        const int from = sites_.all_visited ? sites_.nearest_home_first.back() : *sites_.start;
+        return {.length = proof_.one_way,
+                .reason = RadiusEvidence{proof_.one_way, sites_.locations[from]},
+                .is_one_way = true};
     }
 
     /// By the strongest of the quotas, for a tail if a load comes before it.
@@ -40,8 +47,11 @@ public:
             return std::nullopt;
         Evidence evidence{length_by(*best), best->demand(tours, load_before.value_or(0)),
                           best->site_values(sites_)};
+        evidence.is_one_way = !load_before && sites_.is_open();
         if (evidence.demand->by_radius >= evidence.demand->by_moats())
-            evidence.reason = disc(evidence, load_before ? evidence.length : evidence.length / 2);
+            evidence.reason =
+                disc(evidence,
+                     load_before || evidence.is_one_way ? evidence.length : evidence.length / 2);
         else
             evidence.reason = moats(evidence, load_before.has_value());
         return evidence;
@@ -110,7 +120,7 @@ private:
                 found.layout = std::move(layout);
             }
         }
-        found.free_ends = (!sites_.start ? 2 : is_tail ? 1 : 0) * found.layout.deepest;
+        found.free_ends = sites_.free_ends(is_tail) * found.layout.deepest;
         return found;
     }
 
@@ -170,6 +180,8 @@ std::optional<Explanation> explain(const Request& request, const Certificate& ce
     const Witness witness(sites, proof, run);
     explanation.tour = sites.all_visited ? witness.for_all_sites()
                                          : witness.for_quotas(proof.tours, tours, std::nullopt);
+    if (proof.one_way > 0 && (!explanation.tour || proof.one_way >= explanation.tour->length))
+        explanation.tour = witness.for_one_way();
     if (const auto load = weightiest_load(request.model, explanation.remaining)) {
         explanation.tail = witness.for_quotas(proof.tails, tours, *load - 1);
         explanation.tail_load = *load;

@@ -8,7 +8,7 @@
 /// The reasons behind a certificate's bound, in a form that can be drawn and checked.
 namespace ttp::bounds {
 
-/// The stretch has to reach a site this far from the start, or farther.
+/// The stretch has to reach a site this far from the end, or farther.
 struct RadiusEvidence {
     Distance radius = 0;
     LocationId rim = 0; ///< a site at about that distance
@@ -38,8 +38,9 @@ struct Evidence {
     Distance length = 0;
     std::optional<Demand> demand; ///< unset if the stretch must simply visit every site
     std::vector<double> values;   ///< by site, for a demand
-    Distance saving = 0;          ///< taken off for a start outside the sites
+    Distance saving = 0;          ///< taken off for a separate end, or a start outside the sites
     std::variant<RadiusEvidence, NeighbourEvidence, TreeEvidence, MoatEvidence> reason;
+    bool is_one_way = false; ///< a whole tour that covers its radius only once, to a separate end
 };
 
 /// The stage whose bound was the highest.

@@ -169,9 +169,8 @@ Moats::Moats(const SiteData& sites, const NearGraph& graph, std::vector<double> 
     : sites_(sites), penalty_(std::move(penalty)), edges_(graph.edges), room_(sites.count()) {
     const double least = std::ranges::min(penalty_);
     for (int site = 0; site < sites.count(); ++site) {
-        const bool is_start = site == sites.start;
-        penalty_[site] = is_start ? 0 : penalty_[site] - least;
-        room_[site] = is_start ? 0 : graph.horizon[site] / 2 + penalty_[site];
+        penalty_[site] = sites.is_an_end(site) ? 0 : penalty_[site] - least;
+        room_[site] = sites.is_an_end(site) ? 0 : graph.horizon[site] / 2 + penalty_[site];
     }
     for (Edge& edge : edges_)
         edge.length += penalty_[edge.from] + penalty_[edge.to];
@@ -202,9 +201,8 @@ std::optional<Excess> Moats::grow(const std::vector<double>& prize, const Run& r
     }
     const double all_funds = std::accumulate(funds.begin(), funds.end(), 0.0);
     const double unspent = 2 * (all_funds * (1 + rounding_margin) - growth.total_width());
-    if (!sites_.start)
-        return Excess{unspent + 2 * deepest, unspent + 2 * deepest};
-    return Excess{unspent + deepest, unspent};
+    return Excess{unspent + sites_.free_ends(true) * deepest,
+                  unspent + sites_.free_ends(false) * deepest};
 }
 
 } // namespace ttp::bounds

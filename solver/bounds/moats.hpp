@@ -6,7 +6,7 @@ namespace ttp::bounds {
 
 /// For every set of sites: length ≥ the set's prizes − excess.
 struct Excess {
-    double of_path = 0; ///< that starts anywhere and ends at the start
+    double of_path = 0; ///< that starts anywhere and leads to the end
     double of_tour = 0;
 };
 
@@ -34,7 +34,7 @@ public:
 
 private:
     const SiteData& sites_;
-    std::vector<double> penalty_; ///< at least 0, and 0 at the start
+    std::vector<double> penalty_; ///< at least 0, and 0 at the ends
     std::vector<Edge> edges_;     ///< with their ends' penalties, shortest first
     std::vector<Distance> room_;  ///< how deep moats may lie around a site
 };

@@ -43,7 +43,7 @@ void Multipliers::adjust(const Walk& walk, double step) {
         ++visits[stop];
     for (int site = 0; site < sites_.count(); ++site) {
         Dual& dual = visit_duals_[site];
-        if (site != sites_.start)
+        if (!sites_.is_an_end(site))
             dual.move(visits[site] - 1, step * leg_time_);
         if (!sites_.items_fixed)
             dual.value = std::max(dual.value, 0.0);

@@ -15,15 +15,22 @@ Time SearchedTours::least_time(Profit profit) const {
 
 Proof::Proof(const SiteData& sites, std::size_t level_count)
     : lightest_(sites.items_fixed ? sites.heaviest_load : 0), heaviest_(sites.heaviest_load) {
+    if (sites.is_open())
+        one_way = sites.home[sites.all_visited ? sites.nearest_home_first.back()
+                                               : sites.start.value_or(*sites.end)];
     Weight last_load = sites.heaviest_load;
     for (const Item& item : sites.items)
-        if (sites.items_fixed && item.location == sites.start) {
-            if (sites.model.start_items_last())
+        if (sites.items_fixed && sites.is_an_end(item.location)) {
+            if (sites.is_robbed_last(item.location))
                 last_load -= item.weight;
             else
                 first_load_ += item.weight;
         }
     choose_levels(sites.model, last_load, level_count);
+}
+
+void Proof::raise_length(Distance round) {
+    length_through_all = std::max(length_through_all, round - saving);
 }
 
 /// Halves the range of loads that hides the most, so that levels gather where f is steep.
@@ -50,7 +57,7 @@ void Proof::choose_levels(const Model& model, Weight last_load, std::size_t coun
 }
 
 Distance Proof::least_length(const Tours& some) const {
-    Distance length = length_through_all;
+    Distance length = std::max(length_through_all, one_way);
     for (const Quota& quota : tours)
         length = std::max(length, quota.least_length(some));
     return length * (1 - rounding_margin);

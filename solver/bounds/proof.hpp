@@ -43,7 +43,11 @@ public:
     /// ranges that are bounded apart.
     Time least_time_by_final_load(Profit profit) const;
 
+    /// Adds that no round trip through all sites is shorter.
+    void raise_length(Distance round);
+
     Distance length_through_all = 0; ///< 0 unless every site must be visited
+    Distance one_way = 0; ///< to a separate end, from the farthest site that a tour must have
     std::vector<Quota> tours;
     std::vector<Quota> tails;
     std::vector<Tangent> tangents; ///< ascending in profit
@@ -51,7 +55,7 @@ public:
 
     // Kept so that the bounds can be explained.
     TourLength held_karp;
-    Distance saving = 0; ///< by a start outside the sites
+    Distance saving = 0; ///< against a round trip through all sites
     int neighbours = 1;  ///< of the graph that the moats grew on
 
 private:

@@ -35,14 +35,14 @@ Quota::Quota(const SiteData& sites, Terms terms)
             granted_ += surplus(item, terms.price) - value(item);
     }
 
-    // A stretch that collects more than a disc around the start holds must leave the disc.
+    // A stretch that collects more than a disc around the end holds must leave the disc.
     const std::vector<double> values = site_values(sites);
     std::size_t cell = 0;
     double within = 0;
     for (const int site : sites.nearest_home_first) {
         within += values[site];
         for (; cell < cells_.size() && amount_at(static_cast<double>(cell)) < within; ++cell)
-            cells_[cell].radius = sites.home[site] * (terms.whole_tour ? 2 : 1);
+            cells_[cell].radius = sites.home[site] * (terms.whole_tour && !sites.is_open() ? 2 : 1);
     }
 }
 

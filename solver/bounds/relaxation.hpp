@@ -10,8 +10,12 @@ struct Relaxation {
     Relaxation(const SiteData& sites, int resolution, Time unit);
 
     Distance distance(int a, int b) const { return distances[a * sites.count() + b]; }
-    /// Zero if the thief may choose the start, which drops one leg of the tour.
-    Distance home(int site) const { return sites.start ? distance(*sites.start, site) : 0; }
+    /// The first and the last leg. Zero where the thief may choose, which drops one leg of the
+    /// tour.
+    Distance out(int site) const { return sites.start ? distance(*sites.start, site) : 0; }
+    Distance home(int site) const { return sites.end ? distance(*sites.end, site) : 0; }
+    /// Of the tour without a stop.
+    Distance direct() const { return sites.start ? home(*sites.start) : 0; }
     /// The cost of a unit of distance.
     double slowdown(Weight load) const { return (sites.model.f(load) - relief) / unit; }
 
@@ -35,7 +39,7 @@ struct Charges {
 
 /// A tour that may rob a site again, but not straight after the next one.
 struct Walk {
-    std::vector<int> stops; ///< last first, without the start
+    std::vector<int> stops; ///< last first, without the ends
     double profit = 0;
 };
 

@@ -52,10 +52,10 @@ void shorten_by_rounding(const SiteData& sites, const Run& run, std::vector<Dist
 
 std::vector<Distance> ways_home(const SiteData& sites, const Run& run) {
     std::vector<Distance> home(sites.count());
-    if (!sites.start)
+    if (!sites.end)
         return home;
     for (int site = 0; site < sites.count(); ++site)
-        home[site] = sites.distance(*sites.start, site);
+        home[site] = sites.distance(*sites.end, site);
     if (!sites.may_have_shortcuts())
         return home;
     const bool has_time =
@@ -80,6 +80,7 @@ SiteData::SiteData(const Request& request, const Run& run)
         site_at[locations[site]] = site;
     if (model.start())
         start = site_at[*model.start()];
+    end = model.end() ? site_at[*model.end()] : start;
     items.reserve(ids.size());
     for (const ItemId id : ids) {
         const auto [location, profit, weight] = model.item(id);

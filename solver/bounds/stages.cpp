@@ -42,6 +42,7 @@ constexpr struct StageTuning {
     double seconds_for_more_targets = 0.05;
     int small_front_targets = 6;
     int front_targets = 3;
+    int budget_targets = 3; ///< each lowers the bound on the profit, and so the next target
 } stage_tuning;
 
 /// Work is in about nanoseconds.
@@ -116,6 +117,8 @@ Stages stages_for(const SiteData& sites, ProblemKind kind, const Run& run) {
         stages.walk_targets = is_small_front && seconds > tuning.seconds_for_more_targets
                                   ? tuning.small_front_targets
                                   : tuning.front_targets;
+    if (kind == ProblemKind::budget)
+        stages.walk_targets = tuning.budget_targets;
     return stages;
 }
 

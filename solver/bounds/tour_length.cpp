@@ -171,8 +171,15 @@ Distance forest_length(const NearGraph& graph) {
     return length;
 }
 
-Distance saving_by_outside_start(const SiteData& sites, const Run& run) {
+Distance saving_against_round_trip(const SiteData& sites, const Run& run) {
     const Model& model = sites.model;
+    if (sites.is_open()) {
+        Distance longest = 0;
+        for (int site = 0; site < sites.count(); ++site)
+            if (sites.start.value_or(site) == site)
+                longest = std::max(longest, sites.distance(site, *sites.end));
+        return longest * (1 + rounding_margin);
+    }
     if (sites.start || sites.count() == model.location_count() || !sites.may_have_shortcuts())
         return 0;
     if (model.metric().has_coordinates())

@@ -20,8 +20,9 @@ Distance quick_tour_length(const SiteData& sites);
 /// Of a minimum spanning forest of the near edges: a quick idea of a tour's length, but no bound.
 Distance forest_length(const NearGraph& graph);
 
-/// The most that a tour can save by a freely chosen start that is not a site, and is a shortcut.
-Distance saving_by_outside_start(const SiteData& sites, const Run& run);
+/// The most that a tour can save against a round trip through all sites: by a separate end, or by a
+/// freely chosen start that is not a site, and is a shortcut.
+Distance saving_against_round_trip(const SiteData& sites, const Run& run);
 
 /// The Held–Karp bound. One unit of the budget's work is one step of its ascent.
 TourLength held_karp(const SiteData& sites, const BallTree& balls, const NearGraph& graph,

@@ -20,14 +20,16 @@ float tamed(double factor) {
 
 WalkTable::WalkTable(const Relaxation& relaxation, const std::vector<int>& order)
     : sites_(relaxation.sites), ticks_(relaxation.ticks), site_in_(order), slot_of_(order.size()),
-      blocks_((sites_.count() + lanes - 1) / lanes), slots_(blocks_ * lanes), home_length_(slots_),
-      choices_(slots_), arrivals_((ticks_.last() + 1) * slots_), departures_(slots_),
-      cheapest_departure_(blocks_) {
+      blocks_((sites_.count() + lanes - 1) / lanes), slots_(blocks_ * lanes), out_length_(slots_),
+      home_length_(slots_), choices_(slots_), arrivals_((ticks_.last() + 1) * slots_),
+      departures_(slots_), cheapest_departure_(blocks_) {
     const Distance longest = std::max(std::ranges::max(relaxation.distances), 1e-100);
     for (int slot = 0; slot < sites_.count(); ++slot) {
         slot_of_[order[slot]] = slot;
+        out_length_[slot] = tamed(relaxation.out(order[slot]) / longest);
         home_length_[slot] = tamed(relaxation.home(order[slot]) / longest);
     }
+    direct_length_ = tamed(relaxation.direct() / longest);
     measure(relaxation, longest);
     // A positive slowdown keeps the infinite length of a missing leg infinite.
     for (const Weight load : ticks_.least_load)
@@ -65,11 +67,11 @@ void WalkTable::price_choices(const Charges& charges) {
     first_choices_ = last_choices_ = {{0, 0, 0}};
     for (int slot = 0; slot < sites_.count(); ++slot) {
         const int site = site_in_[slot];
-        const bool is_start = site == sites_.start;
-        std::vector<Choice>& choices = !is_start                         ? choices_[slot]
-                                       : sites_.model.start_items_last() ? last_choices_
-                                                                         : first_choices_;
-        if (!is_start || sites_.items_fixed)
+        const bool is_an_end = sites_.is_an_end(site);
+        std::vector<Choice>& choices = !is_an_end                    ? choices_[slot]
+                                       : sites_.is_robbed_last(site) ? last_choices_
+                                                                     : first_choices_;
+        if (!is_an_end || sites_.items_fixed)
             choices.clear();
         for (const Haul& haul : ticks_.hauls[site]) {
             const auto profit = static_cast<double>(haul.profit);
@@ -103,7 +105,7 @@ int WalkTable::arrive(int ticks, int block) {
     for (int lane = 0; lane < lanes; ++lane) {
         const int slot = block * lanes + lane;
         slots[lane] = static_cast<float>(slot);
-        straight[lane] = setting_out_[ticks].cost + home_length_[slot] * slowdown;
+        straight[lane] = setting_out_[ticks].cost + out_length_[slot] * slowdown;
         unset[lane] = slot < sites_.count() ? never : -never;
     }
     BlockLabels labels(slots, straight, unset);
@@ -124,7 +126,7 @@ int WalkTable::arrive(int ticks, int block) {
 }
 
 void WalkTable::go_home(int ticks) {
-    End end{setting_out_[ticks].cost, -1, ticks};
+    End end{setting_out_[ticks].cost + direct_length_ * slowdown_[ticks], -1, ticks};
     for (int slot = 0; slot < sites_.count(); ++slot)
         if (const float cost = departures_[slot].best + home_length_[slot] * slowdown_[ticks];
             cost < end.cost)
@@ -156,9 +158,13 @@ bool WalkTable::fill_backwards(const Charges& charges, int fewest, const Run& ru
             float& cost = setting_out_[ticks_.last() - ticks + choice.ticks].cost;
             cost = std::min(cost, choice.cost);
         }
-    std::ranges::reverse(slowdown_);
+    const auto turn_round = [this] {
+        std::ranges::reverse(slowdown_);
+        out_length_.swap(home_length_);
+    };
+    turn_round();
     const bool finished = sweep(run).has_value();
-    std::ranges::reverse(slowdown_);
+    turn_round();
     return finished;
 }
 
@@ -188,7 +194,7 @@ int WalkTable::best_source(int ticks, int slot, int avoided) const {
     if (recorded != avoided)
         return recorded;
     int best = -1;
-    float least = setting_out_[ticks].cost + home_length_[slot] * slowdown_[ticks];
+    float least = setting_out_[ticks].cost + out_length_[slot] * slowdown_[ticks];
     for (int source = 0; source < sites_.count(); ++source) {
         const Legs& legs = legs_[slot / lanes * slots_ + source];
         const float cost = leaving(ticks, source).avoiding(slot) +

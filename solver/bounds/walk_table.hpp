@@ -61,14 +61,16 @@ private:
     std::vector<int> slot_of_; ///< for each site
     int blocks_;
     int slots_;
-    std::vector<float> slowdown_;    ///< for each count of ticks
-    std::vector<Legs> legs_;         ///< [target block][source slot]
-    std::vector<NearBlock> near_;    ///< [target block][rank]
-    std::vector<float> home_length_; ///< for each slot
+    std::vector<float> slowdown_;   ///< for each count of ticks
+    std::vector<Legs> legs_;        ///< [target block][source slot]
+    std::vector<NearBlock> near_;   ///< [target block][rank]
+    std::vector<float> out_length_; ///< for each slot
+    std::vector<float> home_length_;
+    float direct_length_ = 0;
 
     std::vector<std::vector<Choice>> choices_; ///< for each slot
     std::vector<Choice> first_choices_;        ///< at the start, before leaving
-    std::vector<Choice> last_choices_;         ///< at the start, on return
+    std::vector<Choice> last_choices_;         ///< at the end
     std::vector<Choice> setting_out_;          ///< for each count of ticks
     std::vector<Label> arrivals_;              ///< [ticks][slot]
     std::vector<Label> departures_;            ///< for each slot, at the count in hand

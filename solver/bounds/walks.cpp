@@ -128,30 +128,30 @@ Time typical_time(const SiteData& sites, const Proof& proof, Profit profit) {
 
 } // namespace
 
-void tighten_by_walks(const SiteData& sites, const BallTree& balls, std::span<const Profit> targets,
+void tighten_by_walks(const SiteData& sites, const BallTree& balls, const WalkTargets& targets,
                       WalkLimits limits, const Run& run, Proof& proof) {
-    const Time unit = typical_time(sites, proof, targets.back());
+    const Time unit = typical_time(sites, proof, targets.at(targets.count - 1));
     if (unit == 0 || run.should_stop())
         return;
     if (sites.count() > most_searched_sites)
         limits.search_work = 0;
     const Relaxation relaxation(sites, limits.resolution, unit);
     WalkAscent ascent(relaxation, balls, run, proof);
-    const auto count = static_cast<double>(targets.size());
+    const auto count = static_cast<double>(targets.count);
     const double ascent_share = limits.work / (limits.work + limits.search_work);
-    for (std::size_t index = 0; index < targets.size(); ++index) {
+    for (std::size_t index = 0; index < targets.count; ++index) {
         const double turns_left = count - static_cast<double>(index);
-        const Profit target = targets[index];
+        const Profit target = targets.at(index);
         const std::optional<Charges> charges = ascent.ascend(
             target, index == 0 ? walk_tuning.first_step : walk_tuning.first_step_from_neighbour,
             {run, ascent_share / turns_left, limits.work / count});
-        if (!charges || limits.search_work == 0)
+        const bool is_last = index + 1 == targets.count;
+        if (!charges || limits.search_work == 0 || !(is_last || targets.span_front))
             continue;
-        const bool is_last = index + 1 == targets.size();
-        const Profit low = index > 0 ? std::midpoint(targets[index - 1], target)
-                           : is_last ? target
-                                     : 0;
-        const Profit high = is_last ? target : std::midpoint(target, targets[index + 1]);
+        const Profit low = !targets.span_front ? target
+                           : index > 0         ? std::midpoint(targets.at(index - 1), target)
+                                               : 0;
+        const Profit high = is_last ? target : std::midpoint(target, targets.at(index + 1));
         ascent.search(
             *charges, low, high,
             {run, (1 - ascent_share) / (turns_left - ascent_share), limits.search_work / count});

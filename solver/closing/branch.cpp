@@ -148,9 +148,13 @@ Enumeration Bounder::raise(Branch& branch, const Ascent& ascent, Time cutoff, co
     const auto fill = [&](NgTable& table, const Duals& duals, const Charges& charges) {
         const std::optional<double> spent = table.fill(region, charges, run);
         work += spent.value_or(0);
-        if (spent)
-            branch.bound = std::max(branch.bound, duals.time_for(charges, table.least_cost()));
-        return spent && branch.bound < cutoff;
+        if (!spent)
+            return false;
+        const Time time = duals.time_for(charges, table.least_cost());
+        branch.bound = std::max(branch.bound, time);
+        if (charges.reward > 0)
+            branch.most_surplus = std::min(branch.most_surplus, (cutoff - time) / charges.reward);
+        return branch.bound < cutoff;
     };
     const auto close_moments = [&](const Duals& duals, const Charges& charges) {
         if (!fill(backwards_, duals, charges))

@@ -14,6 +14,8 @@ struct Branch {
     Time bound = 0;         ///< none of its paths is faster
     Time relaxed_bound = 0; ///< the same by the walks alone, under these duals
     double stride = 1;      ///< scales the steps, and shortens after an ascent that gained nothing
+    /// None of its paths that beats the cutoff passes the target profit by more.
+    double most_surplus = HUGE_VAL;
 
     /// Where recent walks disagreed the most, to split the branch there.
     int split_site = -1;

@@ -36,12 +36,13 @@ constexpr struct ClosingTuning {
     double equal_times = 1e-12;                    ///< a bound this close to a time proves it
 } closing_tuning;
 
+/// Under a budget, it looks for one tour that is richer than the best, and ends if it finds one.
 class Closer {
 public:
     Closer(const Network& network, Gap gap, const Limits& limits, const Run& run)
         : network_(network), gap_(std::move(gap)), work_left_(limits.work), run_(run),
           base_(network.relief * limits.round_length), good_path_(network.path_of(gap_.best)),
-          cutoff_(gap_.best.time - base_) {
+          cutoff_((has_budget() ? network.request->too_late() : gap_.best.time) - base_) {
         for (int site = 0; site < network.count(); ++site) {
             sites_ = sites_ | SiteSet::of(site);
             heaviest_ += network.hauls[site].back().weight;
@@ -53,15 +54,21 @@ public:
     }
 
     Gap finish() {
-        if (network_.time_of(good_path_) <= 0 || cutoff_ <= 0)
-            conclude(std::min(cutoff_, 0.0)); // only stops without a haul take any time
+        if (typical_time() <= 0 || cutoff_ <= 0)
+            conclude(std::min(cutoff_, 0.0), HUGE_VAL); // only stops without a haul take any time
         else if (std::optional<Branch> root = work_on_root())
             branch_and_bound(std::move(*root));
         return std::move(gap_);
     }
 
+    double work_left() const { return work_left_; }
+
 private:
-    bool is_over() const { return work_left_ <= 0 || is_settled_ || run_.should_stop(); }
+    bool has_budget() const { return gap_.most_profit.has_value(); }
+    Time typical_time() const { return has_budget() ? cutoff_ : network_.time_of(good_path_); }
+    bool is_over() const {
+        return work_left_ <= 0 || is_settled_ || found_richer_ || run_.should_stop();
+    }
 
     void allow_more_labels() {
         crowding_ =
@@ -116,8 +123,7 @@ private:
         if (network_.items_fixed)
             return false;
         int ticks = scale_->last();
-        while (ticks > 0 &&
-               (network_.has_start ? region.departures : region.arrivals)[ticks].empty())
+        while (ticks > 0 && (network_.has_end ? region.departures : region.arrivals)[ticks].empty())
             --ticks;
         const Weight before = std::exchange(heaviest_, scale_->heaviest_within(ticks));
         sites_ = region.sites();
@@ -142,7 +148,7 @@ private:
     }
 
     std::optional<Branch> work_on_root() {
-        Branch root = begin_afresh(Duals(network_, good_path_), 0);
+        Branch root = begin_afresh(Duals(network_, good_path_, typical_time()), 0);
         for (int round = 0; !is_over(); ++round) {
             const Time before = root.relaxed_bound;
             const double stride = root.stride;
@@ -150,7 +156,7 @@ private:
                 root, affordable(round == 0 ? closing_tuning.opening : closing_tuning.root),
                 cutoff_, run_);
             take(found);
-            conclude(root.bound);
+            conclude(root.bound, root.most_surplus);
             if (is_over())
                 break;
             allow_more_labels();
@@ -161,6 +167,7 @@ private:
                 Branch old = std::move(root);
                 root = begin_afresh(std::move(old.duals), old.bound);
                 root.relaxed_bound = old.relaxed_bound;
+                root.most_surplus = old.most_surplus;
                 root.region.neighbourhoods = std::move(old.region.neighbourhoods);
             } else if (round > 0 &&
                        (root.stride >= stride || root.stride < closing_tuning.shortest_stride) &&
@@ -199,7 +206,11 @@ private:
                 }
             }
             open.erase(open.lower_bound(cutoff_), open.end());
-            conclude(std::min(given_up, open.empty() ? cutoff_ : open.begin()->first));
+            double surplus = given_up < HUGE_VAL ? branch.most_surplus : 0;
+            if (has_budget())
+                for (const auto& [bound, other] : open)
+                    surplus = std::max(surplus, other.most_surplus);
+            conclude(std::min(given_up, open.empty() ? cutoff_ : open.begin()->first), surplus);
             if (open.empty() || given_up < HUGE_VAL)
                 return;
         }
@@ -209,35 +220,59 @@ private:
         work_left_ -= found.work;
         if (!found.best || found.best->time >= cutoff_)
             return;
-        cutoff_ = found.best->time;
+        found_richer_ = has_budget();
+        if (!has_budget())
+            cutoff_ = found.best->time;
         good_path_ = found.best->stops;
-        std::optional<Solution> tour = network_.solution_of(good_path_, found.best->start_haul);
-        if (tour && tour->time < gap_.best.time) {
+        std::optional<Solution> tour = network_.solution_of(*found.best);
+        if (tour && (has_budget() ? network_.request->allows(tour->profit, tour->time) &&
+                                        tour->profit > gap_.best.profit
+                                  : tour->time < gap_.best.time)) {
             gap_.best = std::move(*tour);
             run_.report({gap_.best});
         }
     }
 
-    /// No path that is still in question is faster than `least`.
-    void conclude(Time least) {
-        is_settled_ = least >= cutoff_;
+    /// No path that is still in question is faster than `least`, or passes the target by more.
+    void conclude(Time least, double surplus) {
+        is_settled_ = least >= cutoff_ && !found_richer_;
+        if (has_budget())
+            lower_most_profit(
+                is_settled_ ? -1 : std::max(surplus, 0.0) * (1 + closing_tuning.equal_times));
+        else
+            raise_bound(least);
+        is_settled_ |= gap_.is_closed();
+        report();
+    }
+
+    void lower_most_profit(double surplus) {
+        const Profit target = network_.request->target_profit;
+        if (surplus < static_cast<double>(*gap_.most_profit - target))
+            gap_.most_profit = std::max(target + static_cast<Profit>(surplus), gap_.best.profit);
+    }
+
+    void raise_bound(Time least) {
         const Time bound = base_ + std::min(least, cutoff_);
         if (bound >= gap_.best.time * (1 - closing_tuning.equal_times))
             gap_.bound = gap_.best.time;
         else
             gap_.bound = std::max(gap_.bound, bound * (1 - closing_tuning.equal_times));
-        is_settled_ |= gap_.is_closed();
-        report();
     }
 
     void report() {
-        const double share = gap_.bound > 0 ? gap_.best.time / gap_.bound - 1 : 1;
+        const auto [larger, smaller] =
+            has_budget() ? std::pair<double, double>(*gap_.most_profit, gap_.best.profit)
+                         : std::pair(gap_.best.time, gap_.bound);
+        const double share = smaller > 0 ? larger / smaller - 1 : 1;
         first_share_ = std::max(first_share_, share);
         run_.report_progress("Closing the gap, now " + number_text(std::ceil(1e4 * share) / 100) +
                                  "%",
                              first_share_ > 0 ? 1 - share / first_share_ : 1);
-        if (run_.wants_bounds() && gap_.bound > std::exchange(reported_, gap_.bound))
-            run_.report_bound({.stage = "branch and bound", .time_bound = gap_.bound});
+        if (const double bound = has_budget() ? larger : smaller;
+            bound != std::exchange(reported_, bound))
+            run_.report_bound({.stage = "branch and bound",
+                               .time_bound = has_budget() ? std::nullopt : std::optional(bound),
+                               .profit_bound = gap_.most_profit});
     }
 
     const Network& network_;
@@ -255,32 +290,43 @@ private:
     std::optional<Scale> scale_;
     std::vector<Bounder> bounders_;
     bool is_settled_ = false;
+    bool found_richer_ = false;
     double first_share_ = 0;
     Time reported_ = 0;
 };
 
-bool has_one_answer(const Request& request) {
-    return request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp;
+std::optional<Network> network_for(const Request& request) {
+    if (request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic)
+        return std::nullopt;
+    return Network::of(request);
 }
 
 } // namespace
 
 Reach reach_of(const Request& request) {
-    const std::optional<Network> network =
-        has_one_answer(request) ? Network::of(request) : std::nullopt;
+    const std::optional<Network> network = network_for(request);
     if (!network)
         return Reach::none;
     const bool closes_directly =
-        network->has_start || (network->closing_slowdown > 0 && !network->carries_start_haul);
+        network->has_end || (network->closing_slowdown > 0 && request.model.start_items_last());
     return network->relief == 0 && closes_directly ? Reach::proof : Reach::bound;
 }
 
 Gap narrow_gap(const Request& request, Gap gap, const Limits& limits, const Run& run) {
-    const std::optional<Network> network =
-        has_one_answer(request) ? Network::of(request) : std::nullopt;
-    if (!network || gap.is_closed())
+    Request question = request;
+    const std::optional<Network> network = network_for(question);
+    if (!network || network->count() == 0)
         return gap;
-    return Closer(*network, std::move(gap), limits, run).finish();
+    for (Limits left = limits; !gap.is_closed();) {
+        if (gap.most_profit)
+            question.target_profit = gap.best.profit + 1;
+        Closer closer(*network, std::move(gap), left, run);
+        gap = closer.finish();
+        left.work = closer.work_left();
+        if (!gap.most_profit || gap.best.profit < question.target_profit)
+            break;
+    }
+    return gap;
 }
 
 } // namespace ttp::closing

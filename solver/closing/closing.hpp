@@ -5,22 +5,26 @@
 
 #include <cmath>
 
-/// Closes the gap between a good tour and its lower bound, for wtsp and cttp, by branch and bound
-/// over ng-routes.
+/// Closes the gap between a good tour and its lower bound, for wtsp, cttp and budget, by branch and
+/// bound over ng-routes.
 namespace ttp::closing {
 
-inline constexpr int most_sites = 128; ///< away from the start
+inline constexpr int most_sites = 128; ///< away from the ends
 
 struct Gap {
     Solution best;  ///< answers the request
     Time bound = 0; ///< no answer is faster; equal to its time once that is proven the least
+    std::optional<Profit> most_profit; ///< for budget, in place of `bound`: no answer is richer
 
-    bool is_closed() const { return bound >= best.time; }
+    bool is_closed() const {
+        return most_profit ? *most_profit <= best.profit : bound >= best.time;
+    }
 };
 
 struct Limits {
     double work = HUGE_VAL; ///< in about nanoseconds. Within it, the result is repeatable.
-    /// No tour that visits every location is shorter. It only matters for cttp under Visit::all.
+    /// No tour that visits every location is shorter. It only matters for a choice of items under
+    /// Visit::all.
     Distance round_length = 0;
 };
 

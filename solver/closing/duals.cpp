@@ -40,11 +40,10 @@ void Duals::Paced::move(double gradient, double step, bool is_signed) {
     }
 }
 
-Duals::Duals(const Network& network, std::span<const Stop> good_path)
+Duals::Duals(const Network& network, std::span<const Stop> good_path, Time time)
     : network_(&network),
-      needed_(static_cast<double>(
-          std::max<Profit>(network.request->target_profit - network.start_hauls.back().profit, 0))),
-      whole_time_(network.time_of(good_path)), fees_(network.count()), recent_(network.count()) {
+      needed_(static_cast<double>(std::max<Profit>(network.needed_profit(), 0))), whole_time_(time),
+      fees_(network.count()), recent_(network.count()) {
     const double reward = needed_ > 0 ? dual_tuning.first_reward * whole_time_ / needed_ : 0;
     for (const std::vector<Haul>& hauls : network.hauls)
         usual_profit_.push_back(static_cast<double>(hauls.back().profit));

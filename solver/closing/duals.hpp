@@ -10,7 +10,8 @@ namespace ttp::closing {
 /// step.
 class Duals {
 public:
-    Duals(const Network& network, std::span<const Stop> good_path);
+    /// `time` is about that of the paths in question, and positive.
+    Duals(const Network& network, std::span<const Stop> good_path, Time time);
 
     Charges charges() const;
     /// The least time of a path, if no walk costs less than this under the charges.

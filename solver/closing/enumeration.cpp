@@ -54,15 +54,10 @@ public:
           capacity_(network_.request->model.capacity()) {}
 
     Enumeration finish() {
-        const auto first_hauls = static_cast<std::int16_t>(
-            network_.carries_start_haul ? network_.start_hauls.size() : 1);
-        for (std::int16_t haul = 0; haul < first_hauls; ++haul) {
-            Beginning& beginning = next_.emplace_back(Beginning{.step = {.haul = haul}});
-            if (network_.carries_start_haul) {
-                beginning.load = network_.start_hauls[haul].weight;
-                beginning.profit = network_.start_hauls[haul].profit;
-            }
-        }
+        for (const Haul& haul : network_.first_hauls)
+            next_.push_back({.load = haul.weight,
+                             .profit = haul.profit,
+                             .step = {.haul = static_cast<std::int16_t>(next_.size())}});
         while (!next_.empty()) {
             const std::vector<Beginning> layer = std::exchange(next_, {});
             index_next(layer.size());
@@ -96,7 +91,7 @@ private:
             if (!open.has(site) || from.robbed.has(site))
                 continue;
             work_ += enumeration_tuning.try_work;
-            const Time time = from.time + slowdown * (here < 0 ? network_.home[site]
+            const Time time = from.time + slowdown * (here < 0 ? network_.out[site]
                                                                : network_.distance(here, site));
             double paid = from.paid - exit_prices +
                           (here < 0 ? 0 : charges.toll[here * network_.count() + site]);
@@ -157,26 +152,19 @@ private:
         if (network_.items_fixed && from.robbed.size() < network_.count())
             return;
         const Time time = here < 0
-                              ? 0
+                              ? network_.slowdown(from.load) * network_.direct
                               : from.time + network_.slowdown(from.load) * network_.home[here] +
                                     network_.closing_time(here, from.first);
         if (time >= cutoff_)
             return;
         const Profit lacking = network_.request->target_profit - from.profit;
-        Path path{.time = time};
-        if (!network_.carries_start_haul) {
-            const auto haul =
-                std::ranges::lower_bound(network_.start_hauls, lacking, {}, &Haul::profit);
-            if (haul == network_.start_hauls.end() || from.load + haul->weight > capacity_)
-                return;
-            path.start_haul = static_cast<int>(haul - network_.start_hauls.begin());
-        } else if (lacking > 0) {
+        const auto haul = std::ranges::lower_bound(network_.last_hauls, lacking, {}, &Haul::profit);
+        if (haul == network_.last_hauls.end() || from.load + haul->weight > capacity_)
             return;
-        }
+        Path path{.last_haul = static_cast<int>(haul - network_.last_hauls.begin()), .time = time};
         for (; steps_[number].site >= 0; number = steps_[number].previous)
             path.stops.push_back({steps_[number].site, steps_[number].haul});
-        if (network_.carries_start_haul)
-            path.start_haul = steps_[number].haul;
+        path.first_haul = steps_[number].haul;
         std::ranges::reverse(path.stops);
         cutoff_ = time;
         best_ = std::move(path);

@@ -4,13 +4,6 @@
 
 namespace ttp::closing {
 
-/// A path that answers the request.
-struct Path {
-    std::vector<Stop> stops;
-    int start_haul = 0;
-    Time time = 0;
-};
-
 struct EnumerationTask {
     const Network& network;
     const Scale& scale;

@@ -39,7 +39,7 @@ ExitFinder::ExitFinder(const Network& network, const Scale& scale)
 
 /// With a choice of items, a fractional knapsack of the profit that the other sites cannot bring.
 int ExitFinder::least_ticks(SiteSet members) const {
-    Profit lacking = network_.request->target_profit - network_.start_hauls.back().profit;
+    Profit lacking = network_.needed_profit();
     for (int site = 0; site < network_.count(); ++site)
         lacking -= members.has(site) ? 0 : network_.hauls[site].back().profit;
     if (!network_.items_fixed && lacking <= 0)

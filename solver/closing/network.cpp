@@ -68,8 +68,12 @@ void measure(Network& network, const Model& model, bool passes_by) {
     const auto between = [&](LocationId a, LocationId b) {
         return ways.empty() ? model.distance(a, b) : ways[a * model.location_count() + b];
     };
+    const std::optional<LocationId> start = model.start();
+    const std::optional<LocationId> end = model.end() ? model.end() : start;
+    network.direct = start ? between(*start, *end) : 0;
     for (const LocationId from : network.locations) {
-        network.home.push_back(model.start() ? between(*model.start(), from) : 0);
+        network.out.push_back(start ? between(*start, from) : 0);
+        network.home.push_back(end ? between(from, *end) : 0);
         for (const LocationId to : network.locations)
             network.distances.push_back(between(from, to));
     }
@@ -81,9 +85,7 @@ std::optional<Network> Network::of(const Request& request) {
     const Model& model = request.model;
     Network network{.request = &request,
                     .items_fixed = request.kind == ProblemKind::wtsp,
-                    .has_start = model.start().has_value(),
-                    .start_hauls = {Haul()},
-                    .carries_start_haul = !model.start_items_last()};
+                    .has_end = model.start() || model.end()};
     const bool passes_by = model.visits_all() && !network.items_fixed;
     if (model.visits_all() && model.location_count() > most_locations_passed)
         return std::nullopt;
@@ -91,9 +93,9 @@ std::optional<Network> Network::of(const Request& request) {
     for (LocationId location = 0;
          model.visits_all() && !passes_by && location < model.location_count(); ++location)
         items_at[location];
-    for (const ItemId id : collectable_items(request, Worthless::included_if_shortcuts)) {
+    for (const ItemId id : reachable_items(request, Worthless::included_if_shortcuts)) {
         items_at[model.item(id).location].push_back(id);
-        if (items_at.size() > SiteSet::capacity + 1)
+        if (items_at.size() > SiteSet::capacity + 2)
             return std::nullopt;
     }
     for (const auto& [location, items] : items_at) {
@@ -101,20 +103,22 @@ std::optional<Network> Network::of(const Request& request) {
                                          : useful_hauls(model, items);
         if (!hauls)
             return std::nullopt;
-        if (location != model.start()) {
+        if (location != model.start() && location != model.end()) {
             network.locations.push_back(location);
             network.hauls.push_back(std::move(*hauls));
-        } else if (network.items_fixed) {
-            network.start_hauls = std::move(*hauls);
-        } else {
-            network.start_hauls.insert(network.start_hauls.end(), hauls->begin(), hauls->end());
+            continue;
         }
+        const bool is_last = location == model.end() || model.start_items_last();
+        std::vector<Haul>& choices = is_last ? network.last_hauls : network.first_hauls;
+        if (network.items_fixed)
+            choices.clear();
+        choices.insert(choices.end(), hauls->begin(), hauls->end());
     }
     if (network.count() > SiteSet::capacity)
         return std::nullopt;
     network.relief = passes_by ? model.f(0) : 0;
     // A start that is no site may be a shortcut, unless the triangle inequality holds.
-    if (!network.has_start && (model.visits_all() || model.metric().obeys_triangle_inequality()))
+    if (!network.has_end && (model.visits_all() || model.metric().obeys_triangle_inequality()))
         network.closing_slowdown = network.slowdown(0);
     measure(network, model, passes_by);
     return network;
@@ -122,10 +126,11 @@ std::optional<Network> Network::of(const Request& request) {
 
 std::vector<Stop> Network::path_of(const Solution& solution) const {
     const Model& model = request->model;
-    const auto skipped = static_cast<std::size_t>(has_start || !carries_start_haul);
+    auto stops = std::span(solution.tour);
+    if (stops.front() == stops.back())
+        stops = model.start_items_last() ? stops.subspan(1) : stops.first(stops.size() - 1);
     std::vector<Stop> path;
-    for (const LocationId location :
-         std::span(solution.tour).subspan(skipped, solution.tour.size() - 1)) {
+    for (const LocationId location : stops) {
         const auto place = std::ranges::lower_bound(locations, location);
         if (place == locations.end() || *place != location)
             continue;
@@ -144,11 +149,11 @@ std::vector<Stop> Network::path_of(const Solution& solution) const {
 }
 
 Time Network::time_of(std::span<const Stop> path) const {
+    Weight load = first_hauls.front().weight;
     if (path.empty())
-        return 0;
-    Weight load = items_fixed && carries_start_haul ? start_hauls.front().weight : 0;
-    Time time = home[path.front().site] * slowdown(load) +
-                closing_time(path.back().site, path.front().site);
+        return direct * slowdown(load);
+    Time time =
+        out[path.front().site] * slowdown(load) + closing_time(path.back().site, path.front().site);
     for (std::size_t index = 0; index < path.size(); ++index) {
         const auto [site, haul] = path[index];
         load = std::min(load + hauls[site][haul].weight, request->model.capacity());
@@ -158,26 +163,32 @@ Time Network::time_of(std::span<const Stop> path) const {
     return time;
 }
 
-std::optional<Solution> Network::solution_of(std::span<const Stop> path, int start_haul) const {
+std::optional<Solution> Network::solution_of(const Path& path) const {
     const Model& model = request->model;
-    if (path.empty() && !has_start)
+    if (path.stops.empty() && !has_end)
         return std::nullopt;
-    const LocationId start =
-        has_start ? *model.start()
-                  : locations[(carries_start_haul ? path.front() : path.back()).site];
-    std::vector<LocationId> tour{start};
-    std::vector<ItemId> items = start_hauls[start_haul].items;
-    // Locations where nothing is taken come first, and the search finds them better places.
-    for (LocationId location = 0; relief > 0 && location < model.location_count(); ++location)
-        if (location != start &&
-            std::ranges::none_of(path, [&](Stop stop) { return locations[stop.site] == location; }))
-            tour.push_back(location);
-    for (const auto [site, haul] : path) {
-        if (locations[site] != start)
-            tour.push_back(locations[site]);
-        items.insert(items.end(), hauls[site][haul].items.begin(), hauls[site][haul].items.end());
+    std::vector<ItemId> items = first_hauls[path.first_haul].items;
+    std::ranges::copy(last_hauls[path.last_haul].items, std::back_inserter(items));
+    std::vector<LocationId> robbed;
+    for (const auto [site, haul] : path.stops) {
+        robbed.push_back(locations[site]);
+        std::ranges::copy(hauls[site][haul].items, std::back_inserter(items));
     }
-    tour.push_back(start);
+    std::optional<LocationId> start = model.start();
+    if (!has_end)
+        start = model.start_items_last() ? robbed.back() : robbed.front();
+    const LocationId end = model.end() ? *model.end() : *start;
+
+    // Locations where nothing is taken come first, and the search finds them better places.
+    std::vector<LocationId> tour;
+    for (LocationId location = 0; relief > 0 && location < model.location_count(); ++location)
+        if (std::ranges::find(robbed, location) == robbed.end())
+            tour.push_back(location);
+    tour.insert(tour.end(), robbed.begin(), robbed.end());
+    std::erase_if(tour, [&](LocationId stop) { return stop == start || stop == end; });
+    if (start || tour.empty())
+        tour.insert(tour.begin(), start.value_or(end));
+    tour.push_back(end);
     try {
         return evaluate(model, std::move(tour), std::move(items));
     } catch (const Error&) {

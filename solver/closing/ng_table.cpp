@@ -64,7 +64,9 @@ NgTable::NgTable(const Network& network, const Scale& scale, Direction direction
 std::optional<double> NgTable::fill(const Region& region, const Charges& charges, const Run& run) {
     labels_.clear();
     lists_ = 0;
-    best_ = {.cost = scale_.may_end(0) && region.required.empty() ? 0 : HUGE_VAL};
+    best_ = {.cost = scale_.may_end(0) && region.required.empty()
+                         ? network_.direct * scale_.slowdown(0)
+                         : HUGE_VAL};
     work_ = ng_tuning.moment_work * static_cast<double>(across_.size());
     exits_in_force_ = 0;
     exit_prices_.assign(count_, 0);
@@ -89,8 +91,9 @@ std::optional<double> NgTable::fill(const Region& region, const Charges& charges
             const double cost = first.cost - (is_forwards_ ? exit_prices_[site] : 0);
             sources_.push_back({cost, first.memory | SiteSet::of(site), site});
             const bool may_end = is_forwards_ ? scale_.may_end(ticks) : ticks == 0;
-            if (may_end && cost + home_cost(ticks, site) < best_.cost)
-                best_ = {.cost = cost + home_cost(ticks, site), .previous = range.first};
+            if (may_end && cost + end_cost(ticks, site, !is_forwards_) < best_.cost)
+                best_ = {.cost = cost + end_cost(ticks, site, !is_forwards_),
+                         .previous = range.first};
         }
         if (std::isinf(scale_.slowdown(ticks)))
             sources_.clear();
@@ -124,11 +127,12 @@ void NgTable::price_exits(int ticks, const Charges& charges) {
         add(exits[next - 1].cut.members, -exits[next - 1].price);
 }
 
-double NgTable::home_cost(int ticks, int site) const {
-    return network_.has_start
-               ? (std::isinf(scale_.slowdown(ticks)) ? HUGE_VAL
-                                                     : network_.home[site] * scale_.slowdown(ticks))
-               : 0;
+double NgTable::end_cost(int ticks, int site, bool is_first) const {
+    if (!network_.has_end)
+        return 0;
+    const double slowdown = scale_.slowdown(ticks);
+    return std::isinf(slowdown) ? HUGE_VAL
+                                : (is_first ? network_.out : network_.home)[site] * slowdown;
 }
 
 void NgTable::rob(int ticks, int site, const Charges& charges) {
@@ -170,7 +174,7 @@ void NgTable::cross(int ticks, int site, SiteSet neighbourhood) {
 
     // The cheapest label that remembers nothing makes all dearer ones useless.
     const bool may_begin = is_forwards_ ? ticks == 0 : scale_.may_end(ticks);
-    Label clean{.cost = may_begin ? home_cost(ticks, site) : HUGE_VAL, .site = own};
+    Label clean{.cost = may_begin ? end_cost(ticks, site, is_forwards_) : HUGE_VAL, .site = own};
     struct Hope {
         double leg;
         int from;

@@ -68,7 +68,8 @@ private:
         const Range range = ranges[ticks * count_ + site];
         return {labels_.data() + range.first, static_cast<std::size_t>(range.count)};
     }
-    double home_cost(int ticks, int site) const;
+    /// The leg from the start if `is_first`, or else the one to the end.
+    double end_cost(int ticks, int site, bool is_first) const;
     void rob(int ticks, int site, const Charges& charges);
     void cross(int ticks, int site, SiteSet neighbourhood);
     void price_exits(int ticks, const Charges& charges);

@@ -37,7 +37,7 @@ double tick_weight(const Network& network, SiteSet sites, Weight heaviest, int r
 
 /// The last haul of a free path is never carried, so it may be as heavy as it likes.
 bool ends_unladen(const Network& network) {
-    return !network.has_start && !network.items_fixed;
+    return !network.has_end && !network.items_fixed;
 }
 
 /// Marks from 0 to past `heaviest`, each a share of its load apart, and never less than 1.
@@ -85,9 +85,8 @@ Scale Scale::even(const Network& network, SiteSet sites, Weight heaviest, int re
     while (!counts.back().exists())
         counts.pop_back();
 
-    const Weight first_load =
-        network.items_fixed && network.carries_start_haul ? network.start_hauls.front().weight : 0;
-    const Profit needed = network.request->target_profit - network.start_hauls.back().profit;
+    const Weight first_load = network.first_hauls.front().weight;
+    const Profit needed = network.needed_profit();
     Weight most_load = 0;
     for (const Extremes& count : counts) {
         scale.slowdown_.push_back(count.exists() ? network.slowdown(first_load + count.lightest)
@@ -133,8 +132,7 @@ Scale Scale::widening(const Network& network, SiteSet sites, Weight heaviest, in
             break;
         }
         scale.slowdown_.push_back(network.slowdown(load));
-        scale.may_end_.push_back(count > 0 || network.request->target_profit <=
-                                                  network.start_hauls.back().profit);
+        scale.may_end_.push_back(count > 0 || network.needed_profit() <= 0);
         scale.heaviest_within_.push_back(std::min(marks[count] + behind, heaviest));
     }
     scale.finish(network, [&](int count, Stop stop) {
@@ -179,9 +177,9 @@ double Scale::slowdown_from(int ticks) const {
 
 Time Scale::time_of(const Network& network, std::span<const Stop> path) const {
     if (path.empty())
-        return 0;
+        return network.direct * slowdown(0);
     int ticks = 0;
-    Time time = network.home[path.front().site] * slowdown(0) +
+    Time time = network.out[path.front().site] * slowdown(0) +
                 network.closing_time(path.back().site, path.front().site);
     for (std::size_t index = 0; index < path.size(); ++index) {
         const int site = path[index].site;

@@ -32,7 +32,9 @@ CompletionBounds::CompletionBounds(const LabelProblem& problem, double rent, dou
     : stops_(problem.graph.stop_count()), visits_all_(problem.model.visits_all()), rent_(rent),
       grid_(problem.heaviest, most_points), width_((grid_.size() + lanes - 1) / lanes * lanes),
       at_the_end_(width_), table_(bytes() / sizeof(float)) {
-    for (const std::vector<Haul>& hauls : problem.hauls) {
+    profit_scale_ += static_cast<double>(problem.hauls.back().back().profit);
+    for (int site = 0; site <= stops_; ++site) {
+        const std::vector<Haul>& hauls = site < stops_ ? problem.hauls[site] : problem.last_hauls;
         gains_.push_back(grid_.gains(hauls, price));
         profit_scale_ += static_cast<double>(hauls.back().profit);
     }
@@ -43,7 +45,7 @@ CompletionBounds::CompletionBounds(const LabelProblem& problem, double rent, dou
             for (const double slowdown : slowdowns)
                 leg_costs_.push_back(static_cast<float>(
                     std::min(dearest_leg, rent * problem.graph.distances(from, to) * slowdown)));
-    if (problem.model.start_items_last()) {
+    if (problem.last_hauls.back().profit > 0) {
         Row nothing(width_);
         take_best_haul(stops_, nothing, at_the_end_.data());
     }

@@ -12,6 +12,7 @@ struct LabelProblem {
     const Model& model;
     std::vector<std::vector<Haul>> hauls; ///< for each site
     Weight heaviest = 0;                  ///< no tour takes more
+    std::vector<Haul> last_hauls;         ///< at the end
 };
 
 /// Upper bounds on the profit − rent · time that the rest of a tour can bring, for every set of
@@ -71,7 +72,7 @@ private:
     LoadGrid grid_;
     int width_;
     double profit_scale_ = 1;
-    std::vector<std::vector<LoadGrid::Gain>> gains_; ///< for each site
+    std::vector<std::vector<LoadGrid::Gain>> gains_; ///< for each stop, and then for the end
     std::vector<float> leg_costs_;
     Row at_the_end_;
     LargeTable<float> table_;

@@ -35,8 +35,10 @@ struct Extent {
         for (const Site& site : sites) {
             const int held = is_wtsp ? 0 : static_cast<int>(site.items.size());
             most_held = std::max(most_held, held);
-            if (site.location == start) {
-                held_at_home = held;
+            if (site.location == start && !request.model.start_items_last()) {
+                held_first = held;
+            } else if (site.location == request.model.end_from(start)) {
+                held_last = held;
             } else {
                 ++stops;
                 nodes += std::max(1, held);
@@ -45,30 +47,34 @@ struct Extent {
     }
 
     int stops = 0;
-    int nodes = 0; ///< items away from the start, with a stop that has none counting as one
-    int held_at_home = 0;
+    int nodes = 0; ///< items away from the ends, with a stop that has none counting as one
+    int held_first = 0;
+    int held_last = 0;
     int most_held = 0;
 };
 
 double packing_seconds(const Request& request, const Extent& extent) {
     if (extent.nodes > SubsetTable::most_nodes)
         return HUGE_VAL;
-    const double held = extent.held_at_home;
-    const double hauls = std::min(std::exp2(held), 2 + held * held * held / 2);
-    const double rounds = request.model.start_items_last() ? 1 : hauls;
+    const auto hauls = [](double held) {
+        return std::min(std::exp2(held), 2 + held * held * held / 2);
+    };
+    const double rounds = hauls(extent.held_first);
+    const double held = std::max(extent.held_first, extent.held_last);
     double seconds_per_set = estimate_tuning.per_table_cell * (extent.nodes + 2);
     if (request.model.visits_all() && request.kind != ProblemKind::wtsp)
         seconds_per_set *= request.kind == ProblemKind::pareto
                                ? estimate_tuning.routing_factor_for_front
                                : estimate_tuning.routing_factor;
-    return estimate_tuning.per_haul_item * held * hauls +
+    return estimate_tuning.per_haul_item * held * hauls(held) +
            rounds * (estimate_tuning.per_table + seconds_per_set * only(extent.nodes));
 }
 
 double label_seconds(const Request& request, const Extent& extent) {
     if (extent.stops > most_stops_for_labels || request.kind == ProblemKind::wtsp)
         return HUGE_VAL;
-    const double items_each = (1.0 + extent.nodes + extent.held_at_home) / (1 + extent.stops);
+    const double items_each =
+        (1.0 + extent.nodes + extent.held_first + extent.held_last) / (1 + extent.stops);
     const double growth = std::exp2(estimate_tuning.doublings_per_site * (extent.stops + 1));
     if (request.kind == ProblemKind::classic)
         return estimate_tuning.per_label_search +

@@ -30,7 +30,7 @@ double plain_objective_bound(const SharedState& shared) {
         for (LocationId to = 0; to < count; ++to)
             if (to != from)
                 shortest = std::min(shortest, model.distance(from, to));
-        length += shortest;
+        length += from == model.end() ? 0 : shortest;
     }
     return value_of({length * model.f(0), shared.profit_ceiling}, model.instance().rent);
 }
@@ -41,7 +41,8 @@ void check_size(const Request& request) {
     if (const auto cause = size_refusal(request, useful_sites(request)))
         throw Error(ErrorKind::past_limit,
                     "too large for the exact method: there are " + *cause +
-                        ". Only wtsp, and cttp under visit collected, go up to 128 locations; the "
+                        ". Only wtsp, and cttp and budget under visit collected, go up to 128 "
+                        "locations; the "
                         "refined method takes any size",
                     Setting::method);
 }

@@ -19,8 +19,9 @@ void check_size(const Request& request);
 /// request that check_size refuses.
 double estimated_seconds(const Request& request);
 
-/// `incumbents` are valid answers to the request, possibly none. They speed up the proof, and the
-/// answer is never worse than they are. Solutions come back without bound or guarantee.
+/// `incumbents` are valid answers to the request, possibly none unless for budget. They speed up
+/// the proof, and the answer is never worse than they are. Solutions come back without bound or
+/// guarantee.
 Answer solve(const Request& request, const Run& run, std::vector<Solution> incumbents);
 
 } // namespace ttp::exact

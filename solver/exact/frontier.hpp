@@ -25,10 +25,9 @@ public:
     };
 
     explicit Frontier(const Request& request)
-        : Frontier(request.kind, request.model.instance().rent,
-                   request.kind == ProblemKind::cttp ? request.target_profit : 0) {}
-    Frontier(ProblemKind kind, double rent, Profit target = 0)
-        : kind_(kind), target_(target), rent_(rent) {}
+        : kind_(request.kind), target_(request.target_profit), rent_(request.model.instance().rent),
+          too_late_(request.too_late()) {}
+    Frontier(ProblemKind kind, double rent) : kind_(kind), rent_(rent) {}
 
     /// A point with this profit is an improvement if its time is below the cutoff.
     /// It never falls as the profit rises.
@@ -37,8 +36,10 @@ public:
             return 0;
         const auto rival = kind_ == ProblemKind::pareto ? first_with(profit) : entries_.begin();
         if (rival == entries_.end())
-            return HUGE_VAL;
+            return too_late_;
         const Time time = rival->point.time * just_under;
+        if (kind_ == ProblemKind::budget && profit != rival->point.profit)
+            return profit > rival->point.profit ? too_late_ : 0;
         if (kind_ != ProblemKind::classic || profit == rival->point.profit)
             return time;
         const auto gain = static_cast<double>(profit - rival->point.profit);
@@ -79,8 +80,9 @@ public:
 
 private:
     ProblemKind kind_;
-    Profit target_;
+    Profit target_ = 0;
     double rent_;
+    Time too_late_ = HUGE_VAL;
     std::vector<Entry> entries_;
     std::size_t improvements_ = 0;
 };

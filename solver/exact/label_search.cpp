@@ -4,8 +4,8 @@
 
 #include <deque>
 
-// Every problem is bounded through profit − rent · time. Classic has its own rent. For cttp and for
-// a front, the rent is the slope of the front in a band of profits: a tour that improves on the
+// Every problem is bounded through profit − rent · time. Classic has its own rent. For the other
+// problems, the rent is the slope of the front in a band of profits: a tour that improves on the
 // best answers in the band lies above some corner of their staircase, so its value is at least
 // that of the lowest corner. Any rent is valid, and a well-chosen one leaves few labels.
 
@@ -50,13 +50,20 @@ struct Band {
     int depth = 0;                        ///< the splits that led to it
 };
 
+std::vector<Item> items_of(const SiteGraph& graph, const Model& model) {
+    std::vector<Item> items;
+    for (int site = 0; site <= graph.home() + 1; ++site)
+        for (const ItemId id : (site > graph.home() ? graph.end : graph.sites[site]).items)
+            items.push_back(model.item(id));
+    return items;
+}
+
 /// No packing is heavier than this. Where weights are alike, the count of items that fit rules out
 /// the last part of the capacity, which the grid's blends would otherwise use.
 Weight heaviest_load(const SiteGraph& graph, const Model& model) {
     std::vector<Weight> weights;
-    for (const Site& site : graph.sites)
-        for (const ItemId id : site.items)
-            weights.push_back(model.item(id).weight);
+    for (const Item& item : items_of(graph, model))
+        weights.push_back(item.weight);
     std::ranges::sort(weights);
     Weight lightest = 0;
     Weight heaviest = 0;
@@ -78,9 +85,7 @@ public:
                     label_tuning.most_completion_bytes ||
                 finest_ / 2 > problem.heaviest))
             finest_ /= 2;
-        for (const Site& site : problem.graph.sites)
-            for (const ItemId id : site.items)
-                by_ratio_.push_back(problem.model.item(id));
+        by_ratio_ = items_of(problem.graph, problem.model);
         std::ranges::stable_sort(by_ratio_, std::greater(), ratio);
     }
 
@@ -96,6 +101,8 @@ public:
                 band.poorer = shared_.best.first_with(band.poorer.profit)->point;
                 band.richer = shared_.best.first_with(band.richer.profit)->point;
             }
+            if (kind_ == ProblemKind::budget)
+                band.low = band.high = shared_.best.entries().front().point.profit;
             if (!attempt(band))
                 return false;
         }
@@ -146,10 +153,17 @@ private:
     bool can_split(const Band& band, FrontPoint middle) const {
         if (kind_ == ProblemKind::pareto)
             return middle.profit > band.poorer.profit && middle.profit < band.richer.profit;
-        return kind_ == ProblemKind::cttp && band.depth < label_tuning.deepest_split;
+        return kind_ != ProblemKind::classic && band.depth < label_tuning.deepest_split;
     }
 
     void split(const Band& band, FrontPoint middle) {
+        if (kind_ == ProblemKind::budget) {
+            Band& half = open_.emplace_back(band);
+            (shared_.request.allows(middle.profit, middle.time) ? half.poorer : half.richer) =
+                middle;
+            ++half.depth;
+            return;
+        }
         if (band.high > middle.profit)
             open_.push_back({std::max(band.low, middle.profit + 1), band.high, middle, band.richer,
                              band.points, band.depth + 1});
@@ -208,9 +222,13 @@ private:
     /// Asks for the improvements in the band that have at least this value at the first rent.
     SweepOrder order_for(const Band& band, const std::vector<const CompletionBounds*>& completions,
                          double level, double nanoseconds) const {
-        SweepOrder order{problem_,    lengths_,
-                         {},          shared_.best.cutoff(band.high),
-                         nanoseconds, label_tuning.most_search_bytes};
+        SweepOrder order{
+            problem_,
+            lengths_,
+            {},
+            shared_.best.cutoff(kind_ == ProblemKind::budget ? shared_.profit_ceiling : band.high),
+            nanoseconds,
+            label_tuning.most_search_bytes};
         const bool seeks_time = completions.size() > 1 && kind_ == ProblemKind::cttp;
         if (seeks_time) // profit past the target earns no time
             order.deadline =
@@ -236,6 +254,8 @@ private:
         };
         if (kind_ == ProblemKind::classic)
             return corner(best.entries().front().point.profit);
+        if (const Profit most = best.entries().front().point.profit; kind_ == ProblemKind::budget)
+            return std::min(corner(most), corner(most + 1));
         double lowest = corner(band.low);
         for (const auto& [point, plan] : best.entries())
             if (point.profit >= band.low && point.profit < band.high)
@@ -299,7 +319,10 @@ private:
 
 bool search_labels(const SiteGraph& graph, SharedState& shared) {
     const Model& model = shared.model;
-    LabelProblem problem{graph, model, {}, heaviest_load(graph, model)};
+    LabelProblem problem{
+        graph, model, {}, heaviest_load(graph, model), best_hauls(model, graph.end, true)};
+    if (problem.last_hauls.empty())
+        return false;
     for (int site = 0; site <= graph.home(); ++site) {
         const bool may_take_nothing = model.visits_all() || site == graph.home();
         problem.hauls.push_back(best_hauls(model, graph.sites[site], may_take_nothing));
@@ -308,7 +331,7 @@ bool search_labels(const SiteGraph& graph, SharedState& shared) {
     }
     std::unique_ptr<SubsetTable> lengths;
     if (model.visits_all()) {
-        lengths = path_lengths(graph.distances, shared.run);
+        lengths = path_lengths(graph.distances.transposed(), shared.run);
         if (!lengths)
             return false;
     }

@@ -13,9 +13,10 @@ struct Hurdle {
 /// The tours that one sweep is to find, and what it may spend on them.
 struct SweepOrder {
     const LabelProblem& problem;
-    const SubsetTable* lengths = nullptr; ///< of paths, if every stop must be visited
-    std::vector<Hurdle> hurdles;          ///< at least one, the highest first
-    Time deadline = 0;                    ///< tours must be faster than this
+    const SubsetTable* lengths =
+        nullptr;                 ///< of paths back from the end, if every stop must be visited
+    std::vector<Hurdle> hurdles; ///< at least one, the highest first
+    Time deadline = 0;           ///< tours must be faster than this
     double most_nanoseconds = 0;
     std::size_t most_bytes = 0;
 };

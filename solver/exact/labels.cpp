@@ -7,10 +7,7 @@ namespace ttp::exact {
 namespace {
 
 const Haul& last_haul(const LabelProblem& problem, const Label& last) {
-    static const Haul nothing;
-    return problem.model.start_items_last()
-               ? richest_within(problem.hauls.back(), problem.heaviest - last.weight)
-               : nothing;
+    return richest_within(problem.last_hauls, problem.heaviest - last.weight);
 }
 
 struct RatedLabel {
@@ -57,8 +54,6 @@ RatedLabel best_next_label(const LabelProblem& problem, const CompletionBounds& 
 
 std::vector<Label> first_labels(const LabelProblem& problem) {
     const Label empty{.site = problem.graph.home()};
-    if (problem.model.start_items_last())
-        return {empty};
     std::vector<Label> labels;
     for (const Haul& haul : problem.hauls.back())
         labels.push_back(empty.after_taking(haul, static_cast<int>(labels.size())));
@@ -73,12 +68,11 @@ FrontPoint closed_point(const LabelProblem& problem, const Label& last) {
 
 Plan closed_plan(const LabelProblem& problem, const Label& last) {
     const std::vector<Site>& sites = problem.graph.sites;
-    Plan plan{.tour = {sites.back().location}};
-    append_items(sites.back(), last_haul(problem, last), plan.items);
+    Plan plan{.tour = {problem.graph.end.location}};
+    append_items(problem.graph.end, last_haul(problem, last), plan.items);
     for (const Label* label = &last; label; label = label->parent) {
         plan.tour.push_back(sites[label->site].location);
-        if (label->parent || !problem.model.start_items_last())
-            append_items(sites[label->site], problem.hauls[label->site][label->haul], plan.items);
+        append_items(sites[label->site], problem.hauls[label->site][label->haul], plan.items);
     }
     std::ranges::reverse(plan.tour);
     return plan;

@@ -76,8 +76,9 @@ public:
           map_{graph, model_, nodes_.at, &loads_} {}
 
     bool search() {
-        const std::vector<Haul> hauls = home_hauls();
-        if (hauls.empty())
+        const std::vector<Haul> first_hauls = hauls_at(graph_.sites.back());
+        last_hauls_ = hauls_at(graph_.end);
+        if (first_hauls.empty() || last_hauls_.empty())
             return false;
         if (passes_empty_stops_) {
             lengths_ = path_lengths(graph_.distances, shared_.run);
@@ -85,12 +86,9 @@ public:
                 return false;
             map_.lengths = lengths_.get();
         }
-        if (model_.start_items_last())
-            return search_with(hauls);
-        rounds_ = static_cast<double>(hauls.size());
-        for (const Haul& haul : hauls) {
-            map_.first_load = haul.weight;
-            if (!search_with({haul}))
+        rounds_ = static_cast<double>(first_hauls.size());
+        for (const Haul& haul : first_hauls) {
+            if (!search_with(haul))
                 return false;
             ++round_;
         }
@@ -98,11 +96,11 @@ public:
     }
 
 private:
-    std::vector<Haul> home_hauls() const {
+    std::vector<Haul> hauls_at(const Site& site) const {
         if (!is_wtsp_)
-            return best_hauls(model_, graph_.sites.back(), true);
+            return best_hauls(model_, site, true);
         Haul all;
-        for (const ItemId id : graph_.sites.back().items) {
+        for (const ItemId id : site.items) {
             all.weight += model_.item(id).weight;
             all.profit += model_.item(id).profit;
         }
@@ -111,10 +109,11 @@ private:
 
     void report(double fraction) { shared_.report((round_ + fraction) / rounds_); }
 
-    /// Searches the tours that take one of these hauls at the start.
-    bool search_with(std::vector<Haul> hauls) {
-        hauls_ = std::move(hauls);
-        room_ = model_.capacity() - hauls_.front().weight;
+    /// Searches the tours that take this haul before leaving.
+    bool search_with(const Haul& first) {
+        first_haul_ = first;
+        map_.first_load = first.weight;
+        room_ = model_.capacity() - first.weight - last_hauls_.front().weight;
         if (passes_empty_stops_) {
             map_.empty_slowdown = model_.f(map_.first_load);
             empty_time_ =
@@ -173,13 +172,16 @@ private:
         return true;
     }
 
-    const Haul& home_haul(Set packing) const {
-        return hauls_.size() == 1
-                   ? hauls_.front()
-                   : richest_within(hauls_, model_.capacity() - loads_.weight(packing));
+    const Haul& last_haul(Set packing) const {
+        return last_hauls_.size() == 1
+                   ? last_hauls_.front()
+                   : richest_within(last_hauls_, model_.capacity() - first_haul_.weight -
+                                                     loads_.weight(packing));
     }
 
-    Profit profit_of(Set packing) const { return profit_(packing) + home_haul(packing).profit; }
+    Profit profit_of(Set packing) const {
+        return first_haul_.profit + profit_(packing) + last_haul(packing).profit;
+    }
 
     /// The best answers change only between batches, so the threads cannot affect the result.
     bool route(const std::vector<Set>& packings) {
@@ -207,7 +209,8 @@ private:
         if (is_wtsp_)
             return shared_.request.items;
         std::vector<ItemId> items;
-        append_items(graph_.sites.back(), home_haul(packing), items);
+        append_items(graph_.sites.back(), first_haul_, items);
+        append_items(graph_.end, last_haul(packing), items);
         for (Set left = packing; left != 0; left &= left - 1)
             items.push_back(nodes_.items[std::countr_zero(left)].front());
         return items;
@@ -223,7 +226,8 @@ private:
     SubsetTable loads_;
     std::unique_ptr<SubsetTable> lengths_;
     RoadMap map_;
-    std::vector<Haul> hauls_;
+    Haul first_haul_;
+    std::vector<Haul> last_hauls_;
     Weight room_ = 0;
     Time empty_time_ = 0; ///< of the shortest tour, where `loads_` leaves that out
     double round_ = 0;

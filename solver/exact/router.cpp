@@ -79,7 +79,7 @@ void Router::record(Time time) {
     best_ = Route{{sites.back().location}, time};
     for (std::size_t index = path_.size(); index-- > 0;)
         best_->tour.push_back(sites[path_[index]].location);
-    best_->tour.push_back(sites.back().location);
+    best_->tour.push_back(map_.graph.end.location);
 }
 
 } // namespace ttp::exact

@@ -7,9 +7,10 @@
 namespace ttp::exact {
 namespace {
 
-/// Built backwards from the start by nearest neighbours, so that the loaded legs are short.
+/// Built backwards from the end by nearest neighbours, so that the loaded legs are short.
 std::vector<LocationId> greedy_tour(const Model& model, const std::vector<ItemId>& items) {
     std::vector<LocationId> tour = unordered_tour(model, items, model.start().value_or(0));
+    std::swap(tour.front(), tour.back());
     const auto home = tour.end() - 1;
     for (auto next = tour.begin() + 1; next != home; ++next)
         std::iter_swap(next, std::ranges::min_element(next, home, {}, [&](LocationId id) {

@@ -38,7 +38,9 @@ public:
     Distance operator()(int from, int to) const { return cells_[from * size_ + to]; }
     Distance& operator()(int from, int to) { return cells_[from * size_ + to]; }
 
-    /// The same table with every distance lowered to that of the shortest path.
+    Distances transposed() const;
+    /// The same table with every distance lowered to that of the shortest path that does not pass
+    /// the last row.
     Distances with_shortcuts() const;
 
 private:
@@ -46,14 +48,16 @@ private:
     std::vector<Distance> cells_;
 };
 
-/// The sites as seen from one start. The stops come first, and the start, called home, is last.
+/// The sites as seen from one start. The stops come first, and then home, which stands for the
+/// start when it is left and for the end when it is reached.
 struct SiteGraph {
     SiteGraph(const Model& model, const std::vector<Site>& useful, LocationId start);
 
     int stop_count() const { return static_cast<int>(sites.size()) - 1; }
     int home() const { return stop_count(); }
 
-    std::vector<Site> sites;
+    std::vector<Site> sites; ///< home has the items that are taken before leaving
+    Site end;                ///< with the items that are taken on arrival
     Distances distances;
 };
 

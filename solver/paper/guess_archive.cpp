@@ -67,6 +67,13 @@ std::vector<Solution> GuessArchive::pooled_tours() const {
 std::vector<Solution> GuessArchive::best_so_far() const {
     if (request_.kind == ProblemKind::cttp)
         return cheapest_ ? std::vector{cheapest_->tour} : std::vector<Solution>();
+    if (request_.kind == ProblemKind::budget) {
+        const auto too_slow = std::ranges::partition_point(pool_, [&](const Entry& entry) {
+            return request_.allows(entry.tour.profit, entry.tour.time);
+        });
+        return too_slow == pool_.begin() ? std::vector<Solution>()
+                                         : std::vector{std::prev(too_slow)->tour};
+    }
     if (request_.kind != ProblemKind::classic || pool_.empty())
         return front_of(pooled_tours(), request_.options.max_points);
     const double rent = request_.model.instance().rent;

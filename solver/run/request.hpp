@@ -14,6 +14,11 @@ struct Request {
     std::vector<ItemId> items; ///< for wtsp, ascending; they fit the capacity
     Time max_time = 0;         ///< for budget
 
+    /// The least time that is over the budget; infinite without one.
+    Time too_late() const {
+        return kind == ProblemKind::budget ? std::nextafter(longest_within(max_time), HUGE_VAL)
+                                           : HUGE_VAL;
+    }
     /// Whether a tour with these figures is rich enough and fast enough.
     bool allows(Profit profit, Time time) const {
         return profit >= target_profit &&

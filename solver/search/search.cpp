@@ -34,7 +34,7 @@ std::size_t front_size(const Request& request) {
 /// Offers the route with the items of the archive's richest entry, which meet any target.
 void offer_route(const Context& context, const Route& route) {
     Effort effort = context.schedule.unlimited();
-    const std::array tours{route.order, std::vector(route.order.rbegin(), route.order.rend())};
+    const std::array tours{route.tour(), turned(route.tour())};
     context.archive.offer(best_start(context.data, tours, {.keeps_items = true},
                                      marked_items(context.archive.entries().back().taken), effort));
     context.report("Shortening the tour");
@@ -78,14 +78,14 @@ Route short_route(const Context& context) {
 std::vector<Solution> best_of(const Request& request, std::vector<Solution> solutions) {
     if (request.kind == ProblemKind::pareto)
         return front_of(std::move(solutions), front_size(request));
-    if (request.kind == ProblemKind::cttp)
-        std::erase_if(solutions, [&](const Solution& solution) {
-            return solution.profit < request.target_profit;
-        });
+    std::erase_if(solutions, [&](const Solution& solution) {
+        return !request.allows(solution.profit, solution.time);
+    });
     const double rent = request.model.instance().rent;
     const auto best = std::ranges::min_element(solutions, {}, [&](const Solution& solution) {
         return std::tuple(request.kind == ProblemKind::classic ? -objective(solution, rent) : 0,
-                          solution.time, -solution.profit);
+                          request.kind == ProblemKind::budget ? -solution.profit : 0, solution.time,
+                          -solution.profit);
     });
     if (best == solutions.end())
         return {};
@@ -118,7 +118,7 @@ std::vector<Solution> improve(const Request& request, std::vector<Solution> star
             const Solution usable = repair(request, start.tour, start.items);
             archive.offer(State(data, usable.tour, usable.items));
         }
-    if (!run.should_stop()) {
+    if (!run.should_stop() && !archive.entries().empty()) {
         const Context context{request, data, schedule, archive, front_size(request)};
         const Route route = short_route(context);
         (request.kind == ProblemKind::pareto ? search_front : search_single)(context, route);

@@ -9,8 +9,9 @@ namespace ttp::search {
 /// The points of a searched front, unless Options::max_points is set.
 inline constexpr std::size_t usual_front_size = 100;
 
-/// A valid answer in near-linear time: the repaired warm start, and `packing` along a
-/// space-filling curve. For cttp the packing must reach the target.
+/// Valid solutions in near-linear time: the repaired warm start, and `packing` along a
+/// space-filling curve. For cttp the packing must reach the target. None of them need keep a
+/// budget.
 std::vector<Solution> first_answer(const Request& request, std::span<const ItemId> packing);
 
 /// Improves on `starts`, valid solutions of which at least one answers the request.

@@ -17,7 +17,7 @@ Time fastest_tour(const Model& model, const std::vector<ItemId>& items) {
             continue;
         std::vector<LocationId> order;
         for (LocationId id = 0; id < model.location_count(); ++id)
-            if (needed[id] && id != start)
+            if (needed[id] && id != start && id != model.end())
                 order.push_back(id);
         do {
             Weight load = model.start_items_last() ? 0 : weight_at[start];
@@ -28,7 +28,8 @@ Time fastest_tour(const Model& model, const std::vector<ItemId>& items) {
                 load += weight_at[next];
                 here = next;
             }
-            best = std::min(best, time + model.distance(here, start) * model.f(load));
+            best =
+                std::min(best, time + model.distance(here, model.end_from(start)) * model.f(load));
         } while (std::next_permutation(order.begin(), order.end()));
     }
     return best;
@@ -66,6 +67,11 @@ double best_objective(const std::vector<FrontPoint>& front, double rent) {
     for (const auto& [time, profit] : front)
         best = std::max(best, static_cast<double>(profit) - rent * time);
     return best;
+}
+
+Profit most_profit(const std::vector<FrontPoint>& front, Time time) {
+    const auto too_slow = std::ranges::upper_bound(front, time, {}, &FrontPoint::time);
+    return too_slow == front.begin() ? -1 : std::prev(too_slow)->profit;
 }
 
 bool at_most(double a, double b) {

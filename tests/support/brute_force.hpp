@@ -18,6 +18,9 @@ Time least_time(const std::vector<FrontPoint>& front, Profit profit);
 
 double best_objective(const std::vector<FrontPoint>& front, double rent);
 
+/// The most profit within this time; −1 if no tour is that fast.
+Profit most_profit(const std::vector<FrontPoint>& front, Time time);
+
 /// a ≤ b, up to rounding.
 bool at_most(double a, double b);
 bool about_equal(double a, double b);

@@ -102,6 +102,11 @@ Instance awkward_instance(Random& random, int max_locations, int max_items) {
     return instance;
 }
 
+Instance with_random_end(Instance instance, Random& random) {
+    instance.end = random.below(instance.locations.size());
+    return instance;
+}
+
 Instance plain_instance(Random& random, int locations, int items_each) {
     Instance instance;
     Weight total = 0;

@@ -22,8 +22,8 @@ std::vector<Solution> Context::answer() const {
     run.for_each(chosen.size(), [&](std::size_t index) {
         const Archive::Entry& entry = archive.entries()[chosen[index]];
         solutions[index] = evaluate(data.model, *entry.tour, marked_items(entry.taken));
-        [[maybe_unused]] constexpr double table_error = 1e-3; // far more than f's table may lose
-        assert(std::abs(solutions[index].time - entry.time) <= table_error * entry.time);
+        assert(std::abs(solutions[index].time - entry.time) <=
+               SlowdownTable::most_error * entry.time);
     });
     return request.kind == ProblemKind::pareto ? front_of(std::move(solutions)) : solutions;
 }
@@ -36,6 +36,8 @@ void Context::report(std::string_view phase) const {
     if (request.kind == ProblemKind::classic) {
         quality = static_cast<double>(last.profit) - data.model.instance().rent * last.time;
         scale = std::abs(quality);
+    } else if (request.kind == ProblemKind::budget) {
+        scale = quality = static_cast<double>(last.profit);
     } else if (request.kind == ProblemKind::pareto) {
         // The area between the front and the profit axis.
         quality = 0;

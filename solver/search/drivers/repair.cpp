@@ -50,8 +50,10 @@ Solution repair(const Request& request, std::span<const LocationId> tour,
     const auto exists = [&](LocationId location) {
         return location >= 0 && location < model.location_count();
     };
-    const LocationId start =
+    LocationId start =
         model.start().value_or(!tour.empty() && exists(tour.front()) ? tour.front() : 0);
+    if (!model.start() && model.end() && !model.visits_all() && taken.empty())
+        start = *model.end();
     std::vector<LocationId> rest = sites_for(model, taken, start);
     std::vector<bool> missing(model.location_count());
     for (const LocationId site : rest)
@@ -72,7 +74,7 @@ Solution repair(const Request& request, std::span<const LocationId> tour,
     else
         for (const LocationId location : rest)
             insert_cheaply(model, cycle, location);
-    return evaluate(model, closed_from(cycle, start), std::move(taken));
+    return evaluate(model, tour_from(model, cycle, start), std::move(taken));
 }
 
 } // namespace ttp::search

@@ -10,6 +10,7 @@ namespace {
 constexpr struct RestartTuning {
     double same_stops_chance = 0.2; ///< only their order is new
     double one_centre_chance = 0.5; ///< else two, for tours that link clusters
+    double by_the_way_chance = 0.7; ///< between two ends, along the ways to and from the centre
     double most_extra_stops = 1.5;  ///< times the present ones: stops are easier dropped than found
     double any_tour_chance = 0.3;   ///< not the best packed, which need not be the best improved
 
@@ -22,6 +23,10 @@ constexpr struct RestartTuning {
     WorkCost state_work{0, 12}; ///< by locations
 } restart_tuning;
 
+Distance detour(const ProblemData& data, LocationId from, LocationId by, LocationId to) {
+    return data.distance(from, by) + data.distance(by, to) - data.distance(from, to);
+}
+
 /// The stops of a new tour: the state's own or, if stops are chosen, about as many around one or
 /// two random places. No sequence of small changes would lead from one far cluster to another.
 std::vector<LocationId> fresh_stops(const State& state, const Objective& objective,
@@ -30,6 +35,7 @@ std::vector<LocationId> fresh_stops(const State& state, const Objective& objecti
     if (!data.chooses_stops || objective.keeps_items ||
         random.chance(restart_tuning.same_stops_chance))
         return {state.route.order.begin(), state.route.order.end() - 1};
+    const Model& model = data.model;
     std::vector<LocationId> stops = data.locations;
     const LocationId centre = stops[random.below(stops.size())];
     const LocationId other = random.chance(restart_tuning.one_centre_chance)
@@ -39,10 +45,14 @@ std::vector<LocationId> fresh_stops(const State& state, const Objective& objecti
         std::min(stops.size(),
                  static_cast<std::size_t>(
                      2 + state.legs() * (1 + restart_tuning.most_extra_stops * random.uniform())));
+    const bool by_the_way =
+        model.start() && model.end() && random.chance(restart_tuning.by_the_way_chance);
     std::ranges::stable_sort(stops, {}, [&](LocationId stop) {
-        return stop == data.model.start()
-                   ? -1
-                   : std::min(data.distance(centre, stop), data.distance(other, stop));
+        if (stop == model.start() || stop == model.end())
+            return -HUGE_VAL;
+        return by_the_way ? std::min(detour(data, *model.start(), stop, centre),
+                                     detour(data, centre, stop, *model.end()))
+                          : std::min(data.distance(centre, stop), data.distance(other, stop));
     });
     stops.resize(count);
     return stops;
@@ -62,20 +72,20 @@ Tours tours_along(const ProblemData& data, const Route& route, Random& random) {
     const int offset = data.model.start() ? 0 : random.below(route.legs());
     for (int index = 0; index < starts; ++index) {
         const LocationId start = cycle[(offset + index * route.legs() / starts) % route.legs()];
-        for (auto tour = closed_from(cycle, start);;) {
+        const LocationId end = data.model.end_from(start);
+        const auto radius = [&](LocationId stop) { return detour(data, start, stop, end); };
+        for (auto tour = tour_from(data.model, cycle, start);;) {
             tours.push_back(tour);
-            tours.emplace_back(tour.rbegin(), tour.rend());
+            tours.push_back(turned(tour));
             if (!data.chooses_stops || tour.size() <= restart_tuning.smallest_tour)
                 break;
             std::vector<Distance> radii(tour.size());
-            std::ranges::transform(tour, radii.begin(),
-                                   [&](LocationId stop) { return data.distance(start, stop); });
+            std::ranges::transform(tour, radii.begin(), radius);
             const auto border = radii.begin() + std::ssize(radii) * restart_tuning.fifths_kept / 5;
             std::ranges::nth_element(radii, border);
-            if (*border == 0)
+            if (*border <= 0)
                 break;
-            std::erase_if(tour,
-                          [&](LocationId stop) { return data.distance(start, stop) >= *border; });
+            std::erase_if(tour, [&](LocationId stop) { return radius(stop) >= *border; });
         }
     }
     return tours;

@@ -8,7 +8,7 @@ namespace ttp::search {
 using Tours = std::vector<std::vector<LocationId>>;
 
 /// The tours that the rules allow along a route: both directions, several starts if the start is
-/// free, and ever smaller surroundings of the start if stops may be skipped.
+/// free, and ever smaller surroundings of the ends if stops may be skipped.
 Tours tours_along(const ProblemData& data, const Route& route, Random& random);
 
 /// Of these tours, the one that costs the objective least under a threshold packing, or, if the

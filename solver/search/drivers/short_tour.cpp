@@ -40,7 +40,7 @@ private:
 
 Distance length_of(const ProblemData& data, const Route& route) {
     Distance length = 0;
-    for (int leg = 0; leg < route.legs(); ++leg)
+    for (int leg = 0; leg < route.real_legs(); ++leg)
         length += data.distance(route.order[leg], route.order[leg + 1]);
     return length;
 }
@@ -49,7 +49,10 @@ Route descended_route(const ProblemData& data, std::span<const LocationId> locat
                       Random& random, Effort& effort, const Run& run) {
     const auto cycle = greedy_cycle(data, locations, noise, random, run);
     effort.spend(greedy_cycle_work(cycle.size()));
-    Route route(closed_from(cycle, data.model.start().value_or(locations.front())),
+    const auto first = std::ranges::find_if(locations, [&](LocationId location) {
+        return location != data.model.end() || locations.size() == 1;
+    });
+    Route route(tour_from(data.model, cycle, data.model.start().value_or(*first)),
                 data.model.location_count());
     Shortener shortener(data, route, effort);
     for (const LocationId location : cycle)

@@ -8,7 +8,7 @@
 namespace ttp::search {
 
 /// A locally shortest route through the locations, from a greedy start with the given noise.
-/// With a free start it begins at the first of them.
+/// With a free start it begins at the first of them that is not the end.
 Route descended_route(const ProblemData& data, std::span<const LocationId> locations, double noise,
                       Random& random, Effort& effort, const Run& run);
 

@@ -12,6 +12,8 @@ constexpr struct SingleTuning {
     double keeps_items_chance = 0.05;
     /// A soft target lets the search cross to other packings, and a rigid one polishes.
     std::array<double, 5> stiffnesses{0.1, 0.3, 1.0, 5.0, Objective::rigid};
+    /// Under a budget, of seeking the least time for one more profit, which rewards every saving.
+    double next_profit_chance = 0.5;
     double full_bag_value = 1e6; ///< times the usual worth of profit, which takes all that fits
     double restart_chance = 0.9; ///< at first, and half of it at the end
     double hottest_start = 1;    ///< in average legs
@@ -28,7 +30,7 @@ constexpr struct SingleTuning {
     double shared_seconds_per_location_with_target = 4e-5; ///< meeting the target again is dear
 } single_tuning;
 
-/// The search for wtsp, cttp and classic. On short tours the workers anneal independently, from the
+/// The search for all but a front. On short tours the workers anneal independently, from the
 /// best state or afresh. On long ones they improve the same state and merge what they found.
 class SingleSearch {
 public:
@@ -39,6 +41,8 @@ public:
 
 private:
     Objective draw_objective(const State& state, Random& random) const;
+    /// For cttp and budget: the request itself.
+    Objective rigid(double profit_value) const;
     double finish(Repacker& repacker, const Objective& objective) const;
     void anneal_apart(double seconds);
     void improve_together(double seconds);
@@ -46,23 +50,30 @@ private:
 
     const Context& context_;
     const ProblemData& data_;
-    bool has_target_;
-    double profit_value_; ///< for cttp, the trade-off at the target as last measured
+    bool has_budget_;
+    bool has_kink_;
+    double profit_value_; ///< for cttp and budget, the trade-off at the kink as last measured
 };
 
 SingleSearch::SingleSearch(const Context& context)
     : context_(context), data_(context.data),
-      has_target_(context.request.kind == ProblemKind::cttp),
+      has_budget_(context.request.kind == ProblemKind::budget),
+      has_kink_(has_budget_ || context.request.kind == ProblemKind::cttp),
       profit_value_(data_.within_reason(context.request.kind == ProblemKind::classic
                                             ? 1 / std::max(data_.model.instance().rent, 1e-300)
                                             : data_.usual_profit_value())) {}
 
 Objective SingleSearch::draw_objective(const State& state, Random& random) const {
     Objective objective{profit_value_, state.profit(), 0, !data_.packs};
-    if (!has_target_)
+    if (!has_kink_)
         return objective;
     const bool tight = profit_value_ > single_tuning.tight_target * data_.usual_profit_value();
-    objective.target = context_.request.target_profit;
+    objective = rigid(profit_value_);
+    objective.stiffness = 0;
+    if (has_budget_ && random.chance(single_tuning.next_profit_chance)) {
+        ++objective.target;
+        objective.deadline.reset();
+    }
     objective.keeps_items = random.chance(tight ? single_tuning.keeps_items_chance_if_tight
                                                 : single_tuning.keeps_items_chance);
     if (state.legs() < long_tour)
@@ -71,10 +82,17 @@ Objective SingleSearch::draw_objective(const State& state, Random& random) const
     return objective;
 }
 
+Objective SingleSearch::rigid(double profit_value) const {
+    if (!has_budget_)
+        return {profit_value, context_.request.target_profit, Objective::rigid};
+    return {profit_value, context_.archive.entries().front().profit, Objective::rigid, false,
+            context_.request.max_time};
+}
+
 /// Packs the task's tour as well as possible for the request. Returns the trade-off there.
 double SingleSearch::finish(Repacker& repacker, const Objective& objective) const {
-    if (has_target_)
-        return repacker.meet(context_.request.target_profit, objective.profit_value);
+    if (has_kink_)
+        return repacker.meet(rigid(objective.profit_value));
     repacker.repack(objective, true);
     return objective.profit_value;
 }
@@ -90,21 +108,19 @@ void SingleSearch::seed(const Route& route) {
              index += workers) {
             const auto tour = std::span(tours).subspan(index, 1);
             const Objective objective{first_guess, best.profit(), 0, !data_.packs};
-            // A cttp probe starts with a full bag, since stops are more easily dropped than found.
+            // A probe for a kink starts with a full bag, since stops are more easily dropped than
+            // found.
             Task task{best_start(data_, tour,
-                                 has_target_ ? Objective{first_guess * single_tuning.full_bag_value}
-                                             : objective,
+                                 has_kink_ ? Objective{first_guess * single_tuning.full_bag_value}
+                                           : objective,
                                  best.items(), effort),
                       found, effort, random};
             found.offer(task.state);
-            if (has_target_ && task.state.profit() < context_.request.target_profit && index > 1)
+            if (task.state.profit() < context_.request.target_profit && index > 1)
                 continue;
             Repacker repacker(task);
             const double value = finish(repacker, objective);
-            outcomes[index] = {
-                Objective{first_guess, context_.request.target_profit, Objective::rigid}.cost(
-                    task.state),
-                value};
+            outcomes[index] = {rigid(first_guess).cost(task.state), value};
         }
     });
     profit_value_ = std::ranges::min(outcomes).second;
@@ -165,8 +181,8 @@ void SingleSearch::improve() {
         std::clamp(schedule.worker_seconds() / single_tuning.fewest_rounds, least,
                    size * size * single_tuning.most_seconds_per_pair + single_tuning.most_seconds);
     const double longest_shared =
-        size * (has_target_ ? single_tuning.shared_seconds_per_location_with_target
-                            : single_tuning.shared_seconds_per_location);
+        size * (has_kink_ ? single_tuning.shared_seconds_per_location_with_target
+                          : single_tuning.shared_seconds_per_location);
     for (double slice = least + single_tuning.first_seconds; !schedule.over();
          slice = std::min(longest, slice * single_tuning.growth)) {
         if (context_.archive.entries().front().tour->size() > long_tour)

@@ -69,16 +69,16 @@ void Repacker::repack(const Objective& objective, bool thorough) {
         touch_up(objective);
 }
 
-double Repacker::meet(Profit target, double profit_value) {
-    const Objective rigid{profit_value, target, Objective::rigid};
+double Repacker::meet(const Objective& rigid) {
+    double profit_value = rigid.profit_value;
     const State given = state_;
-    std::array<std::optional<State>, 2> sides; // short of the target, and at or past it
+    std::array<std::optional<State>, 2> sides; // short of the kink, and past it
     std::array<double, 2> values{};
     double step = repacker_tuning.first_step;
     for (int probe = 0; probe < repacker_tuning.most_probes && !task_.effort.stopped(); ++probe) {
         state_ = given;
-        repack({profit_value, target}, false);
-        const int side = state_.profit() < target ? 0 : 1;
+        repack({profit_value, rigid.target}, false);
+        const int side = rigid.is_past(state_) ? 1 : 0;
         sides[side] = state_;
         values[side] = profit_value;
         if (sides[0] && sides[1] && values[1] < values[0] * (1 + 1.0 / state_.legs()))
@@ -97,8 +97,8 @@ double Repacker::meet(Profit target, double profit_value) {
         if (!side)
             continue;
         state_ = *side;
-        exchange({profit_value, target, Objective::rigid}, repacker_tuning.large_core,
-                 repacker_tuning.rounds_to_meet_target);
+        exchange({profit_value, rigid.target, rigid.stiffness, false, rigid.deadline},
+                 repacker_tuning.large_core, repacker_tuning.rounds_to_meet_target);
         if (rigid.cost(state_) < rigid.cost(best))
             best = state_;
     }

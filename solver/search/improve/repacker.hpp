@@ -23,9 +23,9 @@ public:
     void touch_up(const Objective& objective);
     /// A threshold packing if that is better, then core exchanges for as long as they gain.
     void repack(const Objective& objective, bool thorough);
-    /// Finds the worth of profit at which the tour's packing crosses the target, starting from
-    /// `profit_value`, and leaves the fastest state found that meets the target, if any.
-    double meet(Profit target, double profit_value);
+    /// Finds the worth of profit at which the tour's packing crosses the kink of a rigid objective,
+    /// starting from its own, and leaves the best state found.
+    double meet(const Objective& rigid);
 
     /// Improves the tour under its load around these locations.
     void settle(std::span<const LocationId> locations);

@@ -68,6 +68,8 @@ private:
                 false};
     }
 
+    bool is_fixed(const Cut& edge) const { return edge.leg == descent_.route.real_legs(); }
+
     static Move two_opt(const Cut& one, const Cut& other) {
         const auto [a, b] = std::minmax(one.leg, other.leg);
         return {.a = a, .b = b, .c = b, .reverse_early = true};
@@ -147,7 +149,7 @@ private:
             return steps < 0 ? steps + legs : steps;
         };
         const auto finish = [&](const Cut& second, const Cut& third, Distance gain_so_far) {
-            if (third.leg == first.leg || third.leg == second.leg)
+            if (third.leg == first.leg || third.leg == second.leg || is_fixed(third))
                 return false;
             const Distance open = gain_so_far + data.distance(third.enters, third.leaves);
             const Distance closed = open - data.distance(third.leaves, t1);
@@ -160,11 +162,15 @@ private:
         };
 
         chosen_.reset();
+        if (is_fixed(first))
+            return false;
         descent_.effort.spend(step_work);
         return any_new_edge(
             t2, at_t2, gain, [&](LocationId t3, const Trial::Spot& at_t3, Distance gain_3) {
                 for (const bool makes_tour : {true, false}) {
                     const Cut second = cut(t3, at_t3, makes_tour != forwards);
+                    if (is_fixed(second))
+                        continue;
                     const LocationId t4 = second.leaves;
                     const Distance gain_4 = gain_3 + data.distance(t3, t4);
                     if (makes_tour) {

@@ -93,6 +93,8 @@ std::vector<LocationId> greedy_cycle(const ProblemData& data, std::span<const Lo
     std::vector<LocationId> ends(locations.begin(), locations.end());
     std::vector<std::tuple<Distance, LocationId, LocationId>> edges;
     const auto stopped = [&run] { return run.should_stop(); };
+    if (data.model.start() && data.model.end())
+        paths.join_if_possible(*data.model.start(), *data.model.end());
     while (ends.size() > 2 && !stopped()) {
         const Neighbours neighbours(data.model.metric(), ends, edges_tried_at_an_end, stopped);
         edges.clear();
@@ -109,9 +111,21 @@ std::vector<LocationId> greedy_cycle(const ProblemData& data, std::span<const Lo
     return paths.chained(ends);
 }
 
-std::vector<LocationId> closed_from(std::span<const LocationId> cycle, LocationId start) {
+std::vector<LocationId> tour_from(const Model& model, std::span<const LocationId> cycle,
+                                  LocationId start) {
     std::vector<LocationId> tour(cycle.size() + 1, start);
     std::rotate_copy(cycle.begin(), std::ranges::find(cycle, start), cycle.end(), tour.begin());
+    if (const LocationId end = model.end_from(start); end != start) {
+        if (tour[1] == end)
+            std::ranges::reverse(tour);
+        std::erase(tour, end);
+        tour.back() = end;
+    }
+    return tour;
+}
+
+std::vector<LocationId> turned(std::vector<LocationId> tour) {
+    std::reverse(tour.begin() + 1, tour.end() - 1);
     return tour;
 }
 

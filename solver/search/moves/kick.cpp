@@ -15,7 +15,7 @@ constexpr struct KickTuning {
 } // namespace
 
 std::array<int, 4> bridge_legs(const ProblemData& data, const Route& route, Random& random) {
-    const int count = route.legs();
+    const int count = route.real_legs();
     std::array<int, 4> legs{random.below(count)};
     const bool along_tour = random.chance(kick_tuning.along_tour_chance);
     const int reach =
@@ -30,7 +30,7 @@ std::array<int, 4> bridge_legs(const ProblemData& data, const Route& route, Rand
             const auto next = data.neighbourhood.of(walker);
             walker = next.empty() ? walker : next[random.below(next.size())].location;
             if (route.visits(walker))
-                leg = route.position[walker];
+                leg = std::min(route.position[walker], count - 1);
         }
         while (std::find(legs.begin(), legs.begin() + index, leg) != legs.begin() + index)
             leg = (leg + 1) % count;

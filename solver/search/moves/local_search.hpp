@@ -43,7 +43,7 @@ public:
     std::optional<double> kick(Random& random) {
         restart();
         const auto& order = descent_.route.order;
-        if (descent_.route.legs() < 4)
+        if (descent_.route.real_legs() < 4)
             return std::nullopt;
         const auto [a, b, c, d] = bridge_legs(descent_.data, descent_.route, random);
         descent_.trial.apply({.a = a, .b = b, .c = d, .swap = true});
@@ -115,7 +115,7 @@ private:
     /// Empties the queue, improving the trial for as long as go_on() allows after each move.
     template <class GoOn>
     void descend(GoOn&& go_on) {
-        bool going = descent_.route.legs() > 2;
+        bool going = descent_.route.real_legs() > 2;
         for (std::size_t next = 0; next < descent_.queue.size(); ++next) {
             const LocationId location = descent_.queue[next];
             descent_.queued[location] = 0;

@@ -6,7 +6,7 @@
 
 namespace ttp::search {
 
-/// Or-opt under load: moves up to three consecutive stops next to a neighbour or the start.
+/// Or-opt under load: moves up to three consecutive stops next to a neighbour or an end.
 /// Unlike a chain it may lengthen the tour a lot, to pick up a heavy item later. Each place is
 /// screened in constant time from the judge's first-order terms.
 template <class Judge>
@@ -17,7 +17,7 @@ public:
     /// Applies an improving shift of a stretch that ends in `head`, if it finds one.
     bool improve(LocationId head) {
         const Trial::Spot spot = descent_.trial.spot(head);
-        if (spot.rank == 0)
+        if (spot.rank == 0 || spot.rank == descent_.route.real_legs())
             return false;
         for (const bool forwards : {true, false}) {
             Stretch stretch{{head}, 1, spot.rank, spot.rank, spot.before, spot.after};
@@ -48,7 +48,8 @@ private:
 
     bool grow(Stretch& stretch, bool forwards) const {
         LocationId& next = forwards ? stretch.after : stretch.before;
-        if (stretch.size == stretch.stops.size() || next == descent_.route.start())
+        if (stretch.size == stretch.stops.size() || next == descent_.route.start() ||
+            next == descent_.route.end())
             return false;
         stretch.inner += descent_.data.distance(stretch.stops[stretch.size - 1], next);
         stretch.stops[stretch.size++] = next;
@@ -82,7 +83,8 @@ private:
             for (const bool after : {true, false}) {
                 const int leg =
                     after ? spot.rank : (spot.rank == 0 ? descent_.route.legs() : spot.rank) - 1;
-                if (leg >= stretch.low_rank - 1 && leg <= stretch.high_rank)
+                if ((leg >= stretch.low_rank - 1 && leg <= stretch.high_rank) ||
+                    leg == descent_.route.real_legs())
                     continue;
                 const LocationId other = after ? spot.after : spot.before;
                 const Distance detour =
@@ -103,7 +105,9 @@ private:
         for (const auto& [anchor, distance] : data.neighbourhood.of(head))
             if (descent_.route.visits(anchor) && seen++ < breadth && beside(anchor, distance))
                 return true;
-        return beside(descent_.route.start(), data.distance(head, descent_.route.start()));
+        const Route& route = descent_.route;
+        return beside(route.start(), data.distance(head, route.start())) ||
+               (route.is_open && beside(route.end(), data.distance(head, route.end())));
     }
 
     static Move move_to(const Stretch& stretch, int leg, bool reversed) {

@@ -11,7 +11,8 @@ constexpr struct InsertionTuning {
 void list_at_stop(const State& state, LocationId location, std::vector<Change>& changes) {
     const ProblemData& data = state.data();
     const int position = state.pickup_position(location);
-    const bool may_skip = data.chooses_stops && location != state.route.start();
+    const bool may_skip =
+        data.chooses_stops && location != state.route.start() && location != state.route.end();
     for (const RatedItem& rated : data.rated_items_at(location)) {
         const int sign = state.has(rated.item) ? -1 : 1;
         if (sign > 0 || !may_skip || state.count_at(location) > 1)
@@ -98,18 +99,19 @@ Insertion best_insertion(const State& state, LocationId location, Weight weight)
             best = {leg, detour};
         }
     };
-    if (state.legs() <= insertion_tuning.longest_full_scan) {
-        for (int leg = 0; leg < state.legs(); ++leg)
+    const int legs = state.route.real_legs();
+    if (legs <= insertion_tuning.longest_full_scan) {
+        for (int leg = 0; leg < legs; ++leg)
             consider(leg);
         return best;
     }
     consider(0);
-    consider(state.legs() - 1);
+    consider(legs - 1);
     int seen = 0;
     for (const Neighbour& near : data.neighbourhood.of(location)) {
         if (const int position = state.route.position[near.location]; position > 0) {
             consider(position - 1);
-            consider(position);
+            consider(std::min(position, legs - 1));
             if (++seen == insertion_tuning.neighbours)
                 break;
         }

@@ -19,6 +19,8 @@ constexpr struct ShakeTuning {
     std::size_t near_start = 4;
     double outside_start_chance = 0.3; ///< a location off the tour may be the best start
     double reversal_chance = 0.3;      ///< when the start has moved
+    double prefix_chance =
+        0.5; ///< before a separate end, the start moves by reversing the beginning
 } shake_tuning;
 
 void touch_around(const State& state, int position, std::vector<LocationId>& touched) {
@@ -116,9 +118,12 @@ void turn_tour(State& state, Random& random, std::vector<LocationId>& touched) {
     const ProblemData& data = state.data();
     touch_around(state, 0, touched);
     touch_around(state, state.legs(), touched);
-    std::vector<LocationId> tour = state.route.order;
-    if (!data.model.start()) {
-        tour.pop_back();
+    std::vector<LocationId> tour = state.route.tour();
+    if (!data.model.start() && state.route.is_open && random.chance(shake_tuning.prefix_chance)) {
+        std::reverse(tour.begin(), tour.begin() + 1 + random.below(tour.size() - 1));
+        touched.push_back(tour.front());
+    } else if (!data.model.start()) {
+        tour.resize(state.legs());
         const int step = random.below(random.chance(shake_tuning.far_start_chance)
                                           ? tour.size()
                                           : std::min(tour.size(), shake_tuning.near_start));
@@ -126,11 +131,11 @@ void turn_tour(State& state, Random& random, std::vector<LocationId>& touched) {
         const LocationId outsider = data.locations[random.below(data.locations.size())];
         if (!state.route.visits(outsider) && random.chance(shake_tuning.outside_start_chance))
             tour.push_back(start = outsider);
-        tour = closed_from(tour, start);
+        tour = tour_from(data.model, tour, start);
     }
     if (data.model.start() || random.chance(shake_tuning.reversal_chance))
-        std::ranges::reverse(tour);
-    state.reroute(std::move(tour));
+        tour = turned(std::move(tour));
+    state.route.follow(std::move(tour));
     touch_around(state, 0, touched);
     state.skip_empty_stops();
     state.refresh();

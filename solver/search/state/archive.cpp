@@ -1,5 +1,7 @@
 #include "solver/search/state/archive.hpp"
 
+#include "solver/model/evaluate.hpp"
+
 namespace ttp::search {
 namespace {
 
@@ -21,7 +23,7 @@ void Archive::merge(Archive&& branch) {
 }
 
 bool Archive::wants(Profit profit, Time time) const {
-    if (request_->kind == ProblemKind::cttp && profit < request_->target_profit)
+    if (!request_->allows(profit, time))
         return false;
     if (trunk_ && !trunk_->wants(profit, time))
         return false;
@@ -35,14 +37,22 @@ bool Archive::wants(Profit profit, Time time) const {
     const double rent = request_->model.instance().rent;
     if (request_->kind == ProblemKind::classic && gained != 0)
         return gained + rent * saved > 0;
+    if (request_->kind == ProblemKind::budget && gained != 0)
+        return gained > 0;
     return saved > 0 || (gained > 0 && time <= rival->time);
 }
 
 bool Archive::offer(const State& state) {
     if (!wants(state.profit(), state.time()))
         return false;
-    if (!last_tour_ || *last_tour_ != state.route.order)
-        last_tour_ = std::make_shared<const std::vector<LocationId>>(state.route.order);
+    const auto tour = std::span(state.route.order).first(state.route.real_legs() + 1);
+    if (!last_tour_ || !std::ranges::equal(*last_tour_, tour))
+        last_tour_ = std::make_shared<const std::vector<LocationId>>(state.route.tour());
+    if (request_->kind == ProblemKind::budget &&
+        state.time() > request_->max_time * (1 - SlowdownTable::most_error) &&
+        !request_->allows(state.profit(),
+                          evaluate(request_->model, *last_tour_, state.items()).time))
+        return false;
     insert({state.time(), state.profit(), last_tour_, state.taken()});
     return true;
 }

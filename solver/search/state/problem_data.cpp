@@ -21,10 +21,9 @@ constexpr struct DataTuning {
 std::vector<LocationId> relevant_locations(const Request& request) {
     const Model& model = request.model;
     // Where a detour can be a shortcut, any location may be the best start or be worth a stop.
-    const bool any_may_help =
-        !model.start() && !model.visits_all() && !model.metric().obeys_triangle_inequality();
+    const bool any_may_help = !model.start() && model.forbids_empty_stops();
     std::vector<LocationId> locations =
-        sites_for(model, collectable_items(request, Worthless::left_out), model.start());
+        sites_for(model, reachable_items(request, Worthless::left_out), model.start());
     if (any_may_help) {
         locations.resize(model.location_count());
         std::iota(locations.begin(), locations.end(), 0);

@@ -8,6 +8,8 @@ namespace ttp::search {
 /// Values are within 1e-5 of f. Loads outside the capacity are clamped to it.
 class SlowdownTable {
 public:
+    static constexpr double most_error = 1e-3; ///< of a time, with a wide margin
+
     explicit SlowdownTable(const Model& model);
 
     double operator()(double load) const {

@@ -63,21 +63,16 @@ void State::insert(LocationId location, int after) {
     route.reindex(after + 1, legs() - 1);
 }
 
-void State::reroute(std::vector<LocationId> tour) {
-    for (const LocationId location : route.order)
-        route.position[location] = Route::absent;
-    route.order = std::move(tour);
-    route.reindex(0, legs() - 1);
-}
-
 void State::skip_empty_stops() {
     if (data_->model.visits_all())
         return;
+    const LocationId end = route.end();
     int kept = 1;
     for (int position = 1; position < legs(); ++position) {
         const LocationId location = route.order[position];
-        route.position[location] = count_at(location) > 0 ? kept : Route::absent;
-        if (count_at(location) > 0)
+        const bool stays = count_at(location) > 0 || location == end;
+        route.position[location] = stays ? kept : Route::absent;
+        if (stays)
             route.order[kept++] = location;
     }
     route.order[kept] = route.start();
@@ -88,6 +83,7 @@ void State::refresh(int from) {
     const SlowdownTable& slowdown = data_->slowdown;
     const auto& order = route.order;
     const int count = legs();
+    const int real_legs = route.real_legs();
     stops_.resize(count + 1);
     from = std::clamp(from - 1, 0, count - 1);
     Stop stop = stops_[from];
@@ -98,7 +94,7 @@ void State::refresh(int from) {
     }
     for (int position = from; position < count; ++position) {
         const LocationId next = order[position + 1];
-        stop.leg = data_->distance(order[position], next);
+        stop.leg = position < real_legs ? data_->distance(order[position], next) : 0;
         stops_[position] = stop;
         stop.distance_before += stop.leg;
         stop.load_distance_before += stop.leg * stop.load;

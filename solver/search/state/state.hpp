@@ -61,8 +61,6 @@ public:
     void set(ItemId item, bool take);
     /// Puts an unvisited location after a position.
     void insert(LocationId location, int after);
-    /// Replaces the route by a closed tour.
-    void reroute(std::vector<LocationId> tour);
     /// Leaves out the stops where nothing is taken, if the rules let it.
     void skip_empty_stops();
     /// Recomputes the sums, given that nothing changed before position `from`.
