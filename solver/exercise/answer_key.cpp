@@ -1,12 +1,10 @@
 #include "solver/exercise/answer_key.hpp"
 
 #include "solver/exact/exact.hpp"
-#include "solver/exercise/best_packing.hpp"
 #include "solver/exercise/words.hpp"
 #include "solver/io/wording.hpp"
 #include "solver/model/front.hpp"
 #include "solver/solve.hpp"
-#include "solver/subroutines/stopped.hpp"
 #include "solver/subroutines/subset_paths.hpp"
 
 namespace ttp::exercise {
@@ -17,41 +15,35 @@ constexpr std::uint64_t search_rounds = 2000; ///< about two seconds
 constexpr std::size_t searched_front_points = 1000;
 constexpr ItemId most_items_to_predict = 60; ///< more cannot be followed on a map
 
-[[noreturn]] void refuse_stopped() {
-    throw Error(ErrorKind::past_limit, "stopped before the best answer was known");
-}
-
 Result solved_to_the_end(const Task& task, const Options& options, Observer* observer) {
     Result result = solve({task.model->shared_instance(), task.goal}, options, observer);
     if (result.stopped)
-        refuse_stopped();
+        throw Error(ErrorKind::past_limit, "stopped before the best answer was known");
     return result;
 }
 
-void find_best_tour(AnswerKey& key, Observer* observer) {
-    const Task& task = key.task;
-    Options options{.method = Method::exact};
-    if (exact::estimated_seconds(request_for(*task.model, task.goal, options)) >
-        longest_proof_seconds)
-        options = {.max_points = searched_front_points, .iterations = search_rounds};
-    key.best = solved_to_the_end(task, options, observer).solutions;
-    key.proven = key.best.front().guarantee == Guarantee::optimal;
+bool is_quick_to_prove(const Task& task) {
+    const Options exactly{.method = Method::exact};
+    return exact::estimated_seconds(request_for(*task.model, task.goal, exactly)) <=
+           longest_proof_seconds;
 }
 
-void find_best_packing(AnswerKey& key, Observer* observer) try {
+/// Along a given tour the search is itself a proof, if that ends within its rounds.
+void find_best(AnswerKey& key, Observer* observer) try {
     const Task& task = key.task;
-    auto [solutions, proven] =
-        best_packings(*task.model, task.goal, task.terms.tour, Run::stopped_by(observer));
-    if (solutions.empty())
-        throw Error(proven ? ErrorKind::no_solution : ErrorKind::past_limit,
-                    std::string(proven ? "no packing along the given tour reaches"
-                                       : "no packing along the given tour was found that reaches") +
-                        " a profit of " + io::count_text(task.goal.target_profit),
-                    Setting::profit);
-    key.best = std::move(solutions);
-    key.proven = proven;
-} catch (const subroutines::Stopped&) {
-    refuse_stopped();
+    Options options{.max_points = searched_front_points, .iterations = search_rounds};
+    if (!keeps_tour(task.goal) && is_quick_to_prove(task))
+        options = {.method = Method::exact};
+    key.best = solved_to_the_end(task, options, observer).solutions;
+    const bool is_whole = !options.max_points || key.best.size() < *options.max_points;
+    key.proven = is_whole && std::ranges::all_of(key.best, [](const Solution& solution) {
+                     return solution.guarantee == Guarantee::optimal;
+                 });
+} catch (const Error& error) {
+    if (!keeps_tour(key.task.goal) || error.kind() != ErrorKind::no_solution)
+        throw;
+    throw Error(error.kind(), std::string("along the given tour, ") + error.what(),
+                error.setting());
 }
 
 /// The guess that wins a cttp sweep often takes a single item, and decides little. So the first of
@@ -97,6 +89,9 @@ void AnswerKey::learn(const Solution& solution) {
     if (task.goal.kind == ProblemKind::pareto) {
         best.push_back(solution);
         best = front_of(std::move(best));
+    } else if (task.goal.kind == ProblemKind::budget) {
+        if (solution.profit > best.front().profit)
+            best = {solution};
     } else if (task.goal.kind == ProblemKind::classic
                    ? objective(solution, rent) > objective(best.front(), rent)
                    : solution.time < best.front().time) {
@@ -118,16 +113,17 @@ std::string best_text(const AnswerKey& key) {
     if (key.task.goal.kind == ProblemKind::classic)
         return best + "objective is " +
                io::figure_text(objective(key.best.front(), key.task.model->instance().rent)) + '.';
+    if (key.task.goal.kind == ProblemKind::budget)
+        return best + "profit is " + io::count_text(key.best.front().profit) + '.';
     return best + "time is " + io::figure_text(key.best.front().time) + '.';
 }
 
 AnswerKey answer_key(Task task, Observer* observer) {
     AnswerKey key{std::move(task)};
-    switch (key.task.terms.kind) {
-    case Kind::tour: find_best_tour(key, observer); break;
-    case Kind::packing: find_best_packing(key, observer); break;
-    case Kind::prediction: find_questions(key, observer); break;
-    }
+    if (key.task.terms.kind == Kind::prediction)
+        find_questions(key, observer);
+    else
+        find_best(key, observer);
     return key;
 }
 

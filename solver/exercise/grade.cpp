@@ -35,6 +35,10 @@ std::string missed_goal(const AnswerKey& key, const Solution& solution) {
         return "the profit of " + io::count_text(solution.profit) + " is " +
                io::count_text(task.goal.target_profit - solution.profit) + " short of " +
                io::count_text(task.goal.target_profit);
+    if (task.goal.kind == ProblemKind::budget && solution.time > longest_within(task.goal.max_time))
+        return "the time of " + io::figure_text(solution.time) + " is " +
+               io::figure_text(solution.time - task.goal.max_time) + " over the budget of " +
+               io::figure_text(task.goal.max_time);
     if (task.goal.kind == ProblemKind::pareto && solution.profit == 0 && key.best.back().profit > 0)
         return "it brings no profit";
     return {};
@@ -48,6 +52,9 @@ double ratio_to_best(const AnswerKey& key, const Solution& solution) {
     if (key.task.goal.kind == ProblemKind::classic) {
         loss = objective(best, rent) - objective(solution, rent);
         scale = std::abs(objective(best, rent));
+    } else if (key.task.goal.kind == ProblemKind::budget) {
+        loss = static_cast<double>(best.profit - solution.profit);
+        scale = static_cast<double>(best.profit);
     } else if (key.task.goal.kind == ProblemKind::pareto && solution.profit > best.profit) {
         return 1;
     }

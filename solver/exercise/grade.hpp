@@ -7,9 +7,10 @@ namespace ttp::exercise {
 /// How one piece of work did.
 struct Grade {
     bool valid = false;      ///< it could be judged, and keeps the rules
-    bool meets_goal = false; ///< it does what is asked, however slowly; all questions are answered
+    bool meets_goal = false; ///< it does what is asked, however poorly; all questions are answered
     /// Set if it meets the goal. 1 for the best known answer, and larger for worse: time ÷ best
-    /// time, 1 + the objective's shortfall ÷ |best objective|, or 1 + the share of wrong answers.
+    /// time, 1 + the shortfall in objective or profit ÷ |the best|, or 1 + the share of wrong
+    /// answers.
     std::optional<double> ratio;
     bool solved = false; ///< the ratio is within the tolerance
     std::string fault;   ///< why it is invalid or misses the goal, as a clause

@@ -1,7 +1,9 @@
 #include "solver/exercise/greedy.hpp"
 
 #include "solver/exercise/prediction.hpp"
+#include "solver/model/evaluate.hpp"
 
+#include <functional>
 #include <numeric>
 
 namespace ttp::exercise {
@@ -18,7 +20,33 @@ std::vector<std::int32_t> by_falling(std::vector<std::int32_t> ids, const Appeal
     return ids;
 }
 
-std::vector<ItemId> packed_in_order(const Task& task, const std::vector<ItemId>& order) {
+std::vector<LocationId> nearest_first_tour(const Model& model, std::vector<LocationId> stops) {
+    std::vector<LocationId> tour{model.start().value_or(0)};
+    const LocationId end = model.end_from(tour.front());
+    std::erase(stops, tour.front());
+    std::erase(stops, end);
+    while (!stops.empty()) {
+        const LocationId here = tour.back();
+        tour.push_back(
+            std::ranges::min(stops, {}, [&](auto to) { return model.distance(here, to); }));
+        std::erase(stops, tour.back());
+    }
+    tour.push_back(end);
+    return tour;
+}
+
+/// Gives the tour that fetches some items.
+using Router = std::function<std::vector<LocationId>(const std::vector<ItemId>&)>;
+
+bool is_in_time(const Task& task, const std::vector<ItemId>& items, const Router& route) {
+    if (task.goal.kind != ProblemKind::budget)
+        return true;
+    const Leg last = legs(*task.model, route(items), items).back();
+    return last.time_before + last.time() <= longest_within(task.goal.max_time);
+}
+
+std::vector<ItemId> packed_in_order(const Task& task, const std::vector<ItemId>& order,
+                                    const Router& route) {
     if (task.goal.kind == ProblemKind::wtsp)
         return task.required;
     std::vector<ItemId> items;
@@ -30,24 +58,15 @@ std::vector<ItemId> packed_in_order(const Task& task, const std::vector<ItemId>&
             break;
         if (weight + item.weight > task.model->capacity())
             continue;
+        items.push_back(id);
+        if (!is_in_time(task, items, route)) {
+            items.pop_back();
+            continue;
+        }
         weight += item.weight;
         profit += item.profit;
-        items.push_back(id);
     }
     return items;
-}
-
-std::vector<LocationId> nearest_first_tour(const Model& model, std::vector<LocationId> stops) {
-    std::vector<LocationId> tour{model.start().value_or(0)};
-    std::erase(stops, tour.front());
-    while (!stops.empty()) {
-        const LocationId here = tour.back();
-        tour.push_back(
-            std::ranges::min(stops, {}, [&](auto to) { return model.distance(here, to); }));
-        std::erase(stops, tour.back());
-    }
-    tour.push_back(tour.front());
-    return tour;
 }
 
 } // namespace
@@ -59,27 +78,36 @@ std::vector<Solution> greedy_answers(const Task& task) {
     std::iota(everywhere.begin(), everywhere.end(), 0);
     const auto round = tour_is_given ? task.terms.tour : nearest_first_tour(model, everywhere);
     std::vector<ItemId> as_met;
-    for (const LocationId stop : std::span(round).subspan(1))
+    for (const LocationId stop : std::span(round).subspan(round.front() == round.back() ? 1 : 0))
         as_met.insert(as_met.end(), model.items_at(stop).begin(), model.items_at(stop).end());
+
+    const Router forwards = [&](const std::vector<ItemId>& items) {
+        if (tour_is_given || model.visits_all())
+            return std::vector(round);
+        std::vector<LocationId> stops;
+        stops.reserve(items.size());
+        for (const ItemId id : items)
+            stops.push_back(model.item(id).location);
+        return nearest_first_tour(model, stops);
+    };
+    std::vector<Router> routers{forwards};
+    if (!tour_is_given)
+        routers.emplace_back([&](const auto& items) { return turned_round(forwards(items)); });
 
     std::vector<Solution> answers;
     for (const std::vector<ItemId>& order :
          {by_falling(as_met, [&](ItemId id) { return profit_per_weight(model.item(id)); }),
-          by_falling(as_met, [&](ItemId id) { return model.item(id).profit; }), as_met}) {
-        Solution answer{.tour = round, .items = packed_in_order(task, order)};
-        if (!tour_is_given && !model.visits_all()) {
-            std::vector<LocationId> stops;
-            stops.reserve(answer.items.size());
-            for (const ItemId id : answer.items)
-                stops.push_back(model.item(id).location);
-            answer.tour = nearest_first_tour(model, stops);
+          by_falling(as_met, [&](ItemId id) { return model.item(id).profit; }), as_met})
+        for (const Router& route : routers) {
+            const std::vector<ItemId> items = packed_in_order(task, order, route);
+            answers.push_back({.tour = route(items), .items = items});
         }
-        answers.push_back(answer);
-        std::ranges::reverse(answer.tour);
-        if (!tour_is_given)
-            answers.push_back(answer);
-    }
     return answers;
+}
+
+std::vector<LocationId> turned_round(std::vector<LocationId> tour) {
+    std::reverse(tour.begin() + 1, tour.end() - 1);
+    return tour;
 }
 
 io::Prediction greedy_prediction(const Model& model, const Question& question) {

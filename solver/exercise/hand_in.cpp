@@ -40,10 +40,17 @@ std::string first_edit(const Instance& set, const Instance& own) {
           {set.capacity != own.capacity, "the capacity differs"},
           {set.slowdown != own.slowdown, "f differs"},
           {set.start != own.start, "the start differs"},
+          {separate_end(set) != separate_end(own), "the end differs"},
           {set.rent != own.rent, "the rent differs"}})
         if (differs)
             return clause;
     return "the rules differ";
+}
+
+Goal goal_in_force(Goal goal) {
+    if (!keeps_tour(goal))
+        goal.tour.reset();
+    return goal;
 }
 
 HandIn hand_in_of(io::Loaded loaded, const Task& task) {
@@ -54,12 +61,14 @@ HandIn hand_in_of(io::Loaded loaded, const Task& task) {
     if (io::Fingerprint(document.instance).text_for(task.goal) !=
         io::Fingerprint(instance).text_for(task.goal)) {
         hand_in.fault = "the instance was edited: " + first_edit(instance, document.instance);
-    } else if (document.exercise && document.exercise->kind != task.terms.kind) {
-        hand_in.fault = std::string("it answers a ") + name_of(document.exercise->kind) +
+    } else if (const Kind kind = terms_of(document).kind;
+               document.exercise && kind != task.terms.kind) {
+        hand_in.fault = std::string("it answers a ") + name_of(kind) +
                         " exercise, but is marked as a " + name_of(task.terms.kind) + " exercise";
     } else if (task.terms.kind == Kind::prediction) {
         if (!hand_in.work.predictions.empty() &&
-            (document.goal != task.goal || document.options.epsilon != task.options.epsilon ||
+            (goal_in_force(document.goal) != task.goal ||
+             document.options.epsilon != task.options.epsilon ||
              document.options.base != task.options.base ||
              document.exercise->questions != task.terms.questions))
             hand_in.fault = "the goal or the algorithm's settings were edited, so it answers "

@@ -12,7 +12,8 @@ std::string principle_of(const Task& task) {
     if (slowdown <= 1)
         return "Weight does not slow this thief down, so only the length of the route costs time.";
     return "A full bag makes the thief " + io::figure_text(std::round(10 * slowdown) / 10) +
-           " times as slow, and a weight is carried all the way home. " +
+           " times as slow, and a weight is carried all the way " +
+           (model.end() ? "to the end. " : "home. ") +
            (task.terms.kind == Kind::packing ? "The earlier an item comes, the more it must bring."
                                              : "Walk the long ways light, and load up late.");
 }

@@ -8,11 +8,14 @@ namespace ttp::exercise {
 namespace {
 
 constexpr LocationId most_locations_for_greed = 2000; ///< its tours take quadratic time
+constexpr ItemId most_items_for_timed_greed = 300; ///< under a budget, each item gets such a tour
 
 std::string greed_text(const AnswerKey& key) {
     const Task& task = key.task;
     if (key.best.empty() || task.goal.kind == ProblemKind::pareto || !task.model->start() ||
-        task.model->location_count() > most_locations_for_greed)
+        task.model->location_count() > most_locations_for_greed ||
+        (task.goal.kind == ProblemKind::budget &&
+         task.model->item_count() > most_items_for_timed_greed))
         return {};
     Grade best;
     for (const Solution& greedy : greedy_answers(task))

@@ -18,9 +18,10 @@ void check_given_tour(const Task& task) {
         throw Error(ErrorKind::bad_input, "the exercise gives no tour to pack for");
     // Where every stop must yield something, the evaluator refuses an empty bag.
     std::vector<ItemId> lightest;
-    if (!model.visits_all() && !model.metric().obeys_triangle_inequality())
+    if (model.forbids_empty_stops())
         for (const LocationId stop : tour)
-            if (stop != tour.front() && !model.items_at(stop).empty())
+            if (stop != tour.front() && stop != tour.back() && stop >= 0 &&
+                stop < model.location_count() && !model.items_at(stop).empty())
                 lightest.push_back(*std::ranges::min_element(
                     model.items_at(stop), {}, [&](ItemId id) { return model.item(id).weight; }));
     try {
@@ -30,25 +31,51 @@ void check_given_tour(const Task& task) {
     }
 }
 
+void check_paper_applies(const Task& task) {
+    if (task.model->end())
+        throw Error(ErrorKind::bad_input,
+                    "the paper's algorithms build round trips, so there are no steps to predict "
+                    "for a tour with a separate end",
+                    Setting::end);
+    if (keeps_tour(task.goal))
+        throw Error(ErrorKind::bad_input,
+                    "the paper's algorithms choose the tour, so there are no steps to predict for "
+                    "a given one",
+                    Setting::tour);
+}
+
+/// "bring home every item", or "bring every item to Mill".
+std::string bring_text(const Model& model, const std::string& what) {
+    const auto end = model.end();
+    return end ? "bring " + what + " to " + place_name(model, *end) : "bring home " + what;
+}
+
 std::string aim_text(const Task& task) {
     const Model& model = *task.model;
+    const std::string destination = model.end() ? "to " + place_name(model, *model.end()) : "home";
     switch (task.goal.kind) {
     case ProblemKind::wtsp:
         if (model.item_count() == 0)
-            return "come home as soon as you can";
-        return "bring home " +
-               (task.required.size() == model.item_count() ? "every item"
-                                                           : item_names(model, task.required)) +
+            return "come " + destination + " as soon as you can";
+        return bring_text(model, task.required.size() == model.item_count()
+                                     ? "every item"
+                                     : item_names(model, task.required)) +
                " as fast as you can";
     case ProblemKind::cttp:
-        return "bring home a profit of at least " + io::count_text(task.goal.target_profit) +
+        return bring_text(model,
+                          "a profit of at least " + io::count_text(task.goal.target_profit)) +
                " as fast as you can";
+    case ProblemKind::budget:
+        return bring_text(model, "as much profit as you can") + " within a time of " +
+               io::figure_text(task.goal.max_time);
     case ProblemKind::classic:
-        return "earn as much as you can: your profit, less a rent of " +
-               io::figure_text(model.instance().rent) + " for each unit of time";
+        return "earn as much as you can" + (model.end() ? " on the way " + destination : "") +
+               ": your profit, less a rent of " + io::figure_text(model.instance().rent) +
+               " for each unit of time";
     case ProblemKind::pareto: break;
     }
-    return "bring home any profit you like, so fast that nobody could bring as much sooner";
+    return bring_text(model, "any profit you like") +
+           ", so fast that nobody could bring as much sooner";
 }
 
 std::string prediction_text(const Task& task) {
@@ -63,17 +90,32 @@ std::string prediction_text(const Task& task) {
 
 } // namespace
 
+io::Exercise terms_of(const io::Document& document) {
+    io::Exercise terms = document.exercise.value_or(io::Exercise());
+    const bool lacks_tour = terms.kind == Kind::packing && terms.tour.empty();
+    if (keeps_tour(document.goal) && (terms.kind == Kind::tour || lacks_tour)) {
+        terms.kind = Kind::packing;
+        terms.tour = *document.goal.tour;
+    }
+    return terms;
+}
+
 Task::Task(const io::Document& document)
     : model(std::make_shared<const Model>(std::make_shared<const Instance>(document.instance),
                                           document.goal)),
       goal(document.goal),
       options{.epsilon = document.options.epsilon, .base = document.options.base},
-      terms(document.exercise.value_or(io::Exercise())) {
+      terms(terms_of(document)) {
     terms.work = {};
     if (goal.kind == ProblemKind::wtsp)
         required = required_items(document.instance, goal);
-    if (terms.kind == Kind::packing)
+    if (terms.kind == Kind::prediction)
+        check_paper_applies(*this);
+    goal.tour.reset();
+    if (terms.kind == Kind::packing) {
         check_given_tour(*this);
+        goal.tour = terms.tour;
+    }
 }
 
 std::string task_text(const Task& task) {
@@ -83,7 +125,7 @@ std::string task_text(const Task& task) {
     std::string text;
     if (task.terms.kind == Kind::packing) {
         text = "The tour is given. Choose what to take along it, and " + aim_text(task) + '.';
-        if (!model.visits_all() && !model.metric().obeys_triangle_inequality())
+        if (model.forbids_empty_stops())
             text += " Take something at every stop.";
     } else {
         text = model.start() ? "Set out from " + place_name(model, *model.start())
@@ -103,6 +145,9 @@ io::Document students_copy(io::Document document, io::Exercise terms) {
     if (terms.kind != Kind::packing)
         terms.tour.clear();
     document.exercise = std::move(terms);
+    document.exercise = terms_of(document);
+    if (document.goal.tour && document.exercise->kind == Kind::packing)
+        document.goal.tour = document.exercise->tour;
     // Under its own name, the copy of a built-in lesson would pass for that lesson.
     if (!document.instance.name.empty())
         document.instance.name += " (exercise)";

@@ -10,16 +10,19 @@ using Kind = io::ExerciseKind;
 
 /// What a student is asked, checked and without anybody's work.
 struct Task {
-    /// A document without an exercise asks for the best tour for its goal. Throws Error for an
+    /// A document without an exercise asks for the best answer to its goal. Throws Error for an
     /// invalid instance, and for an exercise that does not suit it.
     explicit Task(const io::Document& document);
 
     std::shared_ptr<const Model> model;
-    Goal goal;
+    Goal goal;       ///< has a tour exactly if the task is to pack
     Options options; ///< only ε and the base, which decide the steps of the paper's algorithms
     io::Exercise terms;
     std::vector<ItemId> required; ///< for wtsp
 };
+
+/// A document's exercise, or the plain one. A tour that its goal gives leaves only the packing.
+io::Exercise terms_of(const io::Document& document);
 
 /// What to do, in a few sentences.
 std::string task_text(const Task& task);

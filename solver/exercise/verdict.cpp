@@ -1,5 +1,6 @@
 #include "solver/exercise/verdict.hpp"
 
+#include "solver/exercise/greedy.hpp"
 #include "solver/exercise/words.hpp"
 #include "solver/io/wording.hpp"
 #include "solver/model/evaluate.hpp"
@@ -17,6 +18,8 @@ public:
           ratio_(grade.ratio.value_or(1)), may_reroute_(key.task.terms.kind == Kind::tour) {}
 
     std::string reason() const {
+        if (key_.task.goal.kind == ProblemKind::budget)
+            return poor_haul();
         for (const auto find : {&Critic::wrong_direction, &Critic::needless_item,
                                 &Critic::missed_item, &Critic::wrong_order})
             if (std::string found = (this->*find)(); !found.empty())
@@ -38,11 +41,38 @@ private:
     }
 
     std::string wrong_direction() const {
-        if (!may_reroute_ ||
-            !is_better({.tour = {own_.tour.rbegin(), own_.tour.rend()}, .items = own_.items}))
+        if (!may_reroute_ || !is_better({.tour = turned_round(own_.tour), .items = own_.items}))
             return {};
-        return "You pick up weight early and carry it a long way: the same tour is faster the "
-               "other way round.";
+        return std::string("You pick up weight early and carry it a long way: the same ") +
+               (model_.end() ? "stops are faster in the opposite order."
+                             : "tour is faster the other way round.");
+    }
+
+    /// Whether a further item can be taken along a tour, for a better answer.
+    bool has_room_along(const std::vector<LocationId>& tour) const {
+        if (model_.item_count() > most_items_tried)
+            return false;
+        for (ItemId id = 0; id < model_.item_count(); ++id) {
+            Solution richer{.tour = tour, .items = own_.items};
+            richer.items.push_back(id);
+            if (is_better(richer))
+                return true;
+        }
+        return false;
+    }
+
+    std::string poor_haul() const {
+        if (has_room_along(own_.tour))
+            return "You walk past an item that fits in the bag, and have the time to carry it.";
+        if (may_reroute_ && has_room_along(turned_round(own_.tour)))
+            return "With your stops in the opposite order, you would have time for another item.";
+        if (own_.items.empty())
+            return "There is time to fetch something.";
+        if (std::ranges::includes(best_.items, own_.items))
+            return may_reroute_ ? "Your items are worth taking, but a good route has time for more."
+                                : "Your items are worth taking, but there is time for more.";
+        const std::string burden = longest_burden();
+        return "Other items bring more in the same time." + (burden.empty() ? "" : ' ' + burden);
     }
 
     std::string needless_item() const {
@@ -62,16 +92,10 @@ private:
     }
 
     std::string missed_item() const {
-        if (!is_classic() || model_.item_count() > most_items_tried)
+        if (!is_classic() || !has_room_along(own_.tour))
             return {};
-        for (ItemId id = 0; id < model_.item_count(); ++id) {
-            Solution richer{.tour = own_.tour, .items = own_.items};
-            richer.items.push_back(id);
-            if (is_better(richer))
-                return "You walk past an item that fits in the bag and would bring more than it "
-                       "costs in rent.";
-        }
-        return {};
+        return "You walk past an item that fits in the bag and would bring more than it costs in "
+               "rent.";
     }
 
     std::string wrong_order() const {
@@ -129,6 +153,8 @@ private:
 std::string own_figure(const Task& task, const Solution& solution) {
     if (task.goal.kind == ProblemKind::classic)
         return "You earn " + io::figure_text(objective(solution, task.model->instance().rent));
+    if (task.goal.kind == ProblemKind::budget)
+        return "You bring a profit of " + io::count_text(solution.profit);
     return "You take a time of " + io::figure_text(solution.time);
 }
 
@@ -136,9 +162,13 @@ std::string own_figure(const Task& task, const Solution& solution) {
 std::string gap_clause(const AnswerKey& key, const Grade& grade) {
     const Solution& best = key.rival_of(grade.solution);
     const bool is_classic = key.task.goal.kind == ProblemKind::classic;
-    const double scale = is_classic ? objective(best, key.task.model->instance().rent) : best.time;
+    const bool is_budget = key.task.goal.kind == ProblemKind::budget;
+    const double scale = is_classic  ? objective(best, key.task.model->instance().rent)
+                         : is_budget ? static_cast<double>(best.profit)
+                                     : best.time;
     return ", which is " + (scale == 0 ? "" : percent_text(grade.ratio.value_or(1) - 1) + ' ') +
-           (is_classic ? "less" : "more") + " than the best" + (key.proven ? "" : " known") +
+           (is_classic || is_budget ? "less" : "more") + " than the best" +
+           (key.proven ? "" : " known") +
            (key.task.goal.kind == ProblemKind::pareto ? " for that profit" : "");
 }
 

@@ -93,7 +93,7 @@ private slots:
         TTP_SAYS(said(document, backwards_), "Solved");
         TTP_SAYS(said(document, best_), "not the given one");
         document.goal.target_profit = 11;
-        TTP_SAYS(refusal_of([&] { key_of(document); }), "no packing along the given tour");
+        TTP_SAYS(refusal_of([&] { key_of(document); }), "along the given tour, no packing");
         document.exercise->tour = {1, 2, 1};
         TTP_SAYS(refusal_of([&] { key_of(document); }),
                  "in the given tour, location 1 is the start");
