@@ -60,6 +60,16 @@ std::optional<double> Arguments::positive(const std::string& flag) const {
     return value;
 }
 
+std::vector<std::string> Arguments::words(const std::string& flag) const {
+    if (!has(flag))
+        return {};
+    std::vector<std::string> found;
+    std::string_view rest = text(flag);
+    for (auto word = io::take_word(rest, ","); !word.empty(); word = io::take_word(rest, ","))
+        found.emplace_back(word);
+    return found.empty() ? std::vector{text(flag)} : found;
+}
+
 std::size_t Arguments::index_among(const std::string& flag,
                                    std::span<const char* const> names) const {
     for (std::size_t index = 0; index < names.size(); ++index)

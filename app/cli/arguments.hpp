@@ -43,9 +43,19 @@ public:
         return static_cast<Enum>(index_among(flag, Names<Enum>::all));
     }
 
+    /// A list of choices, with commas between them. Empty without the flag.
+    template <class Enum>
+    std::vector<Enum> choices(const std::string& flag) const {
+        std::vector<Enum> chosen;
+        for (const std::string& word : words(flag))
+            chosen.push_back(*Arguments(Values{{flag, {word}}}).choice<Enum>(flag));
+        return chosen;
+    }
+
     [[noreturn]] void refuse(const std::string& flag, const std::string& expected) const;
 
 private:
+    std::vector<std::string> words(const std::string& flag) const;
     std::size_t index_among(const std::string& flag, std::span<const char* const> names) const;
 
     Values values_;

@@ -26,5 +26,7 @@ Command eval_command();
 Command convert_command();
 Command generate_command();
 Command mark_command();
+Command batch_command();
+Command summary_command();
 
 } // namespace ttp::cli

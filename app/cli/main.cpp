@@ -44,8 +44,9 @@ Arguments given_to(const CLI::App& parser, const Command& command) {
 }
 
 int run_program(int argc, char** argv) {
-    const std::array commands{solve_command(), eval_command(), convert_command(),
-                              generate_command(), mark_command()};
+    const std::array commands{solve_command(),    eval_command(), convert_command(),
+                              generate_command(), mark_command(), batch_command(),
+                              summary_command()};
     CLI::App program("Solves the Traveling Thief Problem, and says how good each answer is.",
                      "ttp");
     program.set_version_flag("--version", "ttp " TTP_VERSION);

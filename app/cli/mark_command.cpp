@@ -1,5 +1,6 @@
 #include "app/cli/command.hpp"
 #include "app/cli/terminal.hpp"
+#include "app/cli/text_table.hpp"
 #include "solver/exercise/hand_in.hpp"
 #include "solver/exercise/marking.hpp"
 #include "solver/io/disk.hpp"
@@ -52,26 +53,12 @@ std::string ratio_cell(std::optional<double> ratio) {
 }
 
 std::string marks_table(const exercise::Marking& marking) {
-    std::vector<std::array<std::string, 6>> rows{
-        {"File", "Student", "Result", "Ratio", "Hints", "Reason"}};
+    std::vector<TextRow> rows{{"File", "Student", "Result", "Ratio", "Hints", "Reason"}};
     for (const exercise::Mark& mark : marking.marks)
         rows.push_back({io::printable(mark.file), io::printable(mark.work.name),
                         result_word(marking, mark), ratio_cell(mark.grade.ratio),
                         std::to_string(mark.work.hints), io::printable(mark.grade.fault)});
-    const auto width_of = [](const std::string& cell) {
-        return cell.size() - std::ranges::count_if(cell, io::continues_character);
-    };
-    std::array<std::size_t, 6> widths{};
-    for (const auto& row : rows)
-        for (std::size_t column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], width_of(row[column]));
-    std::string text;
-    for (const auto& row : rows) {
-        for (std::size_t column = 0; column < row.size(); ++column)
-            text.append(row[column]).append(widths[column] - width_of(row[column]) + 2, ' ');
-        text.erase(text.find_last_not_of(' ') + 1) += '\n';
-    }
-    return text + '\n' + marks_summary(marking) + '\n';
+    return text_table(rows, "llllll") + '\n' + marks_summary(marking) + '\n';
 }
 
 int run_mark(const Arguments& arguments) {

@@ -1,4 +1,5 @@
 #include "app/cli/report.hpp"
+#include "app/cli/text_table.hpp"
 #include "solver/io/text/lines.hpp"
 #include "solver/io/text/numbers.hpp"
 #include "solver/io/wording.hpp"
@@ -9,26 +10,6 @@ namespace {
 
 using io::count_text;
 using io::figure_text;
-using Row = std::vector<std::string>;
-
-/// Figures are aligned on the right. The last column is prose.
-std::string aligned(const std::vector<Row>& rows) {
-    std::vector<std::size_t> widths(rows.front().size() - 1);
-    for (const Row& row : rows)
-        for (std::size_t column = 0; column < widths.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
-    std::string text;
-    for (const Row& row : rows) {
-        for (std::size_t column = 0; column < widths.size(); ++column)
-            text.append(widths[column] - row[column].size(), ' ').append(row[column]).append("  ");
-        text += row.back() + '\n';
-    }
-    return text;
-}
-
-std::string counted(std::size_t count, const std::string& thing) {
-    return count_text(static_cast<std::int64_t>(count)) + " " + thing + (count == 1 ? "" : "s");
-}
 
 std::string short_list(const std::vector<std::int32_t>& ids) {
     constexpr std::ptrdiff_t most_shown = 24;
@@ -78,7 +59,7 @@ std::string guarantee_of(const Solution& solution, const Result& result, const G
 std::string front_table(const Result& result, const Goal& goal, const Options& options) {
     const std::size_t count = result.solutions.size();
     const std::size_t shown = options.max_points ? count : std::min<std::size_t>(count, 25);
-    std::vector<Row> rows{{"Point", "Time", "Profit", "Weight", "Items", "Guarantee"}};
+    std::vector<TextRow> rows{{"Point", "Time", "Profit", "Weight", "Items", "Guarantee"}};
     for (std::size_t row = 0; row < shown; ++row) {
         const std::size_t index = shown == count ? row : row * (count - 1) / (shown - 1);
         const Solution& solution = result.solutions[index];
@@ -87,9 +68,10 @@ std::string front_table(const Result& result, const Goal& goal, const Options& o
                         count_text(std::ssize(solution.items)),
                         guarantee_of(solution, result, goal, options)});
     }
-    return aligned(rows) + (shown == count ? ""
-                                           : "Showing " + std::to_string(shown) + " of " +
-                                                 counted(count, "point") + "; --json lists all.\n");
+    return text_table(rows, "rrrrrl") +
+           (shown == count ? ""
+                           : "Showing " + std::to_string(shown) + " of " + counted(count, "point") +
+                                 "; --json lists all.\n");
 }
 
 } // namespace
@@ -120,7 +102,7 @@ std::string verdicts_table(const io::Imported& imported, const Goal& goal) {
         return fault.empty() ? one_solution(solution, *model, shown) + labelled("Verdict", "valid")
                              : labelled("Verdict", "invalid: " + fault);
     }
-    std::vector<Row> rows{
+    std::vector<TextRow> rows{
         {"Solution", "Time", "Profit", "Weight", "Distance", "Objective", "Verdict"}};
     for (const auto& [solution, fault, model] : imported.solutions) {
         const bool valid = fault.empty();
@@ -130,7 +112,7 @@ std::string verdicts_table(const io::Imported& imported, const Goal& goal) {
                         valid ? figure_text(objective(solution, model->instance().rent)) : "-",
                         valid ? "valid" : "invalid: " + fault});
     }
-    return aligned(rows);
+    return text_table(rows, "rrrrrrl");
 }
 
 } // namespace ttp::cli

@@ -44,12 +44,16 @@ void print_notes(const std::vector<std::string>& notes) {
         std::cerr << "note: " << io::printable(note) << '\n';
 }
 
+void print_progress(const std::string& line) {
+    std::cerr << io::printable(line) + '\n';
+}
+
 void print_error(const char* message) {
     std::cerr << "ttp: " << io::printable(message) << '\n';
 }
 
-TerminalObserver::TerminalObserver(bool show_progress)
-    : shows_progress_(show_progress && errors_go_to_terminal()) {
+TerminalObserver::TerminalObserver(bool show_progress, std::string lead)
+    : shows_progress_(show_progress && errors_go_to_terminal()), lead_(std::move(lead)) {
     std::signal(SIGINT, on_interrupt);
 }
 
@@ -87,7 +91,8 @@ void TerminalObserver::redraw() {
     if (!shows_progress_ || seconds() < drawn_at_ + 0.1)
         return;
     drawn_at_ = seconds();
-    std::string line = std::to_string(static_cast<int>(drawn_at_)) + " s  " + phase_ + "  " + best_;
+    std::string line =
+        lead_ + std::to_string(static_cast<int>(drawn_at_)) + " s  " + phase_ + "  " + best_;
     constexpr std::size_t narrowest_terminal = 79;
     drawn_length_ = std::min(std::max(drawn_length_, line.size()), narrowest_terminal);
     line.resize(drawn_length_, ' ');

@@ -274,6 +274,12 @@ void check_writable(const std::string& path) try {
     refuse_saving(path, error);
 }
 
+bool is_open_stream(const std::string& path) try {
+    return open_as_stream(native_path(path)) != nullptr;
+} catch (const std::system_error& error) {
+    refuse_saving(path, error);
+}
+
 bool same_file(const std::string& a, const std::string& b) {
     std::error_code ignored;
     return fs::equivalent(native_path(a), native_path(b), ignored);

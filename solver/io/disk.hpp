@@ -17,6 +17,9 @@ void write_file(const std::string& path, std::string_view bytes);
 /// Throws what write_file would throw for a missing folder or a lack of permission.
 void check_writable(const std::string& path);
 
+/// Whether write_file would write to a stream that is open already, such as standard output.
+bool is_open_stream(const std::string& path);
+
 /// Whether two paths lead to one existing file.
 bool same_file(const std::string& a, const std::string& b);
 
