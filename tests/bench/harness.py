@@ -65,6 +65,32 @@ class Bench:
             (self.scratch / f"{keep}.json").write_bytes(text)
         return Outcome(json.loads(text), seconds, int(peak.read_text()) / 1024)
 
+    def chosen(self, name: str) -> list[dict[str, str]]:
+        """The rows of a table whose instance --only chooses."""
+        return [row for row in self.table(name) if self.only in row["instance"]]
+
+    def batch(
+        self, name: str, problem: str, paths: list[Path], *flags: object
+    ) -> list[dict[str, str]]:
+        """The rows of `ttp batch` for these files, by file and seed.
+
+        `name` is that of its table, and must differ where the flags do. Parts that give the same
+        name share their runs, and a folder given as --keep keeps them for the next call.
+        """
+        table = self.scratch / f"{name}.csv"
+        command = [self.programs / "ttp", "batch", problem, *paths, "--json", "--output", table]
+        words = [str(word) for word in [*command, *flags]]
+        done = subprocess.run(words, stdout=subprocess.PIPE, check=False)
+        if done.returncode != 0 or json.loads(done.stdout)["missing"] > 0:
+            sys.exit(f"not finished: {' '.join(words)}")
+        places = {str(path): place for place, path in enumerate(paths)}
+        with table.open(newline="", encoding="utf-8") as text:
+            rows = [row for row in csv.DictReader(text) if row["file"] in places]
+        for row in rows:
+            if row["error"]:
+                sys.exit(row["error"])
+        return sorted(rows, key=lambda row: (places[row["file"]], int(row["seed"])))
+
     def generate(self, *flags: object) -> Path:
         path = self.scratch / "generated.ttp.json"
         command = [self.programs / "ttp", "generate", "--output", path, *flags]

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Callable
 
 import proofs
+import published
 import responsiveness
 import search_quality
 import tightness
@@ -32,6 +33,11 @@ PARTS: list[Callable[[Bench], None]] = [
     search_quality.fronts_10,
     search_quality.fronts_60,
     search_quality.fronts_600,
+    published.orienteering,
+    published.orienteering_exact,
+    published.given_tour,
+    published.records,
+    published.classic_bounds,
     responsiveness.window,
 ]
 
@@ -42,8 +48,10 @@ def main() -> int:
     parser.add_argument("parts", nargs="*", help=f"default: all of {', '.join(parts)}")
     parser.add_argument("--programs", type=Path, default=Path(__file__).parents[2] / "build/bin")
     parser.add_argument("--seeds", type=int, default=3, help="for runs of 60 s or less")
-    parser.add_argument("--only", default="", help="competition instances whose name has this")
-    parser.add_argument("--keep", type=Path, help="a folder in which to keep the fronts")
+    parser.add_argument("--only", default="", help="public instances whose name has this")
+    parser.add_argument(
+        "--keep", type=Path, help="a folder for the fronts and tables; its finished runs are reused"
+    )
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(parts):
         parser.error(f"no such part: {', '.join(unknown)}")

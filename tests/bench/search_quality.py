@@ -67,15 +67,12 @@ def fronts_600(bench: Bench) -> None:
 
 def classic(bench: Bench) -> None:
     known = bench.table("exact/optima.csv")
+    paths = [bench.data / "exact" / row["instance"] for row in known]
+    rows = bench.batch("classic", "classic", paths, "--time-limit", 1, "--seeds", bench.seeds)
     for seed in range(1, bench.seeds + 1):
-        runs = [
-            bench.solve(
-                "classic", bench.data / "exact" / row["instance"], "--time-limit", 1, "--seed", seed
-            )
-            for row in known
-        ]
+        runs = [run for run in rows if run["seed"] == str(seed)]
         best = sum(
-            math.isclose(run.solutions[0]["objective"], float(row["objective"]), rel_tol=1e-9)
+            math.isclose(float(run["objective"]), float(row["objective"]), rel_tol=1e-9)
             for run, row in zip(runs, known)
         )
         bench.row(
@@ -129,14 +126,9 @@ def tsplib(bench: Bench) -> None:
     optima = {row["instance"]: int(row["length"]) for row in bench.table("tsplib/lengths.csv")}
     for name, optimum in (optima | MORE_OPTIMA).items():
         path = bench.data / "tsplib" / f"{name}.tsp"
-        gap = max(
-            bench.solve("wtsp", path, "--f", 1, "--time-limit", 5, "--seed", seed).solutions[0][
-                "distance"
-            ]
-            / optimum
-            - 1
-            for seed in range(1, bench.seeds + 1)
-        )
+        flags = ["--f", 1, "--time-limit", 5, "--seeds", bench.seeds]
+        runs = bench.batch("tsplib", "wtsp", [path], *flags)
+        gap = max(float(run["distance"]) for run in runs) / optimum - 1
         bench.row(
             f"wtsp with constant f, {name}, 5 s", f"worst {gap:.3%} over", "0.5%", gap <= 0.005
         )
