@@ -42,7 +42,7 @@ foreach(folder IN LISTS folders)
     target_precompile_headers(test_${part} REUSE_FROM test_main)
 endforeach()
 
-foreach(folder cli studio bench fuzz handout)
+foreach(folder cli studio bench fuzz handout python)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
         add_subdirectory(${folder})
     endif()
