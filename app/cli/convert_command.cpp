@@ -2,6 +2,7 @@
 #include "app/cli/judging.hpp"
 #include "app/cli/model_flags.hpp"
 #include "app/cli/terminal.hpp"
+#include "solver/io/answer.hpp"
 
 namespace ttp::cli {
 namespace {
@@ -31,11 +32,11 @@ void convert_solutions(const Arguments& arguments, const Destination& destinatio
     const auto format =
         io::solution_format_for(destination.format_name(), imported.solutions.size());
     if (!format)
-        throw Error(
-            ErrorKind::bad_usage,
-            destination.format_name() +
-                " names no format for solutions; end the file name in "
-                ".json, .ttp.json, .x, .f, .sol, .tour or .csv, or give one of these as --format");
+        throw Error(ErrorKind::bad_usage,
+                    destination.format_name() +
+                        " names no format for solutions; end the file name in "
+                        ".json, .ttp.json, .x, .f, .sol, .thop.sol, .tour or .csv, or give one of "
+                        "these as --format");
     print_notes(imported.notes);
     require_valid(imported, arguments.text("IN"));
     std::vector<Solution> solutions;
@@ -45,7 +46,7 @@ void convert_solutions(const Arguments& arguments, const Destination& destinatio
     if (format == io::SolutionFormat::json || format == io::SolutionFormat::front_csv)
         print_notes({"The solutions were judged afresh, so they have no bounds or guarantees."});
     const Model& model = *imported.solutions.front().model;
-    if (!names_document(destination.format_name()))
+    if (!io::names_document(destination.format_name()))
         return destination.write(io::format_solutions(solutions, model, *format));
     loaded.document.runs.push_back(run_of(std::move(solutions), model));
     destination.write(io::format_document(loaded.document, io::Format::json));

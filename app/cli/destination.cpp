@@ -1,6 +1,7 @@
 #include "app/cli/destination.hpp"
 
 #include "app/cli/terminal.hpp"
+#include "solver/io/answer.hpp"
 #include "solver/io/disk.hpp"
 
 namespace ttp::cli {
@@ -29,14 +30,9 @@ void Destination::write(const io::Formatted& formatted) const {
     print_notes(formatted.losses);
 }
 
-bool names_document(const std::string& path) {
-    return io::extension_of(path) == "json" &&
-           io::extension_of(io::without_extension(path)) == "ttp";
-}
-
 void check_spares_instance(const std::string& path, const std::string& instance_path,
                            const std::string& format_name) {
-    if (io::same_file(path, instance_path) && !names_document(format_name))
+    if (io::same_file(path, instance_path) && !io::names_document(format_name))
         throw Error(ErrorKind::bad_usage,
                     path + ": the solutions would overwrite the instance; name another file");
 }

@@ -23,9 +23,6 @@ private:
     std::string format_name_;
 };
 
-/// Whether solutions saved under this name go into a document, together with their instance.
-bool names_document(const std::string& path);
-
 /// Throws Error if solutions saved to `path`, in the format that `format_name` asks for, would take
 /// the place of their instance.
 void check_spares_instance(const std::string& path, const std::string& instance_path,

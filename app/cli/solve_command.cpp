@@ -19,7 +19,7 @@ void check_output(const Arguments& arguments) {
     if (io::format_for(path) && !io::solution_format_for(path, 1))
         throw Error(ErrorKind::bad_usage,
                     path + " names a format for instances; end the file name in .json, .ttp.json, "
-                           ".x, .f, .sol, .tour or .csv");
+                           ".x, .f, .sol, .thop.sol, .tour or .csv");
     io::check_writable(path);
 }
 
@@ -75,7 +75,7 @@ Command solve_command() {
              {"--seed", "N", "For the search's random choices (default 1)"},
              {"--json", "", "Print JSON instead of a table"},
              {"--output", "FILE",
-              "Also save the answer: .json, .ttp.json, .x, .f, .sol, .tour or .csv"}}),
+              "Also save the answer: .json, .ttp.json, .x, .f, .sol, .thop.sol, .tour or .csv"}}),
         run_solve};
 }
 

@@ -1,10 +1,11 @@
 #include "app/cli/solving.hpp"
 
-#include "app/cli/destination.hpp"
 #include "app/cli/model_flags.hpp"
 #include "app/cli/report.hpp"
 #include "app/cli/request_flags.hpp"
+#include "solver/io/answer.hpp"
 #include "solver/io/disk.hpp"
+#include "solver/io/solutions.hpp"
 #include "solver/model/surprises.hpp"
 #include "solver/solve.hpp"
 
@@ -76,18 +77,9 @@ std::vector<std::string> save_result(const Arguments& arguments, io::Document do
                                      const Result& result) {
     const std::string& path = arguments.text("--output");
     const Goal& goal = document.goal;
-    if (names_document(path)) {
+    if (io::names_document(path)) {
         document.instance = result.model->instance();
-        std::vector<std::string> losses;
-        if (std::exchange(document.exercise, {}))
-            losses.emplace_back("The exercise is left out, since this file holds its answer.");
-        if (std::exchange(document.attempt, {}))
-            losses.emplace_back("Your own tour is left out, so that the answer is on show.");
-        for (io::SavedRun& run : document.runs)
-            run.is_answer = false;
-        const Method method = document.options.method;
-        document.runs.push_back({std::string(name_of(goal.kind)) + ", " + name_of(method), goal,
-                                 method, result.seconds, result.solutions, true});
+        auto losses = io::add_answer(document, result.solutions, result.seconds);
         io::write_document(path, document, io::Format::json);
         return losses;
     }

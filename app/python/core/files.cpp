@@ -1,12 +1,14 @@
 #include "app/python/core/bindings.hpp"
 #include "app/python/core/values.hpp"
+#include "solver/io/answer.hpp"
 #include "solver/io/columns.hpp"
 #include "solver/io/disk.hpp"
 #include "solver/io/saved_runs.hpp"
 #include "solver/io/solutions.hpp"
 #include "solver/model/evaluate.hpp"
 
-#include <utility>
+#include <algorithm>
+#include <iterator>
 
 namespace ttp::python {
 namespace {
@@ -42,6 +44,15 @@ py::dict read_file(const std::string& path, const std::vector<std::string>& colu
                     "has_own_work"_a = document.exercise || document.attempt);
 }
 
+/// Solutions are Python objects that may have been edited, so they are judged again. Throws Error
+/// for an invalid one.
+void judge_edited(io::SavedRun& run, const SharedModel& shared, bool proven) {
+    const Model model(shared.model->shared_instance(), run.goal);
+    for (const Solution& solution : run.solutions)
+        evaluate(model, solution.tour, solution.items);
+    io::judge_again(run, model.shared_instance(), proven);
+}
+
 /// A document that is about to be written, and what it will not hold.
 struct Draft {
     Draft(const SharedModel& shared, const std::string& extras, const py::dict& goal) {
@@ -52,15 +63,6 @@ struct Draft {
         if (Goal asked = goal_from(goal); asked != part_in_use(document.goal))
             document.goal = std::move(asked);
         losses = io::judge_runs(document, unchanged);
-    }
-
-    /// Solutions are Python objects that may have been edited, so they are judged again.
-    void add_run(io::SavedRun run, const SharedModel& shared) {
-        const Model model(shared.model->shared_instance(), run.goal);
-        for (const Solution& solution : run.solutions)
-            evaluate(model, solution.tour, solution.items);
-        io::judge_again(run, model.shared_instance(), run.method.has_value());
-        document.runs.push_back(std::move(run));
     }
 
     py::list write(const std::string& path, io::Format format) {
@@ -87,25 +89,19 @@ py::list write_instance(const std::string& path, Draft& draft) {
 void add_answer(Draft& draft, const SharedModel& shared, const py::dict& options,
                 const py::list& solutions, double seconds) {
     io::Document& document = draft.document;
-    if (std::exchange(document.exercise, {}))
-        draft.losses.emplace_back("The exercise is left out, since this file holds its answer.");
-    if (std::exchange(document.attempt, {}))
-        draft.losses.emplace_back("Your own tour is left out, so that the answer is on show.");
-    for (io::SavedRun& run : document.runs)
-        run.is_answer = false;
     document.options = options_from(options);
-    const Method method = document.options.method;
-    draft.add_run({std::string(name_of(document.goal.kind)) + ", " + name_of(method), document.goal,
-                   method, seconds, solutions_from(solutions), true},
-                  shared);
+    std::ranges::move(io::add_answer(document, solutions_from(solutions), seconds),
+                      std::back_inserter(draft.losses));
+    judge_edited(document.runs.back(), shared, true);
 }
 
 /// The window opens with the attempt on show, and lists the run.
 void add_own_tours(Draft& draft, const SharedModel& shared, const py::dict& goal,
                    const py::list& solutions, const std::string& name) {
-    draft.add_run({.name = name, .goal = goal_from(goal), .solutions = solutions_from(solutions)},
-                  shared);
-    draft.document.attempt = draft.document.runs.back().solutions.at(0);
+    io::SavedRun run{.name = name, .goal = goal_from(goal), .solutions = solutions_from(solutions)};
+    judge_edited(run, shared, false);
+    draft.document.attempt = run.solutions.at(0);
+    draft.document.runs.push_back(std::move(run));
 }
 
 py::list write_solutions(const std::string& path, const SharedModel& shared, const py::dict& goal,
@@ -118,10 +114,8 @@ py::list write_solutions(const std::string& path, const SharedModel& shared, con
     io::SavedRun run{.goal = goal_from(goal), .solutions = solutions_from(solutions)};
     std::vector<std::string> losses;
     without_gil([&] {
+        judge_edited(run, shared, proven);
         const Model model(shared.model->shared_instance(), run.goal);
-        for (const Solution& solution : run.solutions)
-            evaluate(model, solution.tour, solution.items);
-        io::judge_again(run, model.shared_instance(), proven);
         losses = io::write_solutions(path, run.solutions, model, *format);
     });
     return sentences(losses);
@@ -156,11 +150,6 @@ py::list read_front(const std::string& path) {
     return points;
 }
 
-bool names_document(const std::string& path) {
-    return io::extension_of(path) == "json" &&
-           io::extension_of(io::without_extension(path)) == "ttp";
-}
-
 } // namespace
 
 void bind_files(py::module_& module) {
@@ -174,7 +163,7 @@ void bind_files(py::module_& module) {
     module.def("read_front", read_front);
     module.def("write", write_instance);
     module.def("write_solutions", write_solutions);
-    module.def("names_document", names_document);
+    module.def("names_document", io::names_document);
     module.def("same_file", io::same_file);
 }
 
