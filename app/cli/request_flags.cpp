@@ -1,5 +1,6 @@
 #include "app/cli/request_flags.hpp"
 
+#include "solver/io/disk.hpp"
 #include "solver/io/solutions.hpp"
 #include "solver/io/text/lines.hpp"
 #include "solver/io/text/numbers.hpp"
@@ -67,8 +68,13 @@ Profit profit_from(const Arguments& arguments, const std::shared_ptr<const Insta
 Time budget_from(const Arguments& arguments, io::Loaded& file) {
     if (const auto max_time = arguments.non_negative("--max-time"))
         return *max_time;
-    if (file.document.goal.kind != ProblemKind::budget)
-        throw Error(ErrorKind::bad_usage, "budget needs a time, such as --max-time 500");
+    if (file.document.goal.kind != ProblemKind::budget) {
+        const std::string& path = arguments.text("FILE");
+        throw Error(ErrorKind::bad_usage,
+                    io::extension_of(path) == "thop"
+                        ? path + " has no MAX TIME, which thief orienteering needs; add that line"
+                        : "budget needs a time, such as --max-time 500");
+    }
     if (file.format != io::Format::thop)
         file.notes.emplace_back("The time budget is the one saved in the document.");
     return file.document.goal.max_time;

@@ -34,8 +34,10 @@ private slots:
     void refusals_name_their_cause() {
         Workspace here;
         here.write("twice.sol", "[1, 2, 2, 4]");
+        here.write("typo.thop", here.read("crossing.thop").replace("MAX TIME", "MAXTIME"));
         for (const auto& [line, code, cause] :
              {std::tuple{"solve budget harbour.ttp", 2, "--max-time"},
+              {"solve budget typo.thop", 2, "typo.thop has no MAX TIME"},
               {"solve budget harbour.ttp --max-time -1", 2, "not negative"},
               {"solve budget crossing.thop --max-time 11", 3, "least time is 12"},
               {"solve wtsp harbour.ttp --end 9", 1, "--end: the end must be"},
