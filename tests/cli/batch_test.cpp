@@ -162,6 +162,33 @@ private slots:
         QVERIFY(refused(here.run("summary r.csv later.csv"), 1, "not the same file"));
     }
 
+    void no_shard_is_left_with_one_file() {
+        Workspace here;
+        const QString batch = "batch classic harbour.ttp yard.ttp --method exact --output ";
+        here.run(batch + "r.csv --shard 1/2");
+        here.run(batch + "r.csv --shard 1/2 --seeds 3");
+        QCOMPARE(runs(here),
+                 (QStringList{"harbour.ttp,exact,1", "harbour.ttp,exact,3", "yard.ttp,exact,2"}));
+        QVERIFY(refused(here.run(batch + "none.csv --shard 3/3"), 0, "more shards than runs"));
+    }
+
+    void known_values_may_group_their_thousands() {
+        Workspace here;
+        here.run("batch budget crossing.thop --output r.csv");
+        const auto compared = [&here](const QString& rows) {
+            here.write("known.csv", "instance;profit\n" + rows);
+            return here.run("summary r.csv --known known.csv --json");
+        };
+        QCOMPARE(series(compared("crossing;1.680\nother;713\n"))["known"], 1680);
+        QVERIFY(compared("crossing;1.679\n").output.contains("as fractions, not as thousands"));
+
+        here.write("far.ttp.json", R"({"locations": [[0, 0], [839.6, 0]], "visit": "all"})");
+        here.write("known.csv", "instance,length\nfar,\"1,679\"\n");
+        const Outcome far =
+            here.run("batch wtsp far.ttp.json --known known.csv --json --output t.csv");
+        QCOMPARE(series(far)["reached"], 1);
+    }
+
     void the_summary_compares_with_known_values() {
         Workspace here;
         here.run("batch wtsp harbour.ttp --seeds 3 --output r.csv");

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 #include <set>
 
 namespace ttp::cli {
@@ -108,7 +109,8 @@ void Experiment::list_files() {
 }
 
 /// Runs are dealt to the shards by seed, method and file name. So the order of the files plays no
-/// part, and more seeds leave every run in its shard.
+/// part, and more seeds leave every run in its shard. Whenever the deal would repeat, it moves on
+/// by one, or else 8 shards of 8 files would each get one file, however slow that is.
 void Experiment::list_runs(const std::vector<Method>& methods) {
     const std::uint64_t seeds = arguments_.whole("--seeds", 1).value_or(1);
     const std::uint64_t first = arguments_.whole("--seed").value_or(Options().seed);
@@ -120,17 +122,23 @@ void Experiment::list_runs(const std::vector<Method>& methods) {
         throw Error(ErrorKind::past_limit, "the last seed would not fit 64 bits");
     std::vector<std::string> sorted = files_;
     std::ranges::sort(sorted);
+    const std::uint64_t per_seed = files_.size() * methods.size();
+    const std::uint64_t period = shard.count / std::gcd(per_seed, shard.count);
     for (std::size_t file = 0; file < files_.size(); ++file) {
         const std::uint64_t rank = std::ranges::lower_bound(sorted, files_[file]) - sorted.begin();
         for (const Method method : methods) {
             const std::uint64_t turn =
                 std::ranges::count_if(methods, [method](Method other) { return other < method; });
-            for (std::uint64_t seed = 0; seed < seeds; ++seed)
-                if (((seed * methods.size() + turn) * files_.size() + rank) % shard.count ==
-                    shard.number - 1)
+            for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+                const std::uint64_t place =
+                    (turn * files_.size() + rank + seed / period) % per_seed;
+                if ((seed * per_seed + place) % shard.count == shard.number - 1)
                     runs_.push_back({file, method, first + seed});
+            }
         }
     }
+    if (runs_.empty())
+        notes_.emplace_back("There are more shards than runs, and this one has none.");
 }
 
 /// A flag that is wrong or missing for one file is that file's row. If it is so for all, the

@@ -20,13 +20,16 @@ std::string value_titles(const Arguments& arguments, ProblemKind problem) {
            (minimises(problem) ? "|length|value" : "|value");
 }
 
-/// "4108.8" may stand for any value within 0.05.
+/// "4108.8" may stand for any value within 0.05, and "4,108" within 0.5.
 double rounding_of(std::string_view text, double value) {
     constexpr double finest = 1e-9;
     if (text.find_first_of("eE") != std::string_view::npos)
         return finest * std::abs(value);
     const std::size_t mark = text.find_last_of(".,");
-    const auto decimals = mark == std::string_view::npos ? 0 : text.size() - mark - 1;
+    auto decimals = mark == std::string_view::npos ? 0 : text.size() - mark - 1;
+    const auto digits = std::ranges::count_if(text, io::is_digit);
+    if (std::abs(value) >= std::pow(10.0, static_cast<double>(digits - 1)))
+        decimals = 0; // every digit counts in the whole part, so the mark groups thousands
     return std::max(std::pow(0.1, static_cast<double>(decimals)) / 2, finest * std::abs(value));
 }
 
@@ -70,8 +73,9 @@ KnownValues::KnownValues(const Arguments& arguments, ProblemKind problem)
     const std::array columns{
         io::Column{
             .titles = "instance|file|name|filename|*instance", .required = true, .numeric = false},
-        io::Column{.titles = titles, .required = true}, io::Column{.titles = "ideal time"},
-        io::Column{.titles = "nadir time"}, io::Column{.titles = "ideal profit"}};
+        io::Column{.titles = titles, .required = true, .whole = problem == ProblemKind::budget},
+        io::Column{.titles = "ideal time"}, io::Column{.titles = "nadir time"},
+        io::Column{.titles = "ideal profit"}};
     auto table = io::Table::find(source, columns);
     if (!table)
         source.whole().refuse("a table of known values needs a column titled instance or file, and "
@@ -89,6 +93,8 @@ KnownValues::KnownValues(const Arguments& arguments, ProblemKind problem)
         if (minimises(problem) ? value < best.value : value > best.value)
             best = known;
     }
+    for (const std::string& note : source.notes())
+        notes_.push_back("--known: " + note);
 }
 
 const KnownValue* KnownValues::find(const std::string& path) const {

@@ -34,12 +34,15 @@ public:
     KnownValues(const Arguments& arguments, ProblemKind problem);
 
     bool given() const { return given_; }
+    /// What was assumed in reading it.
+    const std::vector<std::string>& notes() const { return notes_; }
     /// By the path, else the file's name, else that name without its extensions. Null if none fits.
     const KnownValue* find(const std::string& path) const;
 
 private:
     bool given_;
     std::map<std::string, KnownValue> values_;
+    std::vector<std::string> notes_;
 };
 
 /// Adds --known and --known-column.

@@ -125,7 +125,7 @@ Series series_of(const RowList& rows, ProblemKind problem, const Scorer& score,
 } // namespace
 
 Summary summarise(const std::vector<RunRow>& rows, ProblemKind problem, const KnownValues& known) {
-    Summary summary{problem};
+    Summary summary{.problem = problem, .notes = known.notes()};
     RowList all;
     std::set<std::string> versions;
     for (const RunRow& row : rows) {
