@@ -55,7 +55,8 @@ Slide ProofSequence::slide(std::size_t index) const {
                 .values = std::move(made.values),
                 .illustration = std::make_shared<const Illustration>(std::move(made.map)),
                 .figure = std::move(made.figure),
-                .figure_leads = made.figure_leads};
+                .figure_leads = made.figure_leads,
+                .values_argue = true};
     if (made.load_axis)
         slide.slide_at = [self = shared_from_this(), index, load_axis = std::move(made.load_axis)](
                              QPainter& painter, const QRectF& place, QPointF click) {

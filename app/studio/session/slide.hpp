@@ -42,6 +42,7 @@ struct Slide {
 
     Figure figure;             ///< may be empty
     bool figure_leads = false; ///< the figure gets the large place, and the map the small one
+    bool values_argue = false; ///< the values are the argument, and get more room and larger type
     /// The slide that a click on the figure leads to. It is called like the figure, with a painter
     /// whose output is thrown away. May be empty.
     std::function<std::optional<std::size_t>(QPainter&, const QRectF&, QPointF click)> slide_at;

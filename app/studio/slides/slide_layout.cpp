@@ -4,13 +4,17 @@ namespace ttp::studio {
 namespace {
 
 constexpr double caption_share = 0.165;
-constexpr double side_share = 0.225;
+constexpr double usual_side_share = 0.225;
+constexpr double argument_share = 0.31;
 /// Of the side, when it also holds values.
 constexpr double small_picture_share = 0.42;
 
 } // namespace
 
-SlideLayout lay_out_slide(const QRectF& whole, bool with_small, bool with_values) {
+SlideLayout lay_out_slide(const QRectF& whole, bool with_small, const Slide* slide) {
+    const bool with_values = slide && !slide->values.empty();
+    const double side_share =
+        with_values && slide->values_argue ? argument_share : usual_side_share;
     const double gap = 0.014 * std::min(whole.width(), whole.height());
     SlideLayout layout{.large = whole, .caption = whole};
     layout.large.setHeight(std::round((1 - caption_share) * whole.height()));

@@ -12,6 +12,7 @@ struct SlideLayout {
     QRectF caption;
 };
 
-SlideLayout lay_out_slide(const QRectF& whole, bool with_small, bool with_values);
+/// `slide` may be null.
+SlideLayout lay_out_slide(const QRectF& whole, bool with_small, const Slide* slide);
 
 } // namespace ttp::studio

@@ -23,7 +23,7 @@ void SlidePainter::paint(QPainter& painter, const QRectF& place, const Slide& sl
     const double type = QFontInfo(font).pixelSize();
     const double scale = std::sqrt(place.width() * place.height() / usual_slide_area) * 13 / type;
     const QRectF whole({}, place.size() / scale);
-    const SlideLayout layout = lay_out_slide(whole, slide.figure != nullptr, !slide.values.empty());
+    const SlideLayout layout = lay_out_slide(whole, slide.figure != nullptr, &slide);
     painter.save();
     painter.translate(place.topLeft());
     painter.scale(scale, scale);
@@ -35,7 +35,7 @@ void SlidePainter::paint(QPainter& painter, const QRectF& place, const Slide& sl
     if (slide.figure)
         paint_figure(painter, figure_leads ? layout.large : layout.small, slide);
     if (!slide.values.empty())
-        paint_values(painter, layout.values, slide.values);
+        paint_values(painter, layout.values, slide);
     font.setPixelSize(qRound(caption_type * type));
     painter.setFont(font);
     paint_caption(painter, layout.caption, slide);

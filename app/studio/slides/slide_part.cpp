@@ -90,12 +90,7 @@ SlidePart* SlidePart::caption(const Session& session, double type, QWidget* pare
 }
 
 SlidePart* SlidePart::values(const Session& session, QWidget* parent) {
-    return new SlidePart(
-        session, "Values",
-        [](QPainter& painter, const QRectF& place, const Slide& slide) {
-            paint_values(painter, place, slide.values);
-        },
-        parent);
+    return new SlidePart(session, "Values", paint_values, parent);
 }
 
 SlidePart* SlidePart::figure(const Session& session, QWidget* parent) {

@@ -10,6 +10,7 @@ namespace ttp::studio {
 namespace {
 
 constexpr int smallest_pixel_size = 7;
+constexpr double argument_type = 1.35;
 /// In multiples of the type's size.
 constexpr double least_column_width = 14;
 
@@ -60,13 +61,21 @@ void paint_caption(QPainter& painter, const QRectF& place, const Slide& slide) {
     paint_fitted(painter, place, title + markup_of(slide.caption));
 }
 
-void paint_values(QPainter& painter, const QRectF& place, const std::vector<SlideValue>& values) {
+void paint_values(QPainter& painter, const QRectF& place, const Slide& slide) {
+    const std::vector<SlideValue>& values = slide.values;
+    painter.save();
+    if (slide.values_argue) {
+        QFont font = painter.font();
+        font.setPixelSize(qRound(argument_type * QFontInfo(font).pixelSize()));
+        painter.setFont(font);
+    }
     const double column = least_column_width * QFontInfo(painter.font()).pixelSize();
     const auto columns = static_cast<std::size_t>(std::max(place.width() / column, 1.0));
     QString table = "<table width='100%' cellspacing='0' cellpadding='3'>";
     for (std::size_t index = 0; index < values.size(); ++index)
         table += (index % columns == 0 ? "<tr><td>" : "<td>") + value_markup(values[index]);
     paint_fitted(painter, place, table + "</table>");
+    painter.restore();
 }
 
 QString slide_text(const Slide& slide) {

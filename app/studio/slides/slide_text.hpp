@@ -9,7 +9,7 @@ namespace ttp::studio {
 void paint_caption(QPainter& painter, const QRectF& place, const Slide& slide);
 
 /// Each value with its name and its formula, in as many columns as suit the place.
-void paint_values(QPainter& painter, const QRectF& place, const std::vector<SlideValue>& values);
+void paint_values(QPainter& painter, const QRectF& place, const Slide& slide);
 
 /// All of its words, for a screen reader.
 QString slide_text(const Slide& slide);

@@ -233,7 +233,7 @@ void Stage::arrange() {
     const QRect whole = rect().adjusted(0, 0, 0, -bar_height);
     bar_->setGeometry(0, whole.height(), width(), bar_height);
     const bool with_small = slide && (has_figure || picture != Picture::map);
-    SlideLayout layout = lay_out_slide(whole, with_small, slide && !slide->values.empty());
+    SlideLayout layout = lay_out_slide(whole, with_small, slide);
     QRectF page;
     QRectF status;
     if (!slide) {

@@ -35,7 +35,7 @@ void paint_step_values(QPainter& painter, const QRectF& place, const Slide& slid
         place.width() / (sizes_to_a_column * static_cast<double>(slide.values.size()));
     const double size = std::min(larger * QFontInfo(painter.font()).pixelSize(), fitting);
     painter.setFont(in_pixels(painter.font(), std::max(static_cast<int>(size), 1)));
-    paint_values(painter, place, slide.values);
+    paint_values(painter, place, slide);
 }
 
 } // namespace
