@@ -12,6 +12,12 @@
     <icon name="ttp-studio"/>
     <glob pattern="*.ttp"/>
   </mime-type>
+  <mime-type type="text/x-thop">
+    <comment>Thief Orienteering Problem instance</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="ttp-studio"/>
+    <glob pattern="*.thop"/>
+  </mime-type>
   <mime-type type="text/x-tsplib">
     <comment>TSPLIB instance</comment>
     <sub-class-of type="text/plain"/>

@@ -89,6 +89,8 @@ interface Journey {
   stretches: [leg: number, from: number, to: number, legShareAtEnd: number][];
   /** For each leg, or none for a long tour. */
   captions: string[];
+  /** The title and the caption once the thief has arrived. */
+  destination: string;
   arrival: string;
   load: number;
   capacity: number;

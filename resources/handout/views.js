@@ -133,7 +133,7 @@ function showThief(tour, journey, clock) {
   if (place) markPicture(byId("large"), thiefMark(fullness), place[0], place[1]);
   const height = state.plot === "speed" ? 1 / slowdown : state.plot === "f" ? slowdown : load;
   markPicture(byId("plot"), ringMark(), distance, height);
-  if (home) return showStory("Home", journey.arrival, tour.values);
+  if (home) return showStory(journey.destination, journey.arrival, tour.values);
   showStory(
     `Leg ${numberText(leg + 1)} of ${numberText(journey.legs.length)}`,
     journey.captions[leg] || "",

@@ -35,6 +35,10 @@ QList<QAction*> Canvas::view_actions() const {
     return actions_->view_actions();
 }
 
+void Canvas::set_tour_actions(const QList<QAction*>& actions) {
+    actions_->set_tour_actions(actions);
+}
+
 void Canvas::stand_in(Tool* tool) {
     if (std::exchange(stand_in_, tool) != tool)
         use_tool(tool ? tool : chosen_tool_);
@@ -72,7 +76,7 @@ Scene Canvas::scene() const {
     } else if (scene.tour && !scene.tour->fault.isEmpty()) {
         scene.notice = "Not a valid tour. " + scene.tour->fault;
         scene.tone = NoticeTone::error;
-    } else if (scene.tour && scene.tour->solution.tour.size() == 2) {
+    } else if (scene.tour && stays_home(scene.tour->solution)) {
         scene.notice = "The thief stays at home.";
     }
     tool_->adjust(scene);

@@ -19,6 +19,8 @@ public:
     QList<QAction*> tool_actions() const { return tool_actions_; }
     QList<QAction*> edit_actions() const;
     QList<QAction*> view_actions() const;
+    /// Commands about the tour on show, which the context menu offers while they are enabled.
+    void set_tour_actions(const QList<QAction*>& actions);
 
     /// Lets another tool work in place of the chosen one. Null brings that back.
     void stand_in(Tool* tool);

@@ -17,6 +17,7 @@ CanvasActions::CanvasActions(Session& session, MapView& map, SiteEditor& editor)
     add_view_actions();
     for (const auto signal : {&Marks::selection_changed, &Marks::parts_changed})
         connect(&session.marks(), signal, this, &CanvasActions::enable_actions);
+    connect(&session.document(), &Document::changed, this, &CanvasActions::enable_actions);
     enable_actions();
 }
 
@@ -29,7 +30,8 @@ void CanvasActions::show_menu(const Pointer& pointer) {
         const std::vector<LocationId>& selected = session_.marks().selection().locations;
         if (!std::binary_search(selected.begin(), selected.end(), *location))
             session_.marks().select({.locations = {*location}});
-        menu->addActions({edit_, set_start_});
+        const bool is_end = location == separate_end(session_.document().instance());
+        menu->addActions({edit_, set_start_, is_end ? clear_end_ : set_end_});
         menu->addAction("Add an &Item Here", this, add);
         const std::span<const ItemId> items = map_.frame().sites().items_at(*location);
         if (!items.empty()) {
@@ -42,6 +44,10 @@ void CanvasActions::show_menu(const Pointer& pointer) {
         menu->addAction("Add a L&ocation Here", this, add);
         menu->addAction(select_all_);
     }
+    menu->addSeparator();
+    for (QAction* action : std::as_const(tour_actions_))
+        if (action->isEnabled())
+            menu->addAction(action);
     menu->addSeparator();
     menu->addActions(view_actions_);
     menu->popup(map_.mapToGlobal(pointer.pixel.toPoint()));
@@ -57,6 +63,12 @@ void CanvasActions::add_edit_actions() {
     connect(set_start_, &QAction::triggered, this, [this, &document] {
         document.set_start(session_.marks().selection().locations.front());
     });
+    set_end_ = make_action(this, "Make It the E&nd", "Let every tour end at the selected location");
+    connect(set_end_, &QAction::triggered, this, [this, &document] {
+        document.set_end(session_.marks().selection().locations.front());
+    });
+    clear_end_ = make_action(this, "End at the Start A&gain", "Let every tour end where it began");
+    connect(clear_end_, &QAction::triggered, this, [&document] { document.set_end({}); });
     delete_ = make_action(this, "&Delete", "Delete the selected locations and items");
     delete_->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
     connect(delete_, &QAction::triggered, this, [this, &document] {
@@ -127,6 +139,10 @@ void CanvasActions::enable_actions() {
     const Selection& selection = session_.marks().selection();
     edit_->setEnabled(selection.locations.size() == 1);
     set_start_->setEnabled(selection.locations.size() == 1);
+    const Instance& instance = session_.document().instance();
+    set_end_->setEnabled(selection.locations.size() == 1 &&
+                         selection.locations.front() != instance.start);
+    clear_end_->setEnabled(separate_end(instance).has_value());
     delete_->setEnabled(!selection.empty());
     const auto& parts = session_.marks().parts();
     zoom_to_part_->setEnabled(session_.marks().lit_part().has_value());

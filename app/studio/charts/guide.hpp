@@ -4,8 +4,9 @@
 
 namespace ttp::studio {
 
-/// A line across the Pareto chart that picks one point of the front. The target profit and the
-/// rent are the document's own, so moving them there is an edit like any other.
+/// A line across the Pareto chart that picks one point of the front. Its value is the document's
+/// own, so moving it is an edit like any other. Unless the problem is the front, moving the target
+/// or the budget also asks for that problem.
 class Guide : public QObject {
     Q_OBJECT
 
@@ -21,7 +22,8 @@ public:
     /// The profit, time or rent.
     double value() const;
     void set_value(double value);
-    /// The changes of value while it is held are one step of undo.
+    /// The changes of value while it is held are one step of undo. Letting go solves, if the line
+    /// has asked something new.
     void set_held(bool held);
     bool is_held() const { return held_; }
 
@@ -33,13 +35,15 @@ signals:
     void changed();
 
 private:
+    /// The document's goal with this target or budget.
+    Goal goal_at(double value) const;
     void follow_problem();
     void show_pick();
 
     Session& session_;
     Kind kind_ = Kind::none;
-    Time budget_ = 0;
     bool held_ = false;
+    bool asked_anew_ = false; ///< while it was held
     std::optional<ProblemKind> problem_;
 };
 

@@ -33,7 +33,8 @@ KnownPoints::KnownPoints(const Session& session) {
     const bool stale = answers.is_stale();
     const std::shared_ptr<const Answer> front = answers.front();
     if (const auto& answer = answers.latest();
-        answer && lies_on_chart(session, *answer->result.model, answer->question.goal))
+        answer && answer->question.goal.tour == session.document().lock() &&
+        lies_on_chart(session, *answer->result.model, answer->question.goal))
         for (const Solution& solution : answer->result.solutions)
             all_.push_back({Source::answer, 0, all_.size(), solution.time, solution.profit});
     for (std::size_t overlay = 0; overlay < answers.overlays().size(); ++overlay) {
@@ -127,7 +128,7 @@ void show_known_point(Session& session, const KnownPoint& point) {
     } else if (point.has_tour) {
         const Overlay& overlay = session.answers().overlays()[point.overlay];
         showcase.show_solution(overlay.solutions[point.index], Origin::overlay, overlay.name,
-                               Question{.revision = session.document().revision()});
+                               session.document().front_question());
     }
 }
 

@@ -42,7 +42,10 @@ void OverlayMenu::add_section(const QList<QAction*>& actions) {
 void OverlayMenu::add_method(Method method, const QString& text, const QString& tooltip) {
     QAction* action = make_action(this, text, tooltip);
     action->setCheckable(true);
-    const auto follow = [this, action, method] { action->setChecked(overlay_by(method)); };
+    const auto follow = [this, action, method] {
+        action->setChecked(overlay_by(method));
+        action->setEnabled(method != Method::paper || !session_.document().lock());
+    };
     connect(&session_.answers(), &Answers::changed, action, follow);
     connect(action, &QAction::triggered, this, [this, method, follow] {
         if (const Overlay* overlay = overlay_by(method))
@@ -73,7 +76,7 @@ void OverlayMenu::load(const QString& path) {
         [this, path, revision = session_.document().revision()](std::vector<FrontPoint> points) {
             std::sort(points.begin(), points.end(), [](auto a, auto b) { return a.time < b.time; });
             if (revision == session_.document().revision())
-                session_.answers().add_overlay(
+                session_.overlay_free_front(
                     {.name = file_label(path), .points = std::move(points)});
         },
         [this](const QString& cause) { emit session_.message_posted(cause, Severity::problem); });

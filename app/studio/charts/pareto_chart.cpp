@@ -28,7 +28,7 @@ constexpr std::array<GuideChoice, 3> guide_choices{
     {{Guide::Kind::target, "guide-target", "Pick by Target Profit", "Target",
       "Drag a line to the profit you need, and see the fastest tour that reaches it"},
      {Guide::Kind::budget, "guide-budget", "Pick by Time Budget", "Budget",
-      "Drag a line to the time you have, and see the most profitable tour within it"},
+      "Drag a line to the time you have, and get the most profitable tour within it"},
      {Guide::Kind::rent, "guide-rent", "Pick by Rent", "Rent",
       "Put a price on time. The line touches the tour with the most profit left after paying."}}};
 

@@ -20,6 +20,10 @@ QList<QPointF> unreachable_edge(const Answer& answer) {
     std::vector<FrontBound> bounds = answer.result.front_bound;
     if (const std::optional<Profit> most = answer.result.profit_bound)
         bounds.push_back({*most + 1, far_off});
+    // To bring more than a budget's bound takes longer than the budget.
+    if (const std::optional<Profit> most = answer.result.solutions.front().profit_bound)
+        bounds.insert(std::ranges::lower_bound(bounds, *most + 1, {}, &FrontBound::profit),
+                      {*most + 1, answer.question.goal.max_time});
     QList<QPointF> edge;
     double from = -far_off;
     for (const FrontBound& bound : bounds) {
@@ -98,6 +102,10 @@ QRectF range_around(const Session& session, const KnownPoints& points, const Gui
              {tour->solution.time,
               std::max(tour->solution.time, tour->solution.lower_bound.value_or(0))})
             shown << QPointF(time, static_cast<double>(tour->solution.profit));
+    const Goal& goal = session.document().goal();
+    const bool has_budget = guide.kind() == Guide::Kind::budget && goal.kind != ProblemKind::pareto;
+    if (has_budget)
+        shown << QPointF(goal.max_time, 0);
     const QRectF box = shown.boundingRect();
     double top = std::max(box.bottom(), 1.0);
     if (guide.kind() == Guide::Kind::target)
@@ -107,8 +115,10 @@ QRectF range_around(const Session& session, const KnownPoints& points, const Gui
     const double right = box.right() > 0 ? box.right() : 1;
     const double left = is_sparse || box.left() < 0.3 * right ? 0 : box.left() - 0.15 * box.width();
     const double span = right - left;
+    // There must be room to drag the budget further.
+    const bool needs_room = is_sparse || (has_budget && goal.max_time > left + 0.85 * span);
     return {QPointF(left - 0.025 * span, -0.04 * top),
-            QPointF(right + (is_sparse ? 0.3 : 0.04) * span, 1.1 * top)};
+            QPointF(right + (needs_room ? 0.3 : 0.04) * span, 1.1 * top)};
 }
 
 /// A WTSP bound holds for one set of items only, so it is a line and shades nothing.
@@ -123,6 +133,11 @@ void add_time_bound(PlotContent& content, const Answer& answer) {
                       Qt::DashLine};
     content.series.insert(content.series.begin(), line);
     content.keys.push_back(line_key("bound for these items", line.colour, line.size, line.style));
+}
+
+bool keeps_to_the_lock(const Session& session, const Solution& solution) {
+    const Lock& lock = session.document().lock();
+    return !lock || lock == solution.tour;
 }
 
 void add_sketch(PlotContent& content, const Session& session) {
@@ -142,7 +157,7 @@ void add_sketch(PlotContent& content, const Session& session) {
 
 const Shown* shown_point_of(const Session& session) {
     const Shown* shown = session.shown().get();
-    return shown && shown->fault.isEmpty() &&
+    return shown && shown->fault.isEmpty() && keeps_to_the_lock(session, shown->solution) &&
                    lies_on_chart(session, *shown->model, shown->question.goal)
                ? shown
                : nullptr;
@@ -150,12 +165,15 @@ const Shown* shown_point_of(const Session& session) {
 
 const Solution* own_point(const Session& session) {
     const auto& own = session.showcase().own();
-    return own && own->counts() ? &own->solution : nullptr;
+    return own && own->counts() && keeps_to_the_lock(session, own->solution) ? &own->solution
+                                                                             : nullptr;
 }
 
 PlotContent pareto_content(const Session& session, const KnownPoints& points, const Guide& guide) {
     const Colours& colours = theme().colours();
-    PlotContent content{.x_title = "Time", .y_title = "Profit"};
+    PlotContent content{.x_title = "Time",
+                        .y_title =
+                            session.document().lock() ? "Profit on the locked tour" : "Profit"};
     const bool has_tour = own_point(session) || shown_point_of(session);
     if (points.all().empty() && !has_tour) {
         add_sketch(content, session);
@@ -164,7 +182,9 @@ PlotContent pareto_content(const Session& session, const KnownPoints& points, co
     content.range = range_around(session, points, guide);
     const std::shared_ptr<const Answer>& answer = session.answers().latest();
     const bool stale = session.answers().is_stale();
-    const bool is_bounded = answer && !stale && !answer->result.front_bound.empty();
+    const bool is_bounded =
+        answer && !stale &&
+        (!answer->result.front_bound.empty() || answer->result.solutions.front().profit_bound);
     const QColor forbidden = with_opacity(colours.error, theme().is_dark() ? 0.16 : 0.1);
     if (is_bounded)
         content.series.push_back({Series::Kind::area_above, unreachable_edge(*answer), forbidden});
@@ -183,7 +203,9 @@ PlotContent pareto_content(const Session& session, const KnownPoints& points, co
     if (is_bounded)
         content.keys.push_back(area_key("out of reach", with_opacity(forbidden, 1.6)));
     if (const auto& shown = session.shown(); shown && shown->counts() && !shown_point_of(session))
-        content.keys.push_back(note_key("the tour on show has a larger bag"));
+        content.keys.push_back(note_key(keeps_to_the_lock(session, shown->solution)
+                                            ? "the tour on show has a larger bag"
+                                            : "the tour on show is not the locked one"));
     if (answer && !stale && answer->question.goal.kind == ProblemKind::wtsp)
         add_time_bound(content, *answer);
     return content;

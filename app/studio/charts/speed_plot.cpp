@@ -120,7 +120,7 @@ void SpeedPlot::add_lower_bound(PlotContent& content, const Shown& shown) const 
     const std::shared_ptr<const Answer>& answer = shown.answer;
     if (!answer || shown.stale || answer->result.remaining_bound.empty()) {
         const ProblemKind problem = shown.question.goal.kind;
-        if (problem == ProblemKind::pareto || problem == ProblemKind::classic)
+        if (problem != ProblemKind::wtsp && problem != ProblemKind::cttp && !shown.is_locked())
             content.keys.push_back(note_key("WTSP and CTTP add a bound"));
         return;
     }
@@ -143,7 +143,7 @@ void SpeedPlot::paint_under(QPainter& painter) {
     paint_stretches(painter, *shown);
 }
 
-/// Within one band, f at most doubles. A label sits at the left, which a rising curve leaves free.
+/// Within one band, f at most doubles.
 void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
     const Colours& colours = theme().colours();
     const std::vector<Weight> thresholds = paper::thresholds(model);
@@ -170,9 +170,10 @@ void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
             continue;
         free_above = top + 2;
         const QString text = "load T" + subscript(index) + " = " + format_count(thresholds[index]);
-        labels.emplace_back(
-            QRectF(area().left() + 3, top, painter.fontMetrics().horizontalAdvance(text) + 6, line),
-            text);
+        if (const auto box =
+                clear_of_curve({area().left() + 3, top,
+                                painter.fontMetrics().horizontalAdvance(text) + 6.0, line}))
+            labels.emplace_back(*box, text);
     }
     // Last and on a backing, so that no other threshold's line runs through a label.
     painter.setPen(colours.good);
@@ -180,6 +181,20 @@ void SpeedPlot::paint_thresholds(QPainter& painter, const Model& model) {
         painter.fillRect(box.adjusted(0, 1, 0, -1), colours.surface);
         painter.drawText(box, Qt::AlignCenter, text);
     }
+}
+
+/// The curve only rises, so it enters the label's row once and leaves it once.
+std::optional<QRectF> SpeedPlot::clear_of_curve(QRectF label) {
+    const QList<QPointF>& curve = content().series.front().points;
+    const auto passes = [&](double y) {
+        const auto above = std::ranges::partition_point(
+            curve, [&](QPointF point) { return to_pixel(point).y() >= y; });
+        return above == curve.end() ? HUGE_VAL : to_pixel(*above).x();
+    };
+    const double gap = 3 * theme().scale();
+    if (passes(label.bottom() - gap) < label.right() + gap)
+        label.moveLeft(std::max(label.left(), passes(label.top()) + gap));
+    return label.right() <= area().right() ? std::optional(label) : std::nullopt;
 }
 
 void SpeedPlot::paint_stretches(QPainter& painter, const Shown& shown) {

@@ -40,6 +40,8 @@ private:
     void add_curves(PlotContent& content, const Shown& shown);
     void add_lower_bound(PlotContent& content, const Shown& shown) const;
     void paint_thresholds(QPainter& painter, const Model& model);
+    /// The label where it is, or else to the right of the curve. Unset if neither place is free.
+    std::optional<QRectF> clear_of_curve(QRectF label);
     void paint_stretches(QPainter& painter, const Shown& shown);
     void hover_at(QPointF pixel);
     QString reading(QPointF point) const;

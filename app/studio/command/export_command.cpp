@@ -66,7 +66,7 @@ void solve_for(const ExportRequest& request, const Topic* topic, Unattended& stu
     bool must_solve = !session.answers().current() || (topic && !session.slides().applies(*topic));
     if (document.goal().kind != ProblemKind::pareto &&
         (request.point || request.what == u"front" || (topic && explains_a_front(*topic)))) {
-        document.set_goal({.kind = ProblemKind::pareto});
+        document.set_goal(document.front_question().goal);
         must_solve = true;
     }
     if (const auto method = topic ? method_explained_by(*topic) : std::nullopt;

@@ -43,7 +43,11 @@ BoundSoFar final_bound(const Answer& answer) {
     const Solution& first = result.solutions.front();
     return {first.guarantee == Guarantee::optimal ? "the proof of optimality"
                                                   : "all stages together",
-            result.seconds, first.lower_bound, result.objective_bound, result.front_bound};
+            result.seconds,
+            first.lower_bound,
+            result.objective_bound,
+            result.front_bound,
+            first.profit_bound};
 }
 
 Time mean_of_bound(const std::vector<FrontBound>& steps, Profit top) {
@@ -64,6 +68,7 @@ Convergence::Convergence(const Answer& answer)
     : question_(answer.question), end_(answer.result.seconds) {
     const ProblemKind kind = question_.goal.kind;
     measure_ = kind == ProblemKind::classic  ? "objective"
+               : kind == ProblemKind::budget ? "profit"
                : kind == ProblemKind::pareto ? "mean time"
                                              : "time";
     const auto& moments = answer.history->moments();
@@ -133,6 +138,8 @@ Convergence::View Convergence::view(std::size_t moment) const {
 double Convergence::value_of(const std::vector<FrontPoint>& points) const {
     if (question_.goal.kind == ProblemKind::classic)
         return static_cast<double>(points.front().profit) - question_.rent * points.front().time;
+    if (question_.goal.kind == ProblemKind::budget)
+        return static_cast<double>(points.front().profit);
     if (question_.goal.kind != ProblemKind::pareto || top_ == 0)
         return points.front().time;
     double area = 0;
@@ -145,9 +152,12 @@ double Convergence::value_of(const std::vector<FrontPoint>& points) const {
 }
 
 void Convergence::add_bound(const BoundSoFar& bound) {
-    const bool is_ceiling = question_.goal.kind == ProblemKind::classic;
+    const ProblemKind kind = question_.goal.kind;
+    const bool is_ceiling = kind == ProblemKind::classic || kind == ProblemKind::budget;
     std::optional<double> value = is_ceiling ? bound.objective_bound : bound.time_bound;
-    if (question_.goal.kind == ProblemKind::pareto)
+    if (kind == ProblemKind::budget && bound.profit_bound)
+        value = static_cast<double>(*bound.profit_bound);
+    if (kind == ProblemKind::pareto)
         value = bound.front_bound.empty() ? std::nullopt
                                           : std::optional(mean_of_bound(bound.front_bound, top_));
     if (value && (bounds_.empty() ||

@@ -20,7 +20,7 @@ public:
     /// The answer must have a history.
     explicit Convergence(const Answer& answer);
 
-    /// "time", "objective" or "mean time".
+    /// "time", "profit", "objective" or "mean time".
     const QString& measure() const { return measure_; }
     /// Seconds and the figure, for each moment of the history.
     const QList<QPointF>& best() const { return best_; }

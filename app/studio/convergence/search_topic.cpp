@@ -120,7 +120,8 @@ private:
         if (!answer_->finished)
             return text + " This is the best so far.";
         if (subject.shown->solution.guarantee == Guarantee::optimal)
-            return text + " This is the final answer, and it is proven that none is better.";
+            return text + " This is the final answer, and it is proven that none" +
+                   (subject.shown->is_locked() ? " along this tour" : "") + " is better.";
         return text + " This is the final answer; the best possible lies between it and the bound. "
                       "Click a dot for an earlier one.";
     }

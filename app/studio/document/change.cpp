@@ -13,10 +13,13 @@ std::vector<std::int32_t> renumber(const std::vector<std::int32_t>& ids,
 }
 
 Solution Renumbering::applied_to(const Solution& solution) const {
-    Solution moved{.tour = renumber(solution.tour, locations),
-                   .items = renumber(solution.items, items)};
-    if (moved.tour.size() == 1 || (!moved.tour.empty() && moved.tour.front() != moved.tour.back()))
-        moved.tour.push_back(moved.tour.front());
+    return {.tour = tour_of(solution.tour), .items = renumber(solution.items, items)};
+}
+
+std::vector<LocationId> Renumbering::tour_of(const std::vector<LocationId>& tour) const {
+    std::vector<LocationId> moved = renumber(tour, locations);
+    if (moved.size() == 1 || (!moved.empty() && renumber({tour.back()}, locations).empty()))
+        moved.push_back(moved.front());
     return moved;
 }
 

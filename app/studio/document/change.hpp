@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/problem.hpp"
+#include "app/studio/document/locked_tour.hpp"
 
 #include <QFlags>
 
@@ -49,6 +49,8 @@ struct Renumbering {
 
     /// What remains of the tour and the items. Figures, bounds and subtours are left out.
     Solution applied_to(const Solution& solution) const;
+    /// A tour whose end is gone leads back to its first stop.
+    std::vector<LocationId> tour_of(const std::vector<LocationId>& tour) const;
 };
 
 /// The new numbers of the ids that remain, in the same order.

@@ -12,6 +12,7 @@ struct Rules {
     Visit visit = Visit::collected;
     std::optional<LocationId> start = 0;
     StartItems start_items = StartItems::last;
+    std::optional<LocationId> end;
 
     bool operator==(const Rules&) const = default;
 };
@@ -30,7 +31,8 @@ struct Contents {
     Options options;
     std::string notes;
     std::vector<KeptRun> runs;
-    /// The user's own tour, closed and perhaps unfinished or invalid. Only tour and items are set.
+    /// The user's own tour, led to its end but perhaps unfinished or invalid. Only tour and items
+    /// are set.
     std::optional<Solution> attempt;
     std::optional<io::Exercise> exercise;
     Revision revision = 0;

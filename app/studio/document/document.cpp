@@ -102,15 +102,16 @@ Contents Document::snapshot() const {
 
 Rules Document::rules() const {
     const Instance& now = instance();
-    return {now.slowdown, now.capacity, now.visit, now.start, now.start_items};
+    return {now.slowdown, now.capacity, now.visit, now.start, now.start_items, now.end};
 }
 
 Question Document::question() const {
-    Question question{.revision = revision(), .goal = {.kind = goal().kind}};
+    Question question{.revision = revision(), .goal = {.kind = goal().kind, .tour = lock()}};
     switch (goal().kind) {
     case ProblemKind::wtsp: question.goal.items = goal().items; break;
     case ProblemKind::cttp: question.goal.target_profit = goal().target_profit; break;
     case ProblemKind::classic: question.rent = instance().rent; break;
+    case ProblemKind::budget: question.goal.max_time = goal().max_time; break;
     case ProblemKind::pareto: break;
     }
     return question;
@@ -210,15 +211,23 @@ void Document::set_items(std::vector<ItemId> ids, std::vector<Item> values) {
 void Document::set_rules(Rules rules, const QString& what) {
     if (rules == this->rules())
         return;
-    push(what, {.changes = Change::rules,
+    Lock tour = goal().tour;
+    if (rules.start != instance().start || rules.end != instance().end)
+        tour = led_between(std::move(tour), rules.start, rules.end);
+    const bool moves_lock = tour != goal().tour;
+    push(what, {.changes = Changes(Change::rules).setFlag(Change::goal, moves_lock),
                 .revises = true,
-                .toggle = [rules = std::move(rules)](Draft& draft) mutable {
+                .toggle = [rules = std::move(rules), tour = std::move(tour),
+                           moves_lock](Draft& draft) mutable {
                     Instance& instance = draft.writable_instance();
                     std::swap(instance.slowdown, rules.slowdown);
                     std::swap(instance.capacity, rules.capacity);
                     std::swap(instance.visit, rules.visit);
                     std::swap(instance.start, rules.start);
                     std::swap(instance.start_items, rules.start_items);
+                    std::swap(instance.end, rules.end);
+                    if (moves_lock)
+                        std::swap(draft.contents.goal.tour, tour);
                     return std::nullopt;
                 }});
 }
@@ -226,7 +235,16 @@ void Document::set_rules(Rules rules, const QString& what) {
 void Document::set_start(std::optional<LocationId> start) {
     Rules changed = rules();
     changed.start = start;
+    if (changed.end == start)
+        changed.end.reset();
     set_rules(std::move(changed), "Set the start");
+}
+
+void Document::set_end(std::optional<LocationId> end) {
+    Rules changed = rules();
+    changed.end = end == changed.start ? std::nullopt : end;
+    const QString what = changed.end ? "Set the end" : "End at the start";
+    set_rules(std::move(changed), what);
 }
 
 void Document::set_rent(double rent) {
@@ -253,11 +271,10 @@ void Document::set_distance(LocationId a, LocationId b, Distance distance) {
                  [](Instance& within, auto cell) -> auto& { return within.metric.matrix[cell]; }));
 }
 
-void Document::set_goal(Goal goal) {
+void Document::set_goal(Goal goal, const QString& what) {
     if (goal != this->goal())
-        push("Change the question",
-             exchange(Change::goal, false, std::move(goal),
-                      [](Draft& draft) -> auto& { return draft.contents.goal; }));
+        push(what, exchange(Change::goal, false, std::move(goal),
+                            [](Draft& draft) -> auto& { return draft.contents.goal; }));
 }
 
 void Document::set_options(Options options) {

@@ -32,6 +32,9 @@ public:
     Rules rules() const;
     Revision revision() const { return contents().revision; }
     Question question() const;
+    /// The question of a front under the present rules and lock.
+    Question front_question() const { return {revision(), {.tour = lock()}}; }
+    const Lock& lock() const { return lock_of(goal()); }
     /// Immutable, and shared until the next edit.
     Contents snapshot() const;
 
@@ -53,14 +56,16 @@ public:
     void rename_location(LocationId id, std::string name);
     void set_items(std::vector<ItemId> ids, std::vector<Item> values);
 
-    /// `what` completes "Undo …", as in "Change the capacity".
+    /// `what` completes "Undo …", as in "Change the capacity". A locked tour follows its ends.
     void set_rules(Rules rules, const QString& what);
+    /// Once the start and the end are one location, tours end wherever they begin.
     void set_start(std::optional<LocationId> start);
+    void set_end(std::optional<LocationId> end);
     void set_rent(double rent);
     void set_metric(MetricSpec metric);
     /// Sets both directions in the matrix.
     void set_distance(LocationId a, LocationId b, Distance distance);
-    void set_goal(Goal goal);
+    void set_goal(Goal goal, const QString& what = "Change the question");
     void set_options(Options options);
     void set_notes(std::string notes);
     void set_attempt(std::optional<Solution> attempt);

@@ -66,6 +66,7 @@ struct Splice {
     bool present = false;
     MetricSpec metric;
     std::optional<LocationId> start;
+    std::optional<LocationId> end;
     Goal goal;
     std::vector<KeptRun> runs;
     std::optional<Solution> attempt;
@@ -88,6 +89,7 @@ struct Splice {
         }
         std::swap(instance.metric, metric);
         std::swap(instance.start, start);
+        std::swap(instance.end, end);
         std::swap(draft.contents.goal, goal);
         std::swap(draft.contents.runs, runs);
         std::swap(draft.contents.attempt, attempt);
@@ -102,7 +104,8 @@ struct Splice {
 Edit edit_of(Splice splice, const Contents& contents) {
     Changes changes = Change::members;
     changes.setFlag(Change::metric, splice.metric != contents.instance->metric);
-    changes.setFlag(Change::rules, splice.start != contents.instance->start);
+    changes.setFlag(Change::rules, splice.start != contents.instance->start ||
+                                       splice.end != contents.instance->end);
     changes.setFlag(Change::goal, splice.goal != contents.goal);
     changes.setFlag(Change::runs, splice.present && !splice.runs.empty());
     return {.changes = changes, .revises = true, .toggle = std::move(splice)};
@@ -125,6 +128,10 @@ Ids ids_gone(const Ids& numbers) {
 Goal renumbered_goal(Goal goal, const Renumbering& numbers) {
     if (goal.items)
         goal.items = renumber(*goal.items, numbers.items);
+    if (goal.tour)
+        goal.tour = numbers.tour_of(*goal.tour);
+    if (goal.tour && goal.tour->empty())
+        goal.tour.reset();
     return goal;
 }
 
@@ -142,9 +149,11 @@ Edit addition(const Contents& contents, std::vector<Location> locations, std::ve
     const Instance& instance = *contents.instance;
     Splice splice{.metric = metric_with(instance, locations),
                   .start = instance.start,
+                  .end = instance.end,
                   .goal = contents.goal,
                   .runs = contents.runs,
                   .attempt = contents.attempt};
+    splice.goal.tour = lock_with(std::move(splice.goal.tour), instance, locations);
     splice.locations.ids = ids_from(instance.locations.size(), locations.size());
     splice.locations.values = std::move(locations);
     splice.items.ids = ids_from(instance.items.size(), items.size());
@@ -173,6 +182,10 @@ Edit removal(const Contents& contents, std::vector<LocationId> locations,
         const Ids start = renumber({*instance.start}, numbers.locations);
         splice.start = start.empty() ? 0 : start.front();
     }
+    if (const Ids end = renumber({instance.end.value_or(-1)}, numbers.locations);
+        !end.empty() && end.front() != splice.start)
+        splice.end = end.front();
+    splice.goal.tour = led_between(std::move(splice.goal.tour), splice.start, splice.end);
     if (contents.attempt)
         if (Solution rest = numbers.applied_to(*contents.attempt); !rest.tour.empty())
             splice.attempt = std::move(rest);

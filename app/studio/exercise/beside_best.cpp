@@ -2,6 +2,7 @@
 
 #include "app/studio/canvas/scene_view.hpp"
 #include "app/studio/exercise/dialog_parts.hpp"
+#include "app/studio/session/shown.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/exercise/verdict.hpp"
 
@@ -14,9 +15,10 @@ namespace ttp::studio {
 namespace {
 
 QString answer_figures(const exercise::Task& task, const Solution& solution) {
-    QString figures = QString("Time %1 · distance %2 · profit %3 · weight %4")
-                          .arg(format_number(solution.time), format_number(solution.distance),
-                               format_count(solution.profit), format_count(solution.weight));
+    QString figures =
+        QString("Time %1 · distance %2 · profit %3 · weight %4")
+            .arg(time_text(solution.time, task.goal), format_number(solution.distance),
+                 format_count(solution.profit), format_count(solution.weight));
     if (task.goal.kind != ProblemKind::classic)
         return figures;
     return figures + " · after rent " +

@@ -42,8 +42,9 @@ Solution Coach::attempt() const {
     if (const std::optional<Solution>& made = session_.document().attempt())
         return *made;
     const LocationId start = task_->model->start().value_or(0);
-    return {.tour = task_->terms.kind == exercise::Kind::packing ? task_->terms.tour
-                                                                 : std::vector{start, start}};
+    return {.tour = task_->terms.kind == exercise::Kind::packing
+                        ? task_->terms.tour
+                        : std::vector{start, task_->model->end_from(start)}};
 }
 
 void Coach::check() {

@@ -92,10 +92,12 @@ void PackingTool::adjust(Scene& scene) const {
     const Solution& packed = scene.tour->solution;
     QString figures =
         QStringLiteral("Time %1 · profit %2 · load %3 of %4")
-            .arg(format_number(packed.time), format_count(packed.profit),
+            .arg(time_text(packed.time, document().goal()), format_count(packed.profit),
                  format_count(packed.weight), format_count(scene.tour->model->capacity()));
     if (document().goal().kind == ProblemKind::classic)
         figures += " · after rent " + format_number(objective(packed, document().instance().rent));
+    if (is_over_budget(packed.time, document().goal()))
+        figures += " · over the time budget";
     set_notice(scene, packed.items.empty() ? "The tour is given. Click what you take." : figures);
 }
 

@@ -1,11 +1,13 @@
 #include "app/studio/exercise/setting_dialog.hpp"
 
 #include "app/studio/exercise/dialog_parts.hpp"
+#include "app/studio/panels/field.hpp"
 #include "app/studio/panels/form.hpp"
 #include "app/studio/session/background.hpp"
 #include "app/studio/session/checker.hpp"
 #include "app/studio/session/job.hpp"
 #include "app/studio/session/session.hpp"
+#include "app/studio/session/time_scale.hpp"
 #include "app/studio/theme/dialog_buttons.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/exercise/setting.hpp"
@@ -27,7 +29,7 @@ using exercise::Kind;
 
 /// In the order of the dialog's list.
 constexpr std::array goals_to_set{ProblemKind::cttp, ProblemKind::wtsp, ProblemKind::classic,
-                                  ProblemKind::pareto};
+                                  ProblemKind::pareto, ProblemKind::budget};
 
 struct Trial {
     io::Document document;
@@ -48,7 +50,8 @@ Trial trial_of(io::Document document, Observer* observer) {
 
 SettingDialog::SettingDialog(const Session& session, QWidget* parent)
     : QDialog(parent), source_(to_file(session.document().snapshot())), form_(new QFormLayout),
-      profit_(described(new QLineEdit, "Profit to reach", "The least profit to bring home")),
+      profit_(described(new QLineEdit, "Profit to reach", "The least profit to collect")),
+      time_(described(new QLineEdit, "Time budget", "The longest that the tour may take")),
       questions_(described(new QSpinBox, "Questions", "The most steps that are asked about")),
       tolerance_(described(new QDoubleSpinBox, "Solved within",
                            "How much worse than the best still counts; for predictions, the share "
@@ -67,12 +70,13 @@ SettingDialog::SettingDialog(const Session& session, QWidget* parent)
     problem_ =
         add_choice(make_choice("Goal", "What a good answer is",
                                {"Reach a profit fastest (CTTP)", "Collect the items fastest (WTSP)",
-                                "Earn most after rent (classic)", "Any tour on the front"},
+                                "Earn most after rent (classic)", "Any tour on the front",
+                                "Most profit within a time (budget)"},
                                chosen));
     questions_->setRange(1, most_questions);
     tolerance_->setRange(0, 1000);
     tolerance_->setDecimals(1);
-    for (QWidget* control : std::initializer_list<QWidget*>{profit_, questions_, tolerance_})
+    for (QWidget* control : std::initializer_list<QWidget*>{profit_, time_, questions_, tolerance_})
         form_->addRow(control->accessibleName(), control);
     verdict_ = add_switch("Students get", "A verdict", "Whether it is solved, and why not");
     gap_ = add_switch({}, "Their distance from the best", "In percent, with the verdict");
@@ -102,7 +106,8 @@ SettingDialog::SettingDialog(const Session& session, QWidget* parent)
     save_ = static_cast<QPushButton*>(buttons->buttons().front());
     grid->addWidget(buttons, 1, 0, 1, 2);
 
-    connect(profit_, &QLineEdit::textEdited, this, changed);
+    for (const QLineEdit* entry : {profit_, time_})
+        connect(entry, &QLineEdit::textEdited, this, changed);
     connect(questions_, &QSpinBox::valueChanged, this, changed);
     connect(tolerance_, &QDoubleSpinBox::valueChanged, this, changed);
     try_out();
@@ -134,8 +139,16 @@ void SettingDialog::take_first_values(const Session& session) {
     const io::Exercise terms;
     if (shown)
         shown_tour_ = shown->solution.tour;
+    const Lock& lock = session.document().lock();
+    if (lock)
+        shown_tour_ = *lock;
     if (shown_tour_.size() > 2)
-        tour_->addItem("The tour on show");
+        tour_->addItem(lock ? "The locked tour" : "The tour on show");
+    if (shown_tour_.size() > 2 && lock) {
+        const QSignalBlocker quiet(kind_);
+        kind_->setCurrentIndex(static_cast<int>(Kind::packing));
+        tour_->setCurrentIndex(1);
+    }
 
     const Goal& goal = source_.goal;
     if (goal.kind != ProblemKind::pareto)
@@ -148,6 +161,13 @@ void SettingDialog::take_first_values(const Session& session) {
     profit_->setText(QString::number(goal.kind == ProblemKind::cttp ? goal.target_profit
                                      : rounded_down > 0             ? rounded_down
                                                                     : half));
+    // Nor may the time be that very tour's.
+    constexpr double time_to_spare = 1.05;
+    const Time seen = shown ? time_to_spare * shown->solution.time : 0;
+    const Time ample = session.model() ? ample_time(*session.model(), lock) : 0;
+    time_->setText(entry_text(goal.kind == ProblemKind::budget
+                                  ? goal.max_time
+                                  : budget_for(seen > 0 ? seen : ample / 2)));
     questions_->setValue(static_cast<int>(terms.questions));
     tolerance_->setValue(100 * terms.tolerance);
     verdict_->setChecked(terms.shows_verdict);
@@ -161,6 +181,7 @@ void SettingDialog::show_rows_that_apply() {
     const bool predicts = kind == Kind::prediction;
     form_->setRowVisible(tour_, kind == Kind::packing);
     form_->setRowVisible(profit_, goals_to_set.at(problem_->currentIndex()) == ProblemKind::cttp);
+    form_->setRowVisible(time_, goals_to_set.at(problem_->currentIndex()) == ProblemKind::budget);
     form_->setRowVisible(questions_, predicts);
     form_->setRowVisible(gap_, !predicts);
     form_->setRowVisible(best_, !predicts);
@@ -189,6 +210,10 @@ io::Document SettingDialog::draft() const {
         goal.target_profit = parse_count(profit_->text()).value_or(-1);
     if (goal.target_profit < 0)
         throw Error(ErrorKind::bad_usage, "the profit to reach must be a whole number, 0 or more");
+    if (goal.kind == ProblemKind::budget)
+        goal.max_time = parse_number(time_->text()).value_or(-1);
+    if (goal.max_time < 0)
+        throw Error(ErrorKind::bad_usage, "the time budget must be a number, 0 or more");
     return document;
 }
 

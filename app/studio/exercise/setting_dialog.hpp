@@ -35,7 +35,7 @@ private:
     QCheckBox* add_switch(const QString& caption, const QString& text, const QString& tooltip);
     void take_first_values(const Session& session);
     void show_rows_that_apply();
-    /// Without the round of all items, which takes a while. Throws Error for a bad profit.
+    /// Without the round of all items, which takes a while. Throws Error for a bad profit or time.
     io::Document draft() const;
     void try_out();
     void show_failure(const QString& cause);
@@ -50,6 +50,7 @@ private:
     QComboBox* tour_ = nullptr;
     QComboBox* problem_ = nullptr;
     QLineEdit* profit_;
+    QLineEdit* time_;
     QSpinBox* questions_;
     QDoubleSpinBox* tolerance_;
     QCheckBox* verdict_ = nullptr;

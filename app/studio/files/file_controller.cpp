@@ -204,13 +204,13 @@ void FileController::save_as(const Then& then) {
             // Another ending asks for another format, which leaves the work unsaved.
             write(path, io::format_for(path_bytes(path)).value_or(io::Format::json), then);
         },
-        {"ttp", "tsp", "csv", "tsv"});
+        {"ttp", "thop", "tsp", "csv", "tsv"});
 }
 
 void FileController::export_instance() {
     ask_path_to_save(window_, "Export the Instance",
-                     {"Classic TTP (*.ttp)", "TSPLIB (*.tsp)", "Comma-separated table (*.csv)",
-                      "Tab-separated table (*.tsv)"},
+                     {"Classic TTP (*.ttp)", "Thief orienteering (*.thop)", "TSPLIB (*.tsp)",
+                      "Comma-separated table (*.csv)", "Tab-separated table (*.tsv)"},
                      stem_of(title_),
                      [this](const QString& path) {
                          write(path, io::format_for(path_bytes(path)).value_or(io::Format::classic),

@@ -63,7 +63,7 @@ void SolutionFiles::import_front(const QString& path) {
     compute_in_background(
         this, [path] { return overlay_from(file_label(path), io::read_front(path_bytes(path))); },
         [this](Overlay overlay) {
-            session_.answers().add_overlay(std::move(overlay));
+            session_.overlay_free_front(std::move(overlay));
             emit session_.command_requested("front");
         },
         [this](const QString& cause) { complain("Nothing was imported. " + cause); });
@@ -88,7 +88,9 @@ void SolutionFiles::present(const QString& name, io::Imported imported) {
     QString news = paragraph(imported.notes);
     if (imported.solutions.size() > 1 && !valid.empty()) {
         news = "Imported " + counted(std::ssize(valid), "solution") + ", kept under Runs. " + news;
-        session_.answers().add_overlay(Overlay::of(name, front_of(valid)));
+        if (!document.lock())
+            session_.answers().add_overlay(Overlay::of(name, front_of(valid)));
+        question.goal.tour.reset();
         document.keep_run(
             {.name = name.toStdString(), .goal = question.goal, .solutions = std::move(valid)});
     }
@@ -104,7 +106,8 @@ void SolutionFiles::export_shown(const QString& stem) {
     const std::shared_ptr<const Shown>& shown = session_.shown();
     write("Export the Tour",
           {"Table of stops (*.csv)", "JSON (*.json)", "Competition plan (*.x)",
-           "Two bracketed lists (*.sol *.txt)", "TSPLIB tour (*.tour)"},
+           "Two bracketed lists (*.sol *.txt)", "Thief orienteering solution (*.thop.sol)",
+           "TSPLIB tour (*.tour)"},
           stem + "-tour", shown, {&shown->solution, 1}, *shown->model);
 }
 

@@ -24,7 +24,7 @@ public:
                   const bounds::Explanation& explanation, std::optional<Weight> load)
         : slides_(slides), instance_(instance), explanation_(explanation),
           evidence_(load ? *explanation.tail : *explanation.tour), load_(load),
-          stretch_(load ? "tail" : "tour"),
+          stretch_(load ? "tail" : "tour"), end_(request.model.end()),
           blank_(Sketch(instance).in_play(collectable_items(request, Worthless::included))) {}
 
     void tell() {
@@ -38,11 +38,22 @@ private:
 
     QString unit() const { return evidence_.demand->by_weight ? "weight" : "value"; }
 
+    QString homewards() const { return end_ ? "to the end" : "home"; }
+
+    /// Trees and neighbours bound a round trip.
+    QString closing_text() const {
+        return end_ ? "Join the end to the start, so that every tour is a round trip; that leg is "
+                      "taken off again. "
+                    : "";
+    }
+
     /// Ends the values with what they prove.
     std::vector<SlideValue> proving(std::vector<SlideValue> values, QString formula) const {
         if (evidence_.saving > 0) {
-            values.push_back(
-                {"saving", format_number(evidence_.saving), "by a start that is a shortcut"});
+            values.push_back({"saving", format_number(evidence_.saving),
+                              !end_             ? "by a start that is a shortcut"
+                              : instance_.start ? "the leg from the end to the start"
+                                                : "the longest leg from the end"});
             formula += " − saving";
         }
         values.push_back({"every " + stretch_ + " ≥", format_number(evidence_.length), formula});
@@ -51,9 +62,9 @@ private:
 
     void demand(const bounds::Demand& demand) {
         const QString amount = format_number(demand.amount);
-        QString text = load_ ? QString("Take the tail of a tour: its way home from the stop where "
-                                       "the load reaches %1. ")
-                                   .arg(format_count(*load_))
+        QString text = load_ ? QString("Take the tail of a tour: its way %1 from the stop where "
+                                       "the load reaches %2. ")
+                                   .arg(homewards(), format_count(*load_))
                              : QString();
         if (demand.by_weight)
             text += QString("Less than that was picked up before, so the tail must collect a "
@@ -94,32 +105,35 @@ private:
     }
 
     void show(const bounds::RadiusEvidence& disc) {
-        const LocationId start = instance_.start.value_or(disc.rim);
+        const LocationId centre = end_.value_or(instance_.start.value_or(disc.rim));
+        const bool is_one_way = load_ || evidence_.is_one_way;
         std::vector<SlideValue> values{{"radius", format_number(disc.radius)}};
-        QString text = QString("Every tour must visit %1, and get back. No way there is shorter "
-                               "than the radius of this disc.")
+        QString text = QString(is_one_way ? "Every tour must get from %1 to the end. No way there "
+                                            "is shorter than the radius of this disc."
+                                          : "Every tour must visit %1, and get back. No way there "
+                                            "is shorter than the radius of this disc.")
                            .arg(place_name(instance_, disc.rim));
         if (evidence_.demand) {
             values.push_back({unit() + " inside", format_number(disc.within),
                               "less than " + format_number(evidence_.demand->amount)});
             text = QString("All that lies inside this disc is too little. So the %1 reaches the "
-                           "rim or beyond, and must %2.")
-                       .arg(stretch_,
-                            load_ ? "cover the radius to get home" : "cover the radius both ways");
+                           "rim or beyond, and must cover the radius %2.")
+                       .arg(stretch_, is_one_way ? "to get " + homewards() : "both ways");
         }
-        slides_.push_back(
-            sketched("A radius", text + scale_warning(instance_),
-                     proving(std::move(values), load_ ? "radius" : "2 × radius"),
-                     Sketch(blank_)
-                         .discs({{start, disc.radius, ink::structure}}, "disc")
-                         .path({disc.rim, start}, Role::candidate, ink::structure, "way home")));
+        slides_.push_back(sketched(
+            "A radius", text + scale_warning(instance_),
+            proving(std::move(values), is_one_way ? "radius" : "2 × radius"),
+            Sketch(blank_)
+                .discs({{centre, disc.radius, ink::structure}}, "disc")
+                .path({disc.rim, centre}, Role::candidate, ink::structure, "way " + homewards())));
     }
 
     void show(const bounds::NeighbourEvidence& near) {
         slides_.push_back(sketched(
             "Nearest neighbours",
-            "A tour has two legs at every stop, and they are no shorter than the ways to that "
-            "stop's two nearest. Adding those up counts each leg from both its ends.",
+            closing_text() +
+                "A tour has two legs at every stop, and they are no shorter than the ways to that "
+                "stop's two nearest. Adding those up counts each leg from both its ends.",
             proving({{"sum", format_number(total_length(near.legs)), "over all stops"}}, "sum ÷ 2"),
             Sketch(blank_).edges(near.legs, Role::kept, ink::structure, "to a nearest stop")));
     }
@@ -139,10 +153,12 @@ private:
                                             {"one more leg", format_number(closing.length)}};
         slides_.push_back(sketched(
             "A tree",
-            QString("Cut a tour at the longer of its two legs at %1. What is left joins all the "
+            closing_text() +
+                QString(
+                    "Cut a tour at the longer of its two legs at %1. What is left joins all the "
                     "stops, so it is no shorter than this shortest tree. The leg that was cut is "
                     "no shorter than the second shortest way from there.")
-                .arg(place_name(instance_, closing.from)),
+                    .arg(place_name(instance_, closing.from)),
             tolls_help
                 ? std::vector<SlideValue>{parts[0], parts[1], {"together", format_number(plain)}}
                 : proving(parts, "tree + one more leg"),
@@ -207,6 +223,7 @@ private:
     const bounds::Evidence& evidence_;
     std::optional<Weight> load_;
     QString stretch_;
+    std::optional<LocationId> end_;
     const Sketch blank_;
 };
 

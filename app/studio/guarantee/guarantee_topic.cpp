@@ -2,10 +2,10 @@
 
 #include "app/studio/diagrams/figures.hpp"
 #include "app/studio/diagrams/sketch.hpp"
+#include "app/studio/guarantee/claim_slides.hpp"
 #include "app/studio/guarantee/evidence_slides.hpp"
 #include "app/studio/session/claim.hpp"
 #include "app/studio/theme/text.hpp"
-#include "solver/model/theorem_factor.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -29,10 +29,12 @@ QList<QPointF> steps_up_to(const QList<QPointF>& ends) {
     return curve;
 }
 
+/// For a tour that the solver was free to choose.
 class GuaranteeStory {
 public:
     GuaranteeStory(const Subject& subject, Observer* observer)
         : instance_(*subject.instance), shown_(*subject.shown), solution_(shown_.solution),
+          claimed_(claimed_of(shown_)),
           request_(request_for(*shown_.model, shown_.question.goal, options_)),
           run_(Run::stopped_by(observer)) {}
 
@@ -41,17 +43,21 @@ public:
         const Result* result = shown_.answer ? &shown_.answer->result : nullptr;
         is_original_ = result && result->certificate && result->model == shown_.model;
         certificate_ = is_original_ ? *result->certificate : bounds::certify(request_, run_);
+        if (claimed_ == Claimed::profit && certificate_.within_budget >= certificate_.profit) {
+            claim();
+            blame_the_bag();
+            return run_.should_stop() ? std::vector<Slide>() : std::move(slides_);
+        }
         const auto explanation = bounds::explain(request_, certificate_, profit_to_explain(), run_);
         if (!explanation)
             return {};
         explanation_ = *explanation;
 
-        if (is_about_objective()) {
-            claim_objective();
+        claim();
+        if (claimed_ == Claimed::objective)
             turn_objective_into_time();
-        } else {
-            claim_time();
-        }
+        if (claimed_ == Claimed::profit)
+            turn_profit_into_time();
         if (explanation_.sum > 0) {
             split_time();
             add_evidence_slides(slides_, instance_, request_, explanation_);
@@ -64,25 +70,15 @@ public:
 private:
     using Source = bounds::Source;
 
-    bool is_about_objective() const {
-        return request_.kind == ProblemKind::classic && shown_.origin == Origin::answer &&
-               shown_.answer->result.objective_bound;
-    }
-
     Profit profit_to_explain() const {
-        if (is_about_objective())
+        if (claimed_ == Claimed::objective)
             return certificate_.most_promising.low;
+        if (claimed_ == Claimed::profit)
+            return *certificate_.within_budget + 1;
         return request_.kind == ProblemKind::cttp ? request_.target_profit : solution_.profit;
     }
 
-    /// The tours that a bound on time speaks of.
-    QString rivals(Profit profit) const {
-        return request_.kind == ProblemKind::wtsp
-                   ? "tour for these items"
-                   : "tour with a profit of at least " + format_count(profit);
-    }
-
-    QString heading() const { return sentence(claim_of(shown_).text.toStdString()).chopped(1); }
+    QString rivals() const { return rivals_text(shown_.question.goal, explanation_.profit); }
 
     /// For a claim that is stronger or weaker than what the following slides prove.
     QString other_proof(bool is_weaker, bool is_stronger) const {
@@ -97,58 +93,52 @@ private:
                               "slides, with a different result.";
     }
 
-    void claim_time() {
-        const Time bound = solution_.guarantee == Guarantee::optimal
-                               ? solution_.time
-                               : solution_.lower_bound.value_or(0);
-        const double ratio = bound > 0 ? solution_.time / bound : HUGE_VAL;
-        Slide slide{.title = heading(),
-                    .values = {{"this tour", format_number(solution_.time)},
-                               {"lower bound", format_number(bound)}},
-                    .figure = bar_figure({{"This tour", {{solution_.time, {}, ink::answer}}},
-                                          {"Lower bound", {{bound, {}, ink::structure}}}})};
-        if (bound > 0)
-            slide.values.push_back({"ratio", format_number(ratio), "this tour ÷ lower bound"});
-        slide.caption =
-            QString("It is proven that no %1 takes less than %2. Such a figure is a lower bound.")
-                .arg(rivals(profit_to_explain()), format_number(bound));
-        if (solution_.time == 0)
-            slide.caption = "This tour takes no time, and nothing is faster than that.";
-        else if (bound == 0)
-            slide.caption = "No time has been proven that every tour needs.";
-        else if (solution_.profit < request_.target_profit)
-            slide.caption += QString(" This tour brings only %1, so it is not one of those.")
-                                 .arg(format_count(solution_.profit));
-        else if (solution_.guarantee != Guarantee::optimal)
-            slide.caption += " The best possible time lies between the bound and this tour's.";
-        slide.caption += other_proof(is_clearly_above(bound, explanation_.bound),
-                                     is_clearly_above(explanation_.bound, bound));
-
-        const bool has_theorem =
-            solution_.guarantee == Guarantee::theorem && shown_.origin == Origin::answer;
-        if (const double factor =
-                has_theorem ? theorem_factor(request_.kind, shown_.answer->options) : HUGE_VAL;
-            factor < ratio) {
-            slide.caption += " Here the paper's theorem promises more than that, so the guarantee "
-                             "is its factor. The Proof panel shows why it holds.";
-            slide.values.push_back({"theorem", format_number(factor)});
+    void claim() {
+        const double stated = claimed_bound(shown_);
+        Slide slide = claim_slide(shown_);
+        if (claimed_ == Claimed::time) {
+            slide.caption += other_proof(is_clearly_above(stated, explanation_.bound),
+                                         is_clearly_above(explanation_.bound, stated));
+        } else {
+            const double own = claimed_ == Claimed::objective
+                                   ? *certificate_.objective
+                                   : static_cast<double>(*certificate_.within_budget);
+            slide.caption +=
+                other_proof(is_clearly_above(own, stated), is_clearly_above(stated, own));
         }
         slides_.push_back(std::move(slide));
     }
 
-    void claim_objective() {
-        const double reached = objective(solution_, shown_.question.rent);
-        const double ceiling = *shown_.answer->result.objective_bound;
-        const double own = *certificate_.objective;
+    void blame_the_bag() {
         slides_.push_back(
-            {.title = heading(),
-             .caption = QString("The objective is profit − rent × time. It is proven that no "
-                                "tour's is above %1.")
-                            .arg(format_number(ceiling)) +
-                        other_proof(is_clearly_above(own, ceiling), is_clearly_above(ceiling, own)),
-             .values = {{"this tour", format_number(reached)},
-                        {"ceiling", format_number(ceiling)},
-                        {"gap", format_number(ceiling - reached), "ceiling − this tour"}}});
+            {.title = "The bag holds no more",
+             .caption = QString("However long a tour takes, the items that fit the bag together "
+                                "are worth at most %1. The time plays no part in this bound.")
+                            .arg(format_count(*certificate_.profit)),
+             .values = {{"capacity", format_count(shown_.model->capacity())},
+                        {"profit ≤", format_count(*certificate_.profit)}}});
+    }
+
+    void turn_profit_into_time() {
+        const Profit most = *certificate_.within_budget;
+        QList<QPointF> edge;
+        for (const FrontBound& step : certificate_.front)
+            edge << QPointF(step.time, static_cast<double>(step.profit));
+        slides_.push_back(
+            {.title = "More takes too long",
+             .caption = QString("For each profit, a least time is proven. From a profit of %1 on, "
+                                "that time is past the budget. The next slides show why.")
+                            .arg(format_count(most + 1)),
+             .values = {{"budget", format_number(request_.max_time)},
+                        {"profit ≤", format_count(most), "the last whose least time fits"}},
+             .figure =
+                 diagram_figure({.x_title = "Least time",
+                                 .y_title = "Profit",
+                                 .curves = {{Series::Kind::line, edge, ink::structure}},
+                                 .ring = QPointF(request_.max_time, static_cast<double>(most)),
+                                 .limit = request_.max_time,
+                                 .limit_key = "budget"}),
+             .figure_leads = true});
     }
 
     void turn_objective_into_time() {
@@ -212,7 +202,7 @@ private:
                      "Time is distance × slowdown, so it is the area under a curve of how far the "
                      "thief still has to go as the bag gets slower. For every %1, the curve lies "
                      "above the shaded one. The next slides show where its heights come from.")
-                     .arg(rivals(explanation_.profit)),
+                     .arg(rivals()),
              .values = {{"slowdown at first", format_number(shown_.model->f(whole.load))},
                         {"whole length ≥", format_number(whole.distance)}},
              .figure = diagram_figure(area_diagram()),
@@ -231,9 +221,8 @@ private:
                               : QString("Nothing is added here for the load.");
         slides_.push_back(
             {.title = "Adding it up",
-             .caption =
-                 heights + QString(" The shaded area is %1, so no %2 is faster.")
-                               .arg(format_number(explanation_.sum), rivals(explanation_.profit)),
+             .caption = heights + QString(" The shaded area is %1, so no %2 is faster.")
+                                      .arg(format_number(explanation_.sum), rivals()),
              .values = {{"for the length", format_number(empty_part()),
                          "slowdown at first × whole length"},
                         {"for the load", format_number(explanation_.sum - empty_part()),
@@ -258,7 +247,9 @@ private:
         std::vector<Bar> bars{{"Bound",
                                {{explanation_.sum, "area", ink::structure},
                                 {rest, "no picture", ink::structure, true}}}};
-        if (!is_about_objective())
+        if (claimed_ == Claimed::profit)
+            bars.insert(bars.begin(), {"Budget", {{request_.max_time, {}, ink::answer}}});
+        if (claimed_ == Claimed::time)
             bars.insert(bars.begin(), {"This tour", {{solution_.time, {}, ink::answer}}});
         slides_.push_back(
             {.title = explanation_.source == Source::final_loads ? "Case by case"
@@ -275,6 +266,7 @@ private:
     const Instance& instance_;
     const Shown& shown_;
     const Solution& solution_;
+    const Claimed claimed_;
     const Options options_;
     const Request request_;
     const Run run_;
@@ -293,7 +285,11 @@ Topic guarantee_topic() {
         .applies =
             [](const Shown& shown) { return claim_of(shown).strength != Claim::Strength::none; },
         .make = [](const Subject& subject, Observer* observer) -> std::shared_ptr<const Sequence> {
-            std::vector<Slide> slides = GuaranteeStory(subject, observer).tell();
+            const Shown& shown = *subject.shown;
+            std::vector<Slide> slides =
+                keeps_tour(shown.question.goal)
+                    ? std::vector{claim_slide(shown), locked_tour_slide(shown)}
+                    : GuaranteeStory(subject, observer).tell();
             return slides.empty() ? nullptr
                                   : std::make_shared<const SlideList>(subject, std::move(slides));
         },

@@ -73,10 +73,12 @@ QJsonObject journey_json(const Scene& scene, const Subject& subject) {
     for (std::size_t leg = 0; shown.legs.size() <= most_narrated_legs && leg < shown.legs.size();
          ++leg)
         captions << playback->slide(leg).caption;
+    const Slide arrival = playback->slide(playback->size() - 1);
     return {{"stretches", stretches},
             {"legs", legs},
             {"captions", captions},
-            {"arrival", playback->slide(playback->size() - 1).caption},
+            {"destination", arrival.title},
+            {"arrival", arrival.caption},
             {"load", static_cast<qint64>(shown.solution.weight)},
             {"capacity", static_cast<qint64>(shown.model->capacity())}};
 }
@@ -88,7 +90,7 @@ std::vector<SlideValue> figures_of(const Subject& subject) {
     std::vector<SlideValue> figures{
         {"profit", format_count(tour.profit) +
                        (has_target ? " of " + format_count(goal.target_profit) : QString())},
-        {"time", format_number(tour.time)},
+        {"time", time_text(tour.time, goal)},
         {"length", format_number(tour.distance)},
         {"load",
          format_count(tour.weight) + " of " + format_count(subject.shown->model->capacity())}};

@@ -23,7 +23,8 @@ Subject subject_of(const std::shared_ptr<const Answer>& answer,
 }
 
 QString label_of(const Answer& answer) {
-    return problem_label(answer.question.goal.kind) + ", " + run_label(answer, false);
+    return problem_label(answer.question.goal.kind) +
+           (answer.question.goal.tour ? ", locked tour, " : ", ") + run_label(answer, false);
 }
 
 bool ask_alike(const LinkSettings& a, const LinkSettings& b) {
@@ -157,9 +158,8 @@ private:
     std::optional<std::size_t> reversed() {
         const Exhibit& before = outline.exhibits[*present_];
         const Shown& shown = *before.subject.shown;
-        Solution back{.tour = shown.solution.tour, .items = shown.solution.items};
-        std::ranges::reverse(back.tour);
-        Shown turned = judged(std::move(back), shown.question, shown.model, shown.question);
+        Shown turned =
+            judged(reversed_walk(shown.solution), shown.question, shown.model, shown.question);
         if (!turned.counts())
             return {};
         return add({before.label + ", reversed",

@@ -46,12 +46,26 @@ bool read_unset(const QString& text, const char* word, std::optional<Value>& val
     return text == word;
 }
 
-bool read_start(LinkSettings& settings, const QString& text) {
+bool read_location(const QString& text, const char* none, std::optional<LocationId>& location) {
     const std::int64_t number = parse_count(text).value_or(0);
     if (number < 1 || number > std::numeric_limits<LocationId>::max())
-        return read_unset(text, "any", settings.rules.start);
-    settings.rules.start = static_cast<LocationId>(number - 1);
+        return read_unset(text, none, location);
+    location = static_cast<LocationId>(number - 1);
     return true;
+}
+
+bool read_tour(LinkSettings& settings, const QString& text) {
+    if (read_unset(text, "none", settings.goal.tour))
+        return true;
+    std::vector<LocationId> tour;
+    for (const QString& word : text.split(',')) {
+        std::optional<LocationId> stop;
+        if (!read_location(word, "", stop) || !stop)
+            return false;
+        tour.push_back(*stop);
+    }
+    settings.goal.tour = std::move(tour);
+    return settings.goal.tour->size() > 1;
 }
 
 bool read_items(LinkSettings& settings, const QString& text) {
@@ -86,7 +100,10 @@ const QMap<QString, LinkKey>& link_keys() {
         {"profit",
          {"the target profit",
           [](All s, Text t) { return read_whole<Profit>(t, s.goal.target_profit); }}},
+        {"max-time",
+         {"the time budget", [](All s, Text t) { return read_amount(t, s.goal.max_time); }}},
         {"items", {"the items to collect", read_items}},
+        {"tour", {"the locked tour", read_tour}},
         {"rent", {"the rent", [](All s, Text t) { return read_amount(t, s.rent); }}},
         {"method", {"the method", [](All s, Text t) { return read_name(t, s.options.method); }}},
         {"epsilon", {"ε", [](All s, Text t) { return read_amount(t, s.options.epsilon); }}},
@@ -118,7 +135,9 @@ const QMap<QString, LinkKey>& link_keys() {
                      read_whole<Weight>(t, s.rules.capacity);
           }}},
         {"visit", {"the visits", [](All s, Text t) { return read_name(t, s.rules.visit); }}},
-        {"start", {"the start", read_start}},
+        {"start",
+         {"the start", [](All s, Text t) { return read_location(t, "any", s.rules.start); }}},
+        {"end", {"the end", [](All s, Text t) { return read_location(t, "start", s.rules.end); }}},
         {"start-items",
          {"the items on the start",
           [](All s, Text t) { return read_name(t, s.rules.start_items); }}},
@@ -147,11 +166,17 @@ LinkSettings LinkSettings::of(const Document& document) {
 }
 
 void LinkSettings::apply_to(Document& document) const {
+    const auto exists = [&](std::optional<LocationId> location) {
+        return !location || *location < document.instance().locations.size();
+    };
+    Goal asked = goal;
+    if (asked.tour && !std::ranges::all_of(*asked.tour, exists))
+        asked.tour = document.goal().tour;
     document.begin_gesture();
-    document.set_goal(goal);
+    document.set_goal(std::move(asked));
     document.set_options(options);
     document.set_rent(rent);
-    if (!rules.start || *rules.start < document.instance().locations.size())
+    if (exists(rules.start) && exists(rules.end))
         document.set_rules(rules, "Follow a link");
     // A table of distances is the user's work, and no link throws it away.
     if (!is_tabled(document.instance().metric.kind))

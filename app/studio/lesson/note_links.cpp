@@ -6,6 +6,7 @@
 #include "app/studio/theme/text.hpp"
 #include "solver/model/names.hpp"
 
+#include <QLocale>
 #include <QMap>
 #include <QUrl>
 
@@ -20,6 +21,9 @@ const QMap<QString, QString>& link_commands() {
         {"select", "Go back to selecting and dragging"},
         {"reverse", "Travel the tour the other way round"},
         {"keep", "Keep the tour on show"},
+        {"lock-tour", "Lock the tour on show, and choose only the items"},
+        {"unlock-tour", "Unlock the tour"},
+        {"route-items", "Keep the items on show, and find the fastest tour for them"},
         {"compare", "Put two tours side by side"},
         {"problem", "Show the Problem panel"},
         {"items", "Show the table of items"},
@@ -215,6 +219,15 @@ QString link_to_view(const Session& session) {
         link += ";profit=" + QString::number(document.goal().target_profit);
     if (document.goal().kind == ProblemKind::classic)
         link += ";rent=" + QString::number(document.instance().rent, 'g', 15);
+    if (document.goal().kind == ProblemKind::budget)
+        link += ";max-time=" +
+                QString::number(document.goal().max_time, 'g', QLocale::FloatingPointShortest);
+    if (const Lock& lock = document.lock()) {
+        QStringList stops;
+        for (const LocationId stop : *lock)
+            stops << QString::number(stop + 1);
+        link += ";tour=" + stops.join(',');
+    }
     const auto add = [&link](const char* key, std::size_t index) {
         link += QString(";%1=%2").arg(key).arg(index + 1);
     };

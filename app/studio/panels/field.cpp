@@ -125,9 +125,9 @@ bool Field::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride)
         return false;
     const auto* key = static_cast<QKeyEvent*>(event);
-    // On X11 a line edit would claim these two, which export the map and keep the tour.
+    // On X11 a line edit would claim these, which export the map, and keep and unlock the tour.
     if (key->modifiers() == Qt::ControlModifier &&
-        (key->key() == Qt::Key_E || key->key() == Qt::Key_K))
+        (key->key() == Qt::Key_E || key->key() == Qt::Key_K || key->key() == Qt::Key_U))
         return true;
     return !entry_->isModified() &&
            (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));

@@ -22,6 +22,15 @@ protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
+/// Gives up its padding where the row is narrow.
+class SegmentButton : public QToolButton {
+public:
+    QSize minimumSizeHint() const override {
+        constexpr int least_padding = 6;
+        return {fontMetrics().horizontalAdvance(text()) + least_padding, sizeHint().height()};
+    }
+};
+
 } // namespace
 
 QBoxLayout* column(QWidget* owner, int spacing) {
@@ -62,7 +71,7 @@ Segments::Segments(const std::vector<Choice>& choices, std::function<void(int)> 
     layout->setContentsMargins({});
     layout->setSpacing(3);
     for (const auto& [label, tooltip] : choices) {
-        QToolButton* button = described(new QToolButton, label, tooltip);
+        QToolButton* button = described(new SegmentButton, label, tooltip);
         button->setText(label);
         button->setCheckable(true);
         button->setProperty("segment", true);

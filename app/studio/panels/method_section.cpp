@@ -45,7 +45,10 @@ void MethodSection::refresh(const Fault& fault) {
     const Options& options = document_.options();
     methods_->show_choice(static_cast<int>(options.method));
     meaning_->set_note(method_meanings.at(static_cast<std::size_t>(options.method)));
-    meaning_->set_error(text_if(fault, Setting::method));
+    meaning_->set_error(
+        options.method == Method::paper && document_.lock()
+            ? "The paper’s method builds tours of its own. Choose another, or unlock the tour."
+            : text_if(fault, Setting::method));
     epsilon_->show_value(entry_text(options.epsilon));
     epsilon_->show_fault(text_if(fault, Setting::epsilon));
     time_limit_->show_value(options.time_limit ? entry_text(*options.time_limit) : QString(),

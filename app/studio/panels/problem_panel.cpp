@@ -2,6 +2,7 @@
 
 #include "app/studio/panels/goal_section.hpp"
 #include "app/studio/panels/load_section.hpp"
+#include "app/studio/panels/lock_section.hpp"
 #include "app/studio/panels/method_section.hpp"
 #include "app/studio/panels/rules_section.hpp"
 #include "app/studio/session/solve_controller.hpp"
@@ -12,10 +13,11 @@
 
 namespace ttp::studio {
 
-ProblemPanel::ProblemPanel(Session& session, const SolveController& controller, QWidget* parent)
+ProblemPanel::ProblemPanel(Session& session, const SolveController& controller,
+                           const QList<QAction*>& halves, QWidget* parent)
     : QScrollArea(parent), session_(session), controller_(controller),
-      sections_{new GoalSection(session), new LoadSection(session), new MethodSection(session),
-                new RulesSection(session)},
+      sections_{new GoalSection(session), new LockSection(session, halves),
+                new LoadSection(session), new MethodSection(session), new RulesSection(session)},
       fold_(make_fold(sections_.back())) {
     set_description(this, "Problem", {});
     auto* form = new QWidget;
@@ -73,7 +75,8 @@ void ProblemPanel::refresh() {
         session_.checker().fault().value_or(controller_.failure().value_or(Fault{}));
     for (Section* section : sections_)
         section->refresh(fault);
-    if (fault.setting == Setting::start || fault.setting == Setting::metric)
+    if (fault.setting == Setting::start || fault.setting == Setting::end ||
+        fault.setting == Setting::metric)
         fold_->setChecked(true);
 }
 

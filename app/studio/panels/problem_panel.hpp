@@ -2,6 +2,7 @@
 
 #include <QScrollArea>
 
+class QAction;
 class QToolButton;
 
 namespace ttp::studio {
@@ -15,7 +16,9 @@ class ProblemPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    ProblemPanel(Session& session, const SolveController& controller, QWidget* parent = nullptr);
+    /// `halves` are as for LockSection.
+    ProblemPanel(Session& session, const SolveController& controller, const QList<QAction*>& halves,
+                 QWidget* parent = nullptr);
 
     QSize minimumSizeHint() const override;
 

@@ -35,11 +35,14 @@ void RulesSection::add_instance_rules() {
                         {"Only to collect", "Every location"}, [this](int visit) {
                             set(&Rules::visit, static_cast<Visit>(visit), "Change where to go");
                         });
-    start_ =
-        add_field("Start",
-                  "The number or name of the location where the tour begins and ends. Left "
-                  "empty, the thief chooses.",
-                  Field::Shape::number, [this](const QString& text) { return commit_start(text); });
+    start_ = add_field(
+        "Start",
+        "The number or name of the location where the tour begins. Left empty, the thief chooses.",
+        Field::Shape::number, location_commit("any", &Document::set_start));
+    end_ = add_field("End",
+                     "The number or name of the location where the tour ends. Left empty, it ends "
+                     "where it began.",
+                     Field::Shape::number, location_commit("start", &Document::set_end));
     start_items_ = add_choice("Start items", "When items that lie on the start are picked up",
                               {"Taken first", "Taken last"}, [this](int when) {
                                   set(&Rules::start_items, static_cast<StartItems>(when),
@@ -78,20 +81,24 @@ void RulesSection::add_solver_options() {
             [this] { set(&Options::iterations, std::nullopt); }));
 }
 
-QString RulesSection::commit_start(const QString& text) {
-    const std::vector<Location>& locations = document_.instance().locations;
-    const std::string name = text.trimmed().toStdString();
-    const auto named = std::ranges::find(locations, name, &Location::name);
-    const std::int64_t number = parse_count(text).value_or(0);
-    if (number >= 1 && number <= locations.size())
-        document_.set_start(static_cast<LocationId>(number - 1));
-    else if (!name.empty() && named != locations.end())
-        document_.set_start(static_cast<LocationId>(named - locations.begin()));
-    else if (name.empty() || name == "any")
-        document_.set_start({});
-    else
-        return QString("Give a location's name, or a number from 1 to %1.").arg(locations.size());
-    return {};
+Field::Commit RulesSection::location_commit(const char* none,
+                                            void (Document::*take)(std::optional<LocationId>)) {
+    return [this, none, take](const QString& text) -> QString {
+        const std::vector<Location>& locations = document_.instance().locations;
+        const std::string name = text.trimmed().toStdString();
+        const auto named = std::ranges::find(locations, name, &Location::name);
+        const std::int64_t number = parse_count(text).value_or(0);
+        if (number >= 1 && number <= locations.size())
+            (document_.*take)(static_cast<LocationId>(number - 1));
+        else if (!name.empty() && named != locations.end())
+            (document_.*take)(static_cast<LocationId>(named - locations.begin()));
+        else if (name.empty() || name == none)
+            (document_.*take)({});
+        else
+            return QString("Give a location's name, or a number from 1 to %1.")
+                .arg(locations.size());
+        return {};
+    };
 }
 
 void RulesSection::choose_metric(MetricKind kind) {
@@ -119,7 +126,13 @@ void RulesSection::refresh(const Fault& fault) {
     visit_->setCurrentIndex(static_cast<int>(instance.visit));
     start_->show_value(instance.start ? QString::number(*instance.start + 1) : QString(), "any");
     start_->show_fault(text_if(fault, Setting::start));
-    start_items_->setCurrentIndex(static_cast<int>(instance.start_items));
+    end_->show_value(instance.end ? QString::number(*instance.end + 1) : QString(), "start");
+    end_->show_fault(text_if(fault, Setting::end));
+    // A thief who does not come back can only take them first.
+    const bool comes_back = !separate_end(instance);
+    start_items_->setEnabled(comes_back);
+    start_items_->setCurrentIndex(
+        static_cast<int>(comes_back ? instance.start_items : StartItems::first));
     metric_->setCurrentIndex(static_cast<int>(instance.metric.kind));
     metric_fault_->set_error(text_if(fault, Setting::metric));
     edit_distances_->setVisible(is_tabled(instance.metric.kind));

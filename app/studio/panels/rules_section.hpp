@@ -18,11 +18,14 @@ private:
                           std::function<void(int)> choose);
     void add_instance_rules();
     void add_solver_options();
-    QString commit_start(const QString& text);
+    /// A location by its name or number. Empty text, or the word for `none`, leaves it unset.
+    Field::Commit location_commit(const char* none,
+                                  void (Document::*take)(std::optional<LocationId>));
     void choose_metric(MetricKind kind);
 
     QComboBox* visit_;
     Field* start_;
+    Field* end_;
     QComboBox* start_items_;
     QComboBox* metric_;
     Remark* metric_fault_;

@@ -33,6 +33,11 @@ std::shared_ptr<const Sequence> make_proof(const Subject& subject, Observer* obs
             subject, "The paper proves no factor for the classic objective: it is NP-hard even to "
                      "tell whether the objective can be positive. Choose WTSP, CTTP or Front to "
                      "see a proof.");
+    if (goal.kind == ProblemKind::budget)
+        return std::make_shared<const NoProof>(
+            subject, "The paper proves no factor for a time budget. Its method only picks the "
+                     "richest point of its front that is fast enough. Choose Front to see what is "
+                     "proven of those points.");
     if (goal.kind == ProblemKind::wtsp) {
         if (shown.solution.distance == 0)
             return std::make_shared<const NoProof>(
@@ -61,7 +66,7 @@ Topic proof_topic() {
             .applies =
                 [](const Shown& shown) {
                     return shown.answer && shown.answer->options.method == Method::paper &&
-                           (!shown.trace || !shown.trace->steps.empty());
+                           !shown.model->end() && (!shown.trace || !shown.trace->steps.empty());
                 },
             .make = make_proof,
             .needs_trace = true,

@@ -78,6 +78,11 @@ QString SequenceSource::why_it_does_not_apply() const {
         return session_.answers().withheld_because();
     if (!shown || !shown->counts())
         return "Solve first: there is no valid tour for the problem as it is now.";
+    if (method_explained_by(topic_) == Method::paper && shown->model->end())
+        return "The paper’s algorithms and theorems are about tours that end at the start.";
+    if (method_explained_by(topic_) == Method::paper && session_.document().lock())
+        return "These slides explain the paper’s method, which builds tours of its own. Unlock the "
+               "tour.";
     if (const auto method = method_explained_by(topic_);
         method && (!shown->answer || shown->answer->options.method != method))
         return "These slides explain the method " + method_label(*method) +

@@ -45,12 +45,20 @@ std::vector<Solution> front_judged_again(const Model& model, const io::SavedRun&
 }
 
 void overlay_front(Session& session, const KeptRun& kept, const Shown& judged) {
-    const Revision revision = session.document().revision();
+    const Question asked = session.document().front_question();
+    if (lock_of(kept.run->goal) != asked.goal.tour) {
+        emit session.message_posted(
+            keeps_tour(kept.run->goal)
+                ? "This front holds along its own tour only. Lock that tour to see it on the chart."
+                : "This front has tours of its own. Unlock the tour to see it on the chart.",
+            Severity::note);
+        return;
+    }
     compute_in_background(
         &session,
         [model = judged.model, run = kept.run] { return front_judged_again(*model, *run); },
-        [&session, revision, name = run_label(session, kept)](std::vector<Solution> front) {
-            if (session.document().revision() != revision || front.empty())
+        [&session, asked, name = run_label(session, kept)](std::vector<Solution> front) {
+            if (session.document().front_question() != asked || front.empty())
                 return;
             session.answers().add_overlay(Overlay::of(name, std::move(front)));
         },
@@ -96,6 +104,8 @@ void keep_shown(Session& session) {
         run = run_of_answer(*shown.answer);
         name = name_for(*shown.answer, "tour");
     }
+    if (!shown.is_locked())
+        run.goal.tour.reset();
     if (!shown.solution.subtours.empty())
         run.method = Method::paper;
     run.name = unused_run_name(session.document(), name);
@@ -146,8 +156,7 @@ void reverse_shown(Session& session) {
     if (!shows_valid_tour(session))
         return;
     const Shown& before = *session.shown();
-    Solution reversed{.tour = before.solution.tour, .items = before.solution.items};
-    std::ranges::reverse(reversed.tour);
+    const Solution reversed = reversed_walk(before.solution);
     if (const auto place = place_in_answer(session, reversed))
         session.showcase().show_point(*place);
     else
@@ -157,8 +166,7 @@ void reverse_shown(Session& session) {
 
 QString other_way_text(const Shown& shown) {
     const Solution& tour = shown.solution;
-    const std::vector<LocationId> backwards(tour.tour.rbegin(), tour.tour.rend());
-    const Time time = evaluate(*shown.model, backwards, tour.items).time;
+    const Time time = evaluate(*shown.model, reversed_walk(tour).tour, tour.items).time;
     return QString("The other way round: time %1, %2")
         .arg(format_number(time), change_text(tour.time, time));
 }

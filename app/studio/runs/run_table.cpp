@@ -25,6 +25,10 @@ QString origin_text(const io::SavedRun& run) {
     QString origin = problem_label(run.goal.kind);
     if (run.goal.kind == ProblemKind::cttp)
         origin += " ≥ " + format_count(run.goal.target_profit);
+    if (run.goal.kind == ProblemKind::budget)
+        origin += " ≤ " + format_number(run.goal.max_time);
+    if (keeps_tour(run.goal))
+        origin += ", locked tour";
     if (run.solutions.size() > 1)
         origin += ", richest of " + counted(std::ssize(run.solutions), "point");
     return run.method ? origin + " · " + method_label(*run.method) : origin;
@@ -38,6 +42,8 @@ QString quality_text(const Shown* run, bool current) {
         return (current ? "Not valid. " : "Before an edit, and not valid now. ") + run->fault;
     if (!current)
         return "Before an edit: timed again, nothing proven";
+    if (is_over_budget(run->solution.time, run->question.goal))
+        return "Over the time budget";
     const QString words = claim_of(*run).text;
     return words.isEmpty() ? "Nothing proven" : words.left(1).toUpper() + words.mid(1);
 }

@@ -58,14 +58,16 @@ void Answers::forget(bool for_good) {
 }
 
 void Answers::follow(const Question& question) {
-    const bool revised = question.revision != question_.revision;
+    // Tours under a lock do not compare with free ones, nor with those under another.
+    const bool revised =
+        question.revision != question_.revision || question.goal.tour != question_.goal.tour;
     if (revised)
         shelve_overlays();
     question_ = question;
     if (!revised)
         return;
     found_.clear();
-    if (auto shelf = shelved_overlays_.extract(question.revision))
+    if (auto shelf = shelved_overlays_.extract({question.revision, question.goal.tour}))
         overlays_ = std::move(shelf.mapped());
     if (current() && latest_->finished)
         remember(latest_);
@@ -76,7 +78,7 @@ void Answers::shelve_overlays() {
         return;
     if (shelved_overlays_.size() == most_shelves)
         shelved_overlays_.erase(shelved_overlays_.begin());
-    shelved_overlays_[question_.revision] = std::exchange(overlays_, {});
+    shelved_overlays_[{question_.revision, question_.goal.tour}] = std::exchange(overlays_, {});
 }
 
 void Answers::remember(const std::shared_ptr<const Answer>& answer) {

@@ -30,10 +30,10 @@ public:
     bool is_searching() const { return searching_; }
     void set_activity(bool solving, bool searching);
 
-    /// The solutions of finished answers under the present revision, oldest first and bounded in
-    /// number. A WTSP goal may have raised the capacity for some of them.
+    /// The solutions of finished answers under the present revision and lock, oldest first and
+    /// bounded in number. A WTSP goal may have raised the capacity for some of them.
     const std::vector<Found>& found() const { return found_; }
-    /// Those of the present revision. An edit hides them, and undoing it brings them back.
+    /// Those of the present revision and lock. An edit hides them, and undoing it brings them back.
     const std::vector<Overlay>& overlays() const { return overlays_; }
     /// Replaces any overlay of that name.
     void add_overlay(Overlay overlay);
@@ -63,7 +63,7 @@ private:
     std::shared_ptr<const Answer> latest_;
     std::vector<Found> found_;
     std::vector<Overlay> overlays_;
-    std::map<Revision, std::vector<Overlay>> shelved_overlays_;
+    std::map<std::pair<Revision, Lock>, std::vector<Overlay>> shelved_overlays_;
     QString withheld_because_;
     bool solving_ = false;
     bool searching_ = false;

@@ -1,5 +1,6 @@
 #include "app/studio/session/carry_over.hpp"
 
+#include "app/studio/session/shown.hpp"
 #include "solver/model/error.hpp"
 
 namespace ttp::studio {
@@ -18,7 +19,8 @@ std::optional<Solution> if_still_valid(const Solution& solution, const Model& mo
 bool meets(const Solution& solution, const Goal& goal, const Model& model) {
     if (goal.kind == ProblemKind::wtsp)
         return solution.items == required_items(model.instance(), goal);
-    return solution.profit >= goal.target_profit;
+    return solution.profit >= goal.target_profit && !is_over_budget(solution.time, goal) &&
+           (!goal.tour || goal.tour == solution.tour);
 }
 
 } // namespace

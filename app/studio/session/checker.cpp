@@ -2,8 +2,11 @@
 
 #include "app/studio/document/metric_edits.hpp"
 #include "app/studio/session/background.hpp"
+#include "app/studio/theme/text.hpp"
 #include "solver/model/model.hpp"
 #include "solver/solve.hpp"
+
+#include <QRegularExpression>
 
 namespace ttp::studio {
 namespace {
@@ -20,13 +23,23 @@ bool is_quick_to_check(const Instance& instance) {
            std::max(total, static_cast<double>(instance.capacity.value_or(0))) <= 30'000;
 }
 
+/// The solver gives a least time with every digit, so that a script can pass it back.
+QString with_short_figures(QString text) {
+    static const QRegularExpression long_figure(R"(\d+\.\d{9,}(e[-+]\d+)?)");
+    for (const QRegularExpressionMatch& match : long_figure.globalMatch(text))
+        text.replace(match.captured(), "about " + format_number(match.captured().toDouble()));
+    return text;
+}
+
 } // namespace
 
 Fault fault_of(const std::exception_ptr& failure) {
     try {
         std::rethrow_exception(failure);
     } catch (const Error& error) {
-        return {explain(failure), error.setting(), error.kind()};
+        const QString text = explain(failure);
+        return {error.setting() == Setting::max_time ? with_short_figures(text) : text,
+                error.setting(), error.kind()};
     } catch (...) {
         return {explain(failure)};
     }
@@ -45,8 +58,12 @@ void Checker::follow(Changes changes) {
         largest_profit_.reset();
     if (changes & (Change::item_values | Change::members | Change::rules))
         packing_outdated_ = true;
+    if (lock_ != document_.lock()) {
+        lock_ = document_.lock();
+        packing_outdated_ = true;
+    }
     if (subject_ == subject())
-        return;
+        return pack();
     subject_ = subject();
     model_.reset();
     fault_.reset();
@@ -102,7 +119,9 @@ void Checker::pack() {
     };
     compute_in_background(
         this,
-        [model = model_, raised = subject_->goal.kind == ProblemKind::wtsp] {
+        [model = model_, raised = subject_->goal.kind == ProblemKind::wtsp, lock = lock_] {
+            if (lock)
+                return ttp::largest_profit(*model, *lock);
             return raised ? ttp::largest_profit(Model(model->shared_instance()))
                           : ttp::largest_profit(*model);
         },

@@ -28,7 +28,8 @@ public:
     /// Once a check has ended, exactly one of these two is set.
     const std::shared_ptr<const Model>& model() const { return model_; }
     const std::optional<Fault>& fault() const { return fault_; }
-    /// The largest profit that fits the capacity. It follows an edit after a moment.
+    /// The largest profit that fits the capacity, along the tour if that is locked. It follows an
+    /// edit after a moment.
     std::optional<Profit> largest_profit() const { return largest_profit_; }
 
     /// Catches up with an edit.
@@ -51,6 +52,7 @@ private:
     std::shared_ptr<const Model> model_;
     std::optional<Fault> fault_;
     std::optional<Profit> largest_profit_;
+    Lock lock_;
     bool building_ = false;
     bool packing_ = false;
     bool packing_outdated_ = false;

@@ -15,6 +15,11 @@ Claim::Strength strength_of(const Solution& solution, const Question& question,
     using enum Claim::Strength;
     if (solution.guarantee == Guarantee::optimal)
         return strong;
+    if (solution.profit_bound)
+        return static_cast<double>(*solution.profit_bound) <=
+                       (1 + widest_strong_gap) * static_cast<double>(solution.profit)
+                   ? strong
+                   : weak;
     if (objective_gap)
         return *objective_gap <= widest_strong_gap * std::abs(objective(solution, question.rent))
                    ? strong
@@ -50,14 +55,15 @@ Claim claim_of_bound(const Shown& shown) {
     Question question = shown.question;
     const bool optimal =
         solution.guarantee == Guarantee::optimal && question.goal.kind != ProblemKind::classic;
-    if (!solution.lower_bound && !optimal)
+    if (!solution.lower_bound && !solution.profit_bound && !optimal)
         return {};
     if (question.goal.kind == ProblemKind::classic)
         question.goal.kind = ProblemKind::pareto;
     return worded({.profit = solution.profit,
                    .time = solution.time,
                    .lower_bound = solution.lower_bound,
-                   .guarantee = optimal ? Guarantee::optimal : Guarantee::none},
+                   .guarantee = optimal ? Guarantee::optimal : Guarantee::none,
+                   .profit_bound = solution.profit_bound},
                   question, {});
 }
 

@@ -48,7 +48,7 @@ std::shared_ptr<const Parts> subtours_of(const Shown& shown) {
 }
 
 std::shared_ptr<const Parts> segments_of(const Shown& shown) {
-    if (!shown.fault.isEmpty() || shown.solution.tour.size() <= 2)
+    if (!shown.fault.isEmpty() || stays_home(shown.solution))
         return nullptr;
     const std::vector<Weight> thresholds = paper::thresholds(*shown.model);
     Parts parts{Parts::Kind::segments};
@@ -66,7 +66,7 @@ std::shared_ptr<const Parts> segments_of(const Shown& shown) {
         Subtour& segment = parts.list.back();
         segment.length += leg.distance;
         segment.time += leg.time();
-        if (&leg != &shown.legs.back())
+        if (leg.to != shown.solution.tour.front())
             add_stop(segment, shown, leg.to);
         parts.of_leg.push_back(static_cast<int>(parts.list.size()) - 1);
     }

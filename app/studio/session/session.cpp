@@ -47,6 +47,16 @@ void Session::withhold_answers(const QString& reason) {
     emit answers_->changed();
 }
 
+void Session::overlay_free_front(Overlay overlay) {
+    if (document_.lock())
+        emit message_posted(
+            "“" + overlay.name +
+                "” is not drawn: while the tour is locked, the chart has only packings along it.",
+            Severity::note);
+    else
+        answers_->add_overlay(std::move(overlay));
+}
+
 void Session::follow_edit(Changes changes) {
     const bool asks_anew = answers_->question_ != document_.question();
     answers_->follow(document_.question());

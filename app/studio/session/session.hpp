@@ -42,6 +42,9 @@ public:
     /// Empty text lets it answer again.
     void withhold_answers(const QString& reason);
 
+    /// Lays a front of any tours over the Pareto chart or, while the tour is locked, says why not.
+    void overlay_free_front(Overlay overlay);
+
 signals:
     void model_changed();
     void shown_changed();

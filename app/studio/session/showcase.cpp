@@ -118,6 +118,7 @@ void Showcase::show_traced(const std::shared_ptr<const paper::Trace>& trace,
         // What is proven about the answer says nothing about a tour that lost.
         tour.guarantee = Guarantee::none;
         tour.lower_bound.reset();
+        tour.profit_bound.reset();
         shown = judged(point < count ? points[point] : tour, answer->question, answer->result.model,
                        answer->question);
         shown.origin = answer == answers_.latest() ? Origin::variant : Origin::earlier;
@@ -170,10 +171,14 @@ void Showcase::judge_own() {
     emit own_changed();
     if (!wants_own_ || !model)
         return;
-    if (own_)
+    const Lock& lock = document_.lock();
+    if (building_ && lock && !(own_ && own_->is_locked()))
+        put(judged_attempt({.tour = *lock}, model, question));
+    else if (own_)
         put(*own_);
     else if (building_ && model->start())
-        put(judged_attempt({.tour = {*model->start(), *model->start()}}, model, question));
+        put(judged_attempt({.tour = {*model->start(), model->end_from(*model->start())}}, model,
+                           question));
     else if (!building_)
         show_answer();
     else if (std::exchange(shown_, nullptr))

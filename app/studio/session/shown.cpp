@@ -38,7 +38,9 @@ std::shared_ptr<const Model> rules_for(const Goal& asked, const std::shared_ptr<
 
 /// What the rules and the problem still ask of an attempt, or empty text.
 QString still_to_do(const Solution& attempt, const Model& model, const Goal& goal) {
-    if (const auto unvisited = model.location_count() - (std::ssize(attempt.tour) - 1);
+    const bool is_round = attempt.tour.front() == attempt.tour.back();
+    if (const auto unvisited =
+            model.location_count() - std::ssize(attempt.tour) + (is_round ? 1 : 0);
         model.visits_all() && unvisited > 0)
         return counted(unvisited, "location") + " still to visit";
     if (goal.kind != ProblemKind::wtsp)
@@ -80,6 +82,7 @@ Shown judged(Solution solution, const Question& asked, const std::shared_ptr<con
         shown.legs = legs(*shown.model, shown.solution.tour, shown.solution.items);
         if (asked.revision == present.revision) {
             shown.solution.lower_bound = solution.lower_bound;
+            shown.solution.profit_bound = solution.profit_bound;
             shown.solution.guarantee = solution.guarantee;
             shown.solution.subtours = std::move(solution.subtours);
         }
@@ -94,7 +97,8 @@ Shown judged_attempt(const Solution& attempt, const std::shared_ptr<const Model>
                      const Question& present) {
     const Solution part = drawable_part(model->instance(), attempt);
     const bool walkable = part.tour.size() >= 2 && part.weight <= model->capacity() &&
-                          model->start().value_or(part.tour.front()) == part.tour.front();
+                          model->start().value_or(part.tour.front()) == part.tour.front() &&
+                          model->end_from(part.tour.front()) == part.tour.back();
     const QString lacks = walkable ? still_to_do(part, *model, present.goal) : QString();
     Shown shown = lacks.isEmpty() ? judged(part, present, model, present)
                                   : Shown{.solution = part,
@@ -110,6 +114,26 @@ Shown judged_attempt(const Solution& attempt, const std::shared_ptr<const Model>
 
 bool built_alike(const Solution& a, const Solution& b) {
     return a.tour == b.tour && a.items == b.items && a.subtours == b.subtours;
+}
+
+bool is_over_budget(Time time, const Goal& goal) {
+    return goal.kind == ProblemKind::budget && time > longest_within(goal.max_time);
+}
+
+bool stays_home(const Solution& solution) {
+    return solution.tour.size() == 2 && solution.tour.front() == solution.tour.back();
+}
+
+Solution reversed_walk(const Solution& solution) {
+    Solution reversed{.tour = solution.tour, .items = solution.items};
+    if (reversed.tour.size() > 2)
+        std::reverse(reversed.tour.begin() + 1, reversed.tour.end() - 1);
+    return reversed;
+}
+
+QString time_text(Time time, const Goal& goal) {
+    return format_number(time) +
+           (goal.kind == ProblemKind::budget ? " of " + format_number(goal.max_time) : QString());
 }
 
 } // namespace ttp::studio

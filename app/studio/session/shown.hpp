@@ -40,6 +40,8 @@ struct Shown {
 
     /// Valid, and true of the document as it is.
     bool counts() const { return fault.isEmpty() && !stale; }
+    /// Whether it runs along a tour that was locked, so that only its items were chosen.
+    bool is_locked() const { return lock_of(question.goal) == solution.tour; }
 };
 
 /// A point of an answer.
@@ -57,5 +59,16 @@ Shown judged_attempt(const Solution& attempt, const std::shared_ptr<const Model>
 
 /// Whether two solutions are one tour, built from the same subtours.
 bool built_alike(const Solution& a, const Solution& b);
+
+/// Whether the goal has a time budget, and the time is past it.
+bool is_over_budget(Time time, const Goal& goal);
+
+bool stays_home(const Solution& solution);
+
+/// The same stops and items in the opposite order, between the same ends and without figures.
+Solution reversed_walk(const Solution& solution);
+
+/// A time, with the goal's budget if it has one: "148.2 of 150".
+QString time_text(Time time, const Goal& goal);
 
 } // namespace ttp::studio

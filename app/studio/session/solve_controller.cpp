@@ -132,7 +132,7 @@ void SolveController::start_overlay(Method method) {
     Options options = session_.document().options();
     options.method = method;
     constexpr std::array fronts{Purpose::paper_front, Purpose::refined_front, Purpose::exact_front};
-    start(fronts.at(static_cast<std::size_t>(method)), {.revision = session_.document().revision()},
+    start(fronts.at(static_cast<std::size_t>(method)), session_.document().front_question(),
           std::move(options), true);
 }
 
@@ -190,7 +190,7 @@ void SolveController::follow_edit(Changes changes) {
     if (before == question_ && !changes.testFlag(Change::options))
         return;
     set_failure({});
-    if (before.revision != question_.revision)
+    if (before.revision != question_.revision || before.goal.tour != question_.goal.tour)
         for (const Purpose front :
              {Purpose::paper_front, Purpose::refined_front, Purpose::exact_front})
             abandon(front);

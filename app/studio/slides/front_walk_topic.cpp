@@ -56,19 +56,21 @@ public:
     Slide slide(std::size_t index) const override {
         const std::shared_ptr<const Answer>& answer = subject.shown->answer;
         const Solution& point = points()[index];
-        Slide slide{.title = QString("Point %1 of %2").arg(index + 1).arg(size()),
-                    .caption = index > 0 ? exchange_text(points()[index - 1], point)
-                               : point.tour.size() <= 2
-                                   ? "The front begins with staying at home, which takes no time."
-                                   : "The front begins with its fastest tour.",
-                    .values = {{"profit", format_count(point.profit)},
-                               {"time", format_number(point.time)},
-                               {"load", format_count(point.weight)},
-                               {"items", format_count(std::ssize(point.items))}},
-                    .shown = index == opening()
-                                 ? subject.shown
-                                 : std::make_shared<const Shown>(shown_point(answer, index)),
-                    .figure = front_figure(answer, index)};
+        Slide slide{
+            .title = QString("Point %1 of %2").arg(index + 1).arg(size()),
+            .caption = index > 0 ? exchange_text(points()[index - 1], point)
+                       : stays_home(point)
+                           ? "The front begins with staying at home, which takes no time."
+                       : answer->question.goal.tour
+                           ? "The front begins with the fastest packing along the locked tour."
+                           : "The front begins with its fastest tour.",
+            .values = {{"profit", format_count(point.profit)},
+                       {"time", format_number(point.time)},
+                       {"load", format_count(point.weight)},
+                       {"items", format_count(std::ssize(point.items))}},
+            .shown = index == opening() ? subject.shown
+                                        : std::make_shared<const Shown>(shown_point(answer, index)),
+            .figure = front_figure(answer, index)};
         if (const Claim claim = claim_of(*slide.shown); claim.strength != Claim::Strength::none)
             slide.values.push_back({"guarantee", {}, claim.text});
         return slide;

@@ -45,7 +45,7 @@ public:
                                   : Cursor::on_leg(legs, index * legs.size() / (count_ - 1));
         const Leg& leg = legs[cursor.leg];
         const Weight load = home ? shown.solution.weight : leg.load;
-        return {.title = home ? "Home"
+        return {.title = home ? (shown.model->end() ? "The end" : "Home")
                               : QString("Leg %1 of %2")
                                     .arg(format_count(static_cast<std::int64_t>(cursor.leg) + 1),
                                          format_count(std::ssize(legs))),
@@ -81,10 +81,11 @@ private:
 
     QString arrival_text() const {
         const Solution& tour = subject.shown->solution;
-        return QString("The thief is back with a profit of %1. The tour was %2 long and took %3; "
+        return QString("The thief %5 with a profit of %1. The tour was %2 long and took %3; "
                        "with an empty bag it would have taken %4.")
             .arg(format_count(tour.profit), format_number(tour.distance), format_number(tour.time),
-                 format_number(tour.distance * subject.shown->model->f(0)));
+                 format_number(tour.distance * subject.shown->model->f(0)),
+                 subject.shown->model->end() ? "arrives" : "is back");
     }
 
     std::size_t count_;

@@ -31,7 +31,7 @@ QString guess_text(const Shown& traced, const paper::Guess& guess) {
         parts << "start " + location_label(instance, guess.start);
     if (guess.start_weight > 0)
         parts << "weight " + format_count(guess.start_weight) + " from the start";
-    if (kind == ProblemKind::pareto || kind == ProblemKind::classic)
+    if (kind != ProblemKind::wtsp && kind != ProblemKind::cttp)
         parts << "P = " + format_number(guess.target_profit);
     if (guess.time_guess)
         parts << "D = " + format_number(*guess.time_guess);

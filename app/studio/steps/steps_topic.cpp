@@ -31,7 +31,7 @@ Topic steps_topic() {
             .applies =
                 [](const Shown& shown) {
                     return shown.answer && shown.answer->options.method == Method::paper &&
-                           (!shown.trace || !shown.trace->steps.empty());
+                           !shown.model->end() && (!shown.trace || !shown.trace->steps.empty());
                 },
             .make = [](const Subject& subject,
                        Observer*) { return std::make_shared<const StepSequence>(subject); },

@@ -30,6 +30,10 @@ PaperPrompt::PaperPrompt(Session& session, QString missing, QWidget* parent)
 }
 
 PaperPrompt::Remedy PaperPrompt::remedy() const {
+    if (separate_end(session_.document().instance()))
+        return Remedy::close_tour;
+    if (session_.document().lock())
+        return Remedy::unlock;
     const auto& shown = session_.shown();
     if (shown && shown->counts() && shown->guess && !shown->trace)
         return Remedy::trace;
@@ -45,6 +49,12 @@ QString PaperPrompt::reason() const {
     const QString only = "Only the paper’s method has " + missing_ + ".";
     if (!answers.withheld_because().isEmpty())
         return answers.withheld_because();
+    if (remedy() == Remedy::close_tour)
+        return "The paper’s algorithms and theorems are about loops through the start. With a "
+               "separate end there are no " +
+               missing_ + ".";
+    if (remedy() == Remedy::unlock)
+        return "The tour is locked, and the paper’s method builds tours of its own. " + only;
     if (answers.is_solving() && session_.document().options().method == Method::paper)
         return "The paper’s method is running…";
     if (!shown)
@@ -62,10 +72,13 @@ QString PaperPrompt::reason() const {
 }
 
 void PaperPrompt::refresh() {
-    constexpr std::array<std::pair<const char*, const char*>, 3> remedies{
+    constexpr std::array<std::pair<const char*, const char*>, 5> remedies{
         {{"Run the paper’s method", "Choose the paper’s method and solve with it"},
          {"Show the paper’s tour", "Go back to the tour that the paper’s method found"},
-         {"Step through the tour on show", "Run the method again to record this tour’s steps"}}};
+         {"Step through the tour on show", "Run the method again to record this tour’s steps"},
+         {"End at the start, and run it",
+          "Let tours end where they began, and solve with the paper’s method"},
+         {"Unlock the tour, and run it", "Unlock the tour, and solve with the paper’s method"}}};
     const auto [text, tooltip] = remedies.at(static_cast<std::size_t>(remedy()));
     reason_->setText(reason());
     button_->setText(text);
@@ -82,9 +95,16 @@ void PaperPrompt::act() {
     emit session_.command_requested("select"); // Be the thief would keep its own tour on show
     if (remedy() == Remedy::show_answer)
         return session_.showcase().show_answer();
-    Options options = session_.document().options();
+    Document& document = session_.document();
+    Goal goal = document.goal();
+    goal.tour.reset();
+    Options options = document.options();
     options.method = Method::paper;
-    session_.document().set_options(std::move(options));
+    document.begin_gesture();
+    document.set_goal(std::move(goal));
+    document.set_end({});
+    document.set_options(std::move(options));
+    document.end_gesture();
     emit session_.solve_requested();
 }
 

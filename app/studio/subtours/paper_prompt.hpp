@@ -18,7 +18,7 @@ public:
     PaperPrompt(Session& session, QString missing, QWidget* parent = nullptr);
 
 private:
-    enum class Remedy { solve, show_answer, trace };
+    enum class Remedy { solve, show_answer, trace, close_tour, unlock };
 
     Remedy remedy() const;
     QString reason() const;

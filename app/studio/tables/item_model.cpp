@@ -141,7 +141,11 @@ QString ItemModel::text(int row, int column, bool exact) const {
     const auto [at, id] = rows_[row];
     switch (column) {
     case location:
-        return (instance.start == at && !exact ? "start  " : "") + QString::number(at + 1);
+        return (exact                  ? ""
+                : instance.start == at ? "start  "
+                : instance.end == at   ? "end  "
+                                       : "") +
+               QString::number(at + 1);
     case name: return QString::fromStdString(instance.locations[at].name);
     case x: return number_cell(instance.locations[at].position.x, exact);
     case y: return number_cell(instance.locations[at].position.y, exact);

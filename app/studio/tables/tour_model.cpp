@@ -85,7 +85,8 @@ QString TourModel::text(int row, int column, bool exact) const {
 
 QString TourModel::items_text(int row) const {
     const Model& model = *shown_->model;
-    if (row == (model.start_items_last() ? 0 : row_count_ - 1))
+    const bool is_round = shown_->solution.tour.front() == shown_->solution.tour.back();
+    if (is_round && row == (model.start_items_last() ? 0 : row_count_ - 1))
         return {};
     QStringList numbers;
     for (const ItemId id : model.items_at(shown_->solution.tour[row]))

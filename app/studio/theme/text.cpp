@@ -87,7 +87,8 @@ QString method_label(Method method) {
 }
 
 QString problem_label(ProblemKind kind) {
-    return std::array{"WTSP", "CTTP", "Front", "Classic"}.at(static_cast<std::size_t>(kind));
+    return std::array{"WTSP", "CTTP", "Front", "Classic", "Budget"}.at(
+        static_cast<std::size_t>(kind));
 }
 
 } // namespace ttp::studio

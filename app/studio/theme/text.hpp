@@ -33,7 +33,7 @@ QString subscript(std::size_t number);
 QString candidate_label(SubtourSource source);
 /// "Paper", "Refined" or "Exact".
 QString method_label(Method method);
-/// "WTSP", "CTTP", "Front" or "Classic".
+/// "WTSP", "CTTP", "Front", "Classic" or "Budget".
 QString problem_label(ProblemKind kind);
 
 } // namespace ttp::studio

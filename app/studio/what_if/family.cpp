@@ -22,7 +22,8 @@ Result solve_variant(Instance instance, const Rules& rules, Job& job,
         for (const std::shared_ptr<const Result>& result : earlier)
             options.warm_start.insert(options.warm_start.end(), result->solutions.begin(),
                                       result->solutions.end());
-    return solve({std::make_shared<const Instance>(std::move(instance)), {}}, options, &job);
+    return solve({std::make_shared<const Instance>(std::move(instance)), job.question.goal},
+                 options, &job);
 }
 
 } // namespace
@@ -63,6 +64,7 @@ void Family::solve(const Variation& variation) {
     const Document& document = session_.document();
     variation_ = variation;
     instance_ = document.snapshot().instance;
+    lock_ = document.lock();
     options_ = document.options();
     options_.max_points.reset(); // a thinned front would understate the profit within a time
     revisions_ = {document.revision()};
@@ -82,7 +84,8 @@ bool Family::stretches_f() const {
 }
 
 bool Family::is_stale() const {
-    return !members_.empty() && !revisions_.contains(session_.document().revision());
+    return !members_.empty() && (!revisions_.contains(session_.document().revision()) ||
+                                 lock_ != session_.document().lock());
 }
 
 std::optional<std::size_t> Family::present() const {
@@ -120,8 +123,11 @@ std::optional<FamilyPick> Family::pick() const {
         from = solved_beside(members_.size());
     if (!from)
         return std::nullopt;
+    const Goal& goal = session_.document().goal();
     return FamilyPick{solved_beside(*from).value_or(*from),
-                      members_[*from].result->solutions.back().time};
+                      goal.kind == ProblemKind::budget
+                          ? goal.max_time
+                          : members_[*from].result->solutions.back().time};
 }
 
 void Family::set_pick(FamilyPick pick) {
@@ -175,7 +181,7 @@ void Family::solve_from(std::size_t first) {
         if (const std::shared_ptr<const Answer> front = session_.answers().front())
             earlier.emplace_back(front, &front->result);
         at_work_ = index;
-        job_ = std::make_shared<Job>(Question{}, options_);
+        job_ = std::make_shared<Job>(Question{.goal = {.tour = lock_}}, options_);
         const auto settle = [this, index, job = job_](Result result, const QString& fault) {
             if (job != job_)
                 return;

@@ -46,6 +46,8 @@ public:
     Method method() const { return options_.method; }
     /// Whether the members' f differs because it stretches with their capacities.
     bool stretches_f() const;
+    /// Whether the fronts are those along a locked tour.
+    bool is_locked() const { return lock_.has_value(); }
     const std::vector<Member>& members() const { return members_; }
     /// Whether the document has been edited since, other than by adopting a member.
     bool is_stale() const;
@@ -82,6 +84,7 @@ private:
     Variation variation_;
     std::shared_ptr<const Instance> instance_;
     Options options_;
+    Lock lock_;
     std::vector<Member> members_;
     std::set<Revision> revisions_; ///< of which the members are true
     std::optional<FamilyPick> pick_;

@@ -37,7 +37,8 @@ FamilyPlot::FamilyPlot(const Session& session, Family& family, QWidget* parent)
 PlotContent FamilyPlot::make_content() {
     constexpr std::array shapes{Series::Kind::circles, Series::Kind::squares,
                                 Series::Kind::triangles, Series::Kind::diamonds};
-    PlotContent made{.x_title = "Time", .y_title = "Profit"};
+    PlotContent made{.x_title = "Time",
+                     .y_title = family_.is_locked() ? "Profit on the locked tour" : "Profit"};
     const double scale = theme().scale();
     QPolygonF all;
     for (const Member& member : family_.members())
@@ -49,7 +50,11 @@ PlotContent FamilyPlot::make_content() {
         return made;
     }
     const QRectF box = all.boundingRect();
-    const double right = box.right() > 0 ? box.right() : 1;
+    const std::optional<FamilyPick> pick = family_.pick();
+    const Goal& goal = session_.document().goal();
+    const double latest =
+        std::max(box.right(), goal.kind == ProblemKind::budget ? goal.max_time : 0);
+    const double right = latest > 0 ? latest : 1;
     const double left = box.left() < 0.3 * right || box.width() <= 1e-3 * right
                             ? 0
                             : box.left() - 0.1 * box.width();
@@ -57,7 +62,6 @@ PlotContent FamilyPlot::make_content() {
     made.range = QRectF(QPointF(left - 0.025 * (right - left), -0.04 * top),
                         QPointF(right + 0.04 * (right - left), 1.08 * top));
 
-    const std::optional<FamilyPick> pick = family_.pick();
     std::vector<Series> picked; // lies on top, as fronts often coincide
     for (std::size_t index = 0; index < family_.members().size(); ++index) {
         const std::shared_ptr<const Result>& result = family_.members()[index].result;

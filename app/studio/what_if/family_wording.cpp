@@ -12,14 +12,15 @@ namespace ttp::studio {
 namespace {
 
 /// When the poorer member catches up, if ever.
-QString catching_up_text(const Member& poorer, Profit profit) {
+QString catching_up_text(const Member& poorer, Profit profit, bool is_locked) {
     const std::vector<Solution>& front = poorer.result->solutions;
     const auto enough = std::ranges::lower_bound(front, profit, {}, &Solution::profit);
     if (enough != front.end())
         return QString(" With %1, a profit of %2 takes a time of %3.")
             .arg(poorer.variant.name, format_count(profit), format_number(enough->time));
-    return QString(" With %1, no tour %2 more than %3.")
-        .arg(poorer.variant.name, poorer.is_proven() ? "brings" : "that was found brings",
+    return QString(" With %1, no %2 %3 more than %4.")
+        .arg(poorer.variant.name, is_locked ? "packing" : "tour",
+             poorer.is_proven() ? "brings" : "that was found brings",
              format_count(front.back().profit));
 }
 
@@ -73,7 +74,8 @@ QString purchase_text(const Family& family) {
         change_text(static_cast<double>(rival_profit), static_cast<double>(profit));
     return brings + (rival_profit == 0 ? ", against the " : ": " + change + " than the ") +
            against +
-           catching_up_text(profit > rival_profit ? rival : picked, std::max(profit, rival_profit));
+           catching_up_text(profit > rival_profit ? rival : picked, std::max(profit, rival_profit),
+                            family.is_locked());
 }
 
 QString small_print(const Family& family) {
@@ -85,12 +87,16 @@ QString small_print(const Family& family) {
                    ? "A load slows the thief equally in every bag." + stall_text(family)
                    : "f stretches with the capacity: in a bigger bag, the same load slows the "
                      "thief less.";
+    if (family.is_locked())
+        text += " Every front keeps to the locked tour.";
     const bool proven = std::ranges::all_of(family.members(), [](const Member& member) {
         return !member.result || member.is_proven();
     });
-    return (text + (proven ? " The fronts are proven to be the best possible."
-                           : " " + method_label(family.method()) +
-                                 " fronts are not proven here, so a gap may be the method’s."))
+    return (text + (proven
+                        ? (family.is_locked() ? " They are proven to be the best along it."
+                                              : " The fronts are proven to be the best possible.")
+                        : " " + method_label(family.method()) +
+                              " fronts are not proven here, so a gap may be the method’s."))
         .trimmed();
 }
 

@@ -217,7 +217,8 @@ void WhatIfDialog::show_tour() {
         return;
     on_map_ = {member->result, &tour};
     const std::shared_ptr<const Model>& model = member->result->model;
-    const auto shown = std::make_shared<const Shown>(judged(tour, {}, model, {}));
+    const auto shown = std::make_shared<const Shown>(
+        judged(tour, {.goal = {.tour = session_.document().lock()}}, model, {}));
     Scene scene = scene_of({}, {shown, model->shared_instance()});
     scene.parts.reset();
     scene.notice = "With " + member->variant.name;

@@ -92,7 +92,8 @@ void add_opening(QMenu* menu, const WindowParts& parts) {
         [parts] {
             ask_path_to_open(
                 &parts.window, "Open",
-                {"Instances (*.json *.ttp *.tsp *.txt *.csv *.tsv *.xml *.dat *.geojson *.gz)",
+                {"Instances (*.json *.ttp *.thop *.tsp *.txt *.csv *.tsv *.xml *.dat *.geojson "
+                 "*.gz)",
                  "All files (*)"},
                 [parts](const QString& path) { emit parts.session.open_requested(path); });
         });
@@ -255,6 +256,7 @@ void fill_solve_menu(QMenu* menu, const WindowParts& parts) {
         menu, {"live", "&Live", "Solve again after every change", {"Ctrl+L"}},
         [solver] { return solver->is_live(); }, [solver](bool live) { solver->set_live(live); },
         solver, &SolveController::live_changed);
+    add_group(menu, parts.workspace.actions().halves);
     add_group(menu, parts.workspace.actions().playback);
     add_group(menu, parts.workspace.actions().runs);
     add_group(menu, parts.workspace.actions().steps);

@@ -41,7 +41,8 @@ void Suggestions::look_at_instance() {
     if (look_at_metric() || !instance.items.empty() || instance.locations.size() < 2)
         return;
     if (lacks_reason_to_travel(instance))
-        banner_.offer("There is nothing to steal here yet, so the thief stays at home.",
+        banner_.offer(QString("There is nothing to steal here yet, so the thief ") +
+                          (separate_end(instance) ? "goes straight to the end." : "stays at home."),
                       {command("generate-items"), visit_all_});
     else
         banner_.offer("There is nothing to steal here yet.", {command("generate-items")});

@@ -21,7 +21,7 @@ QString figures_text(const Shown& shown, const Document& document) {
     if (goal.kind == ProblemKind::cttp &&
         (shown.index || shown.origin == Origin::own || solution.profit <= goal.target_profit))
         text += " of " + format_count(goal.target_profit);
-    text += " · time " + format_number(solution.time);
+    text += " · time " + time_text(solution.time, goal);
     if (const Weight capacity = shown.model->capacity(); capacity > 0)
         text += " · load " + format_percent(static_cast<double>(solution.weight) /
                                             static_cast<double>(capacity));
@@ -47,7 +47,11 @@ QString advice_on(const Answer& answer, const Solution& solution) {
         return {};
     if (answer.options.method == Method::paper && solution.profit < goal.target_profit)
         return "The paper promises only a share; Refined meets the target.";
-    if (goal.kind != ProblemKind::classic || solution.tour.size() > 2 || answer.question.rent == 0)
+    if (answer.options.method == Method::paper && goal.kind == ProblemKind::budget &&
+        solution.guarantee != Guarantee::optimal)
+        return "The paper picks from its front; Refined makes more of the time.";
+    if (goal.kind != ProblemKind::classic || !stays_home(solution) || goal.tour ||
+        answer.question.rent == 0)
         return {};
     return solution.guarantee == Guarantee::optimal
                ? "The rent is too high for any trip to pay. Try a lower one."
@@ -79,6 +83,9 @@ Summary summarise(const Session& session, const Fault* failure) {
                 shown->fault};
     if (!shown->fault.isEmpty())
         return {shown->label + " is not a valid tour", shown->fault, Mood::invalid};
+    if (is_over_budget(shown->solution.time, shown->question.goal))
+        return {figures_text(*shown, session.document()), "over the time budget",
+                Mood::short_of_target};
     const Claim claim = claim_of(*shown);
     return {figures_text(*shown, session.document()), claim.text, mood_of(*shown, claim),
             shown->index ? advice_on(*shown->answer, shown->solution) : QString()};

@@ -24,6 +24,7 @@
 #include "app/studio/window/banner.hpp"
 #include "app/studio/window/details.hpp"
 #include "app/studio/window/export_actions.hpp"
+#include "app/studio/window/halves.hpp"
 #include "app/studio/window/room_for_topics.hpp"
 #include "app/studio/window/status_line.hpp"
 
@@ -69,10 +70,14 @@ Workspace::Workspace(QMainWindow& window, Session& session, const SolveControlle
     window.setCentralWidget(centre_);
     add_panel_action("map", "Map", nullptr, canvas_);
 
+    actions_.halves = (new Halves(session, this))->actions();
+    canvas_->set_tour_actions(actions_.halves);
+
     auto* speed = new SpeedChart(session);
     auto* pareto = new ParetoChart(session);
     auto* lesson = new LessonPanel(session);
-    docks_.problem = add_dock("problem", "Problem", new ProblemPanel(session, solver));
+    docks_.problem =
+        add_dock("problem", "Problem", new ProblemPanel(session, solver, actions_.halves));
     docks_.profile = add_dock("profile", "Along the tour", speed);
     docks_.front = add_dock("front", "Profit against time", pareto);
     add_details();

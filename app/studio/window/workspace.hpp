@@ -27,6 +27,7 @@ public:
         QList<QAction*> charts;
         QList<QAction*> playback;
         QList<QAction*> pictures;
+        QList<QAction*> halves;
         QList<QAction*> runs;
         QList<QAction*> steps;
         QList<QAction*> topics; ///< each opens one that has no tab, and is named after it

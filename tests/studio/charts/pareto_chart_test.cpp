@@ -1,11 +1,12 @@
+#include "app/studio/charts/pareto_chart.hpp"
 #include "app/studio/charts/pareto_plot.hpp"
 #include "tests/studio/canvas/fixture.hpp"
+#include "tests/studio/support/reading.hpp"
 #include "tests/studio/support/user.hpp"
 #include "tests/support/suite.hpp"
 
 #include <QSlider>
 #include <QTemporaryDir>
-#include <QToolButton>
 #include <QToolTip>
 
 #include <set>
@@ -21,9 +22,7 @@ struct OnFront : test::OnCanvas {
         solve();
     }
     Profit profit() const { return session().shown()->solution.profit; }
-    void choose(const QString& guide) const {
-        QTest::mouseClick(&find<QToolButton>(guide), Qt::LeftButton);
-    }
+    void choose(const QString& guide) const { test::click_within(find<ParetoChart>(), guide); }
 
     ParetoPlot& plot = find<ParetoPlot>();
     test::Mouse pointer{plot};

@@ -31,9 +31,11 @@ private slots:
     void no_picture_claims_more_than_is_true() {
         constexpr double display_rounding = 1.005;
         QSet<QString> seen;
-        for (int seed = 0; seed < 120; ++seed) {
+        for (int seed = 0; seed < 180; ++seed) {
             Random random(seed);
-            const Instance instance = awkward_instance(random, 6, 6);
+            Instance instance = awkward_instance(random, 6, 6);
+            if (seed >= 120)
+                instance = with_random_end(instance, random);
             Goal goal{static_cast<ProblemKind>(seed % 4)};
             if (goal.kind == ProblemKind::cttp)
                 goal.target_profit = random.between(0, largest_profit(Model(share(instance))));
@@ -68,6 +70,56 @@ private slots:
         for (const char* title : {"A radius", "A tree", "A tree with tolls", "Moats",
                                   "Profit takes time", "A search proves more"})
             QVERIFY2(seen.contains(title), title);
+    }
+
+    void a_bound_on_the_profit_is_true_and_rests_on_a_time_past_the_budget() {
+        QSet<QString> seen;
+        for (int seed = 0; seed < 60; ++seed) {
+            Random random(seed);
+            const Instance instance = with_random_end(awkward_instance(random, 6, 6), random);
+            const std::vector<FrontPoint> front = true_front(Model(share(instance)));
+            const Time budget = 1.01 * front[random.below(front.size())].time;
+            const auto slides = studio::guarantee_topic().make(
+                solved_subject(instance, {.kind = ProblemKind::budget, .max_time = budget},
+                               {.method = seed % 3 == 0 ? Method::exact : Method::paper,
+                                .epsilon = 8,
+                                .threads = 1}),
+                nullptr);
+            QCOMPARE(flaw_in(*slides), "");
+            const auto most = static_cast<double>(most_profit(front, budget));
+            QVERIFY(number_in(slides->slide(0), "upper bound") >= most);
+            QVERIFY(number_in(slides->slide(1), "profit ≤") >= most);
+            seen << slides->slide(1).title;
+            if (slides->slide(1).title == "More takes too long")
+                QVERIFY(slides->size() > 2);
+        }
+        QCOMPARE(seen, QSet<QString>({"More takes too long", "The bag holds no more"}));
+    }
+
+    void the_way_to_a_separate_end_counts_once() {
+        Instance instance = on_a_line({{4, 0, 1}, {10, 0, 1}}, "1");
+        instance.end = 2;
+        const auto slides = studio::guarantee_topic().make(
+            solved_subject(instance, {ProblemKind::pareto}, {.method = Method::paper}), nullptr);
+        const studio::Slide disc = slide_titled(*slides, "A radius");
+        QCOMPARE(disc.values.back().value, "10");
+        QCOMPARE(disc.illustration->discs.front().centre, 2);
+        QVERIFY(disc.caption.contains("to the end") && !disc.caption.contains("both ways"));
+    }
+
+    void along_a_locked_tour_only_packings_are_rivals() {
+        for (const ProblemKind kind :
+             {ProblemKind::cttp, ProblemKind::pareto, ProblemKind::classic, ProblemKind::budget}) {
+            const Goal goal{.kind = kind,
+                            .target_profit = kind == ProblemKind::cttp ? 3 : 0,
+                            .max_time = 40,
+                            .tour = std::vector{0, 2, 1, 0}};
+            const auto slides =
+                studio::guarantee_topic().make(solved_subject(figure_one(), goal, {}), nullptr);
+            QCOMPARE(flaw_in(*slides), "");
+            QVERIFY(slides->slide(0).caption.contains("no packing along this tour"));
+            QCOMPARE(titles_of(*slides).mid(1), {"Only along this tour"});
+        }
     }
 
     void a_click_on_the_guarantee_explains_its_very_numbers() {

@@ -184,6 +184,10 @@ private slots:
         constexpr Time budget = 150;
         lesson.says("Within %1, the best profit is %2.", budget,
                     std::ranges::upper_bound(points, budget, {}, &Solution::time)[-1].profit);
+        lesson.follow("Ask for the most profit");
+        QCOMPARE(lesson.document.goal.max_time, budget);
+        lesson.says("most profit within %1:", budget);
+        lesson.says("takes only %1,", lesson.answer().time);
         TTP_ALL_CHECKED(lesson);
     }
 

@@ -130,6 +130,52 @@ private slots:
         QCOMPARE(lesson.answer().time, found.time);
         QCOMPARE(lesson.problems().join("; "), "");
     }
+
+    void one_half_at_a_time() {
+        Claims lesson("15-one-half-at-a-time");
+        const Claims opening = lesson;
+        const double rent = lesson.document.instance.rent;
+        const ItemId lamp = lesson.location("Lamp") - 1;
+        const ItemId clock = lesson.location("Clock") - 1;
+        const Solution first = lesson.answer();
+        lesson.says("rent of %1 for", rent);
+        lesson.says("leaves %1 after", objective(first, rent));
+        Claims unloaded = lesson;
+        unloaded.document.goal = {.kind = ProblemKind::wtsp, .items = std::vector<ItemId>()};
+        QCOMPARE(unloaded.answer().distance, first.distance);
+
+        lesson.follow("Keep those items");
+        const Solution routed = lesson.answer();
+        QCOMPARE(routed.items, first.items);
+        lesson.says("from %1 to %2, which leaves %3.", first.time, routed.time,
+                    objective(routed, rent));
+        lesson.follow("Lock that tour");
+        const Solution stuck = lesson.answer();
+        QCOMPARE(stuck.tour, routed.tour);
+        QCOMPARE(stuck.tour.rbegin()[1], lesson.location("Lamp"));
+        QVERIFY(std::ranges::count(stuck.items, lamp) > std::ranges::count(first.items, lamp));
+        lesson.says("That leaves %1.", objective(stuck, rent));
+        lesson.follow("Find the fastest tour once more");
+        QCOMPARE(lesson.answer().items, stuck.items);
+        QCOMPARE(lesson.answer().tour, stuck.tour);
+
+        lesson.follow("Choose both together");
+        const Solution best = lesson.answer();
+        lesson.says("and %1 is left", objective(best, rent));
+        QVERIFY(objective(best, rent) > objective(stuck, rent));
+        QCOMPARE(best.tour.rbegin()[1], lesson.location("Clock"));
+        for (const Solution& earlier : {first, stuck}) {
+            QCOMPARE(earlier.tour[1], lesson.location("Clock"));
+            QVERIFY(std::ranges::count(best.items, clock) >
+                    std::ranges::count(earlier.items, clock));
+        }
+
+        lesson.follow("Start again");
+        QCOMPARE(lesson.document.goal.tour, opening.document.goal.tour);
+        std::ranges::reverse(*lesson.document.goal.tour);
+        QVERIFY(objective(lesson.answer(), rent) > objective(stuck, rent));
+        QCOMPARE(lesson.problems().join("; "), "");
+    }
 };
 
 TTP_TEST(SolverLessonsTest)

@@ -3,6 +3,7 @@
 #include "app/studio/canvas/canvas.hpp"
 #include "app/studio/charts/speed_plot.hpp"
 #include "app/studio/session/checker.hpp"
+#include "app/studio/session/claim.hpp"
 #include "app/studio/tables/tour_model.hpp"
 #include "app/studio/theme/text.hpp"
 #include "solver/paper/trace.hpp"
@@ -16,6 +17,20 @@ using studio::Shown;
 
 bool is_same_walk(const Solution& a, const Solution& b) {
     return a.tour == b.tour && a.items == b.items;
+}
+
+QString untruth_in_claim(const Shown& shown) {
+    const Goal& goal = shown.question.goal;
+    const studio::Claim claim = studio::claim_of(shown);
+    if (claim.strength == studio::Claim::Strength::none)
+        return {};
+    if (keeps_tour(goal) && !(shown.is_locked() && claim.text.endsWith("along this tour")))
+        return "a claim about one tour is made of others";
+    if (studio::is_over_budget(shown.solution.time, goal))
+        return "a tour that is over the budget has a claim";
+    if (shown.solution.profit_bound.value_or(shown.solution.profit) < shown.solution.profit)
+        return "the bound is below the profit";
+    return {};
 }
 
 QString untruth_in(const Shown& shown, const studio::Document& document) {
@@ -32,6 +47,8 @@ QString untruth_in(const Shown& shown, const studio::Document& document) {
     if (shown.solution.lower_bound.value_or(0) > judged.time * (1 + 1e-9) &&
         judged.profit >= shown.question.goal.target_profit)
         return "the bound is above the time";
+    if (const QString untruth = untruth_in_claim(shown); !untruth.isEmpty())
+        return untruth;
     const paper::Trace* trace = shown.trace.get();
     if (trace && !is_same_walk(trace->solution, shown.solution) &&
         !(trace->candidates && (is_same_walk(trace->candidates->intervals, shown.solution) ||

@@ -2,6 +2,7 @@
 #include "app/studio/charts/plot.hpp"
 #include "app/studio/window/layout_modes.hpp"
 #include "solver/io/files.hpp"
+#include "tests/studio/support/mouse.hpp"
 #include "tests/studio/support/one_truth.hpp"
 #include "tests/studio/support/user.hpp"
 #include "tests/support/instances.hpp"
@@ -42,11 +43,28 @@ class RandomWalkTest : public QObject {
                                 ? canvas.frame().pixel(random.below(count)).toPoint()
                                 : anywhere();
         const QPoint to = random.chance(0.5) ? from : anywhere();
-        QTest::mousePress(&canvas, Qt::LeftButton, {}, from);
+        const auto held = random.chance(0.25) ? Qt::ShiftModifier : Qt::NoModifier;
+        QTest::mousePress(&canvas, Qt::LeftButton, held, from);
         QTest::mouseMove(&canvas, to);
         QTest::mouseRelease(&canvas, Qt::LeftButton, {}, to);
         if (random.chance(0.25))
             press_keys(studio, "Del");
+    }
+
+    static Instance any_instance(Random& random) {
+        const Instance instance = awkward_instance(random, 9, 10);
+        return random.chance(0.5) ? with_random_end(instance, random) : instance;
+    }
+
+    static void drag_the_budget(const Studio& studio, Random& random) {
+        if (QAction& guide = studio.action("Pick by Time Budget"); !guide.isChecked())
+            guide.trigger();
+        auto& plot = studio.find<studio::Plot>("Pareto chart");
+        if (!plot.content().range)
+            return;
+        const QPointF line = plot.to_pixel({studio.document().goal().max_time, 0});
+        if (plot.rect().contains(line.toPoint()))
+            Mouse(plot).drag(line, QPointF(random.below(plot.width()), line.y()));
     }
 
     void open_another(const Studio& studio, Random& random) {
@@ -54,8 +72,7 @@ class RandomWalkTest : public QObject {
         if (random.chance(0.2))
             put_file(path, R"({"locations": [[0, 0], [1)");
         else
-            io::write_document(path.toStdString(), {awkward_instance(random, 9, 10)},
-                               io::Format::json);
+            io::write_document(path.toStdString(), {any_instance(random)}, io::Format::json);
         const studio::Revision before = studio.document().revision();
         const bool has_work = work_in(studio) != opened_;
         emit studio.session().open_requested(path);
@@ -68,7 +85,7 @@ class RandomWalkTest : public QObject {
     }
 
     void take_step(const Studio& studio, Random& random) {
-        switch (random.below(15)) {
+        switch (random.below(18)) {
         case 0:
         case 1:
         case 2: return use_canvas(studio, random);
@@ -77,8 +94,8 @@ class RandomWalkTest : public QObject {
         case 5: return press_keys(studio, "Ctrl+Return");
         case 6: return press_keys(studio, one_of(random, {"Ctrl+.", "Ctrl+L"}));
         case 7:
-            return click_button(studio, one_of(random, {"WTSP", "CTTP", "Front", "Classic", "Paper",
-                                                        "Refined", "Exact"}));
+            return click_button(studio, one_of(random, {"WTSP", "CTTP", "Front", "Classic",
+                                                        "Budget", "Paper", "Refined", "Exact"}));
         case 8:
             return QTest::keyClick(&studio.find<QSlider>("Capacity wmax slider"),
                                    one_of(random, {Qt::Key_PageUp, Qt::Key_PageDown}));
@@ -97,6 +114,11 @@ class RandomWalkTest : public QObject {
             if (random.chance(0.4))
                 tour_the_modes(studio, random);
             return;
+        case 14:
+        case 15:
+            return press_keys(studio,
+                              one_of(random, {"Ctrl+T", "Ctrl+T", "Ctrl+U", "Ctrl+Shift+R"}));
+        case 16: return drag_the_budget(studio, random);
         default:
             if (random.chance(0.4))
                 open_another(studio, random);

@@ -30,6 +30,12 @@ double Frame::radius(LocationId location) const {
     return room() * std::sqrt(std::max(share, 0.1));
 }
 
+QRectF Frame::bag_beside(LocationId location) const {
+    const double half = 15 * style->scale;
+    return {pixel(location) + QPointF(std::max(radius(location), 11.0), -half),
+            QSizeF(2 * half, 2 * half)};
+}
+
 double Frame::stroke_width(double load) const {
     // Parts are told apart by colour alone, which a hairline does not carry.
     constexpr std::size_t most_strokes_to_widen = 20'000;

@@ -30,6 +30,8 @@ struct Frame {
     double room() const;
     /// The area of a location's disc follows its profit.
     double radius(LocationId location) const;
+    /// Where the bag of a thief who stands at the location is drawn.
+    QRectF bag_beside(LocationId location) const;
     double stroke_width(double load) const;
     /// Whether each item of the location is drawn as a slice of its own.
     bool shows_slices(LocationId location) const;

@@ -70,6 +70,33 @@ void paint_home(QPainter& painter, const MapStyle& style, QPointF centre, double
                      style.colours.surface);
 }
 
+void paint_flag(QPainter& painter, const MapStyle& style, QPointF centre, double radius) {
+    constexpr int columns = 3;
+    const QRectF cloth(centre + QPointF(-0.75, -1.05) * radius, QSizeF(1.8, 1.2) * radius);
+    const QLineF pole(cloth.topLeft(), centre + QPointF(-0.75, 1) * radius);
+    const double line = std::max(0.16 * radius, 1.0);
+    painter.setBrush(style.colours.surface);
+    for (const auto& [colour, width] :
+         {std::pair(style.colours.surface, line + 3), {style.colours.text, line}}) {
+        painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawRect(cloth);
+        painter.drawLine(pole);
+    }
+    const double side = cloth.width() / columns;
+    for (int column = 0; column < columns; ++column)
+        painter.fillRect(
+            QRectF(cloth.left() + column * side, cloth.top() + (column % 2) * side, side, side),
+            style.colours.text);
+}
+
+void paint_padlock(QPainter& painter, const MapStyle& style, QPointF centre, double radius) {
+    painter.setPen(QPen(style.colours.text, 0.25 * radius));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(centre - QPointF(0, 0.35 * radius), 0.48 * radius, 0.6 * radius);
+    painter.fillRect(QRectF(centre + QPointF(-0.8, -0.2) * radius, QSizeF(1.6, 1.2) * radius),
+                     style.colours.text);
+}
+
 QColor halo_colour(const MapStyle& style) {
     return blend(style.colours.surface, style.colours.good, 0.38);
 }

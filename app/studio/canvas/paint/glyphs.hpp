@@ -13,6 +13,9 @@ void use_item_look(QPainter& painter, const MapStyle& style, ItemLook look, doub
                    double radius);
 
 void paint_home(QPainter& painter, const MapStyle& style, QPointF centre, double radius);
+/// A chequered flag, for the end.
+void paint_flag(QPainter& painter, const MapStyle& style, QPointF centre, double radius);
+void paint_padlock(QPainter& painter, const MapStyle& style, QPointF centre, double radius);
 
 /// The glow behind a location or an edge that is a candidate or a difference.
 QColor halo_colour(const MapStyle& style);

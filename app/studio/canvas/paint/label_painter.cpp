@@ -39,6 +39,8 @@ public:
             taken_.emplace_back(
                 frame.area.topLeft(),
                 QSizeF(frame.area.width(), QFontMetricsF(frame.style->font).height() + 12));
+        if (const auto thief = frame.drawing->scene.thief_at)
+            taken_.push_back(frame.bag_beside(*thief));
         taken_.push_back(scale_bar_place(frame).adjusted(-12, 0, 0, 0));
         for (const Stroke& stroke : frame.drawing->strokes)
             avoid(legs_, stroke.from, stroke.to);
@@ -95,7 +97,7 @@ public:
 
 private:
     double clearance(LocationId location) const {
-        if (location != frame_.drawing->home)
+        if (!frame_.drawing->has_landmark(location))
             return frame_.radius(location);
         const bool house_on_top = !frame_.sites().items_at(location).empty();
         return house_on_top ? frame_.radius(location) + 14 * frame_.style->scale

@@ -113,10 +113,16 @@ void add_tour_keys(std::vector<LegendKey>& keys, const Frame& frame) {
         return;
     }
     keys.push_back(load_key(frame.style, !scene.parts));
+    if (scene.tour->is_locked())
+        keys.push_back({QStringLiteral("locked tour"),
+                        [style = frame.style](QPainter& painter, const QRectF& box) {
+                            paint_padlock(painter, *style, box.center(), 0.42 * box.height());
+                        }});
     if (scene.parts)
         add_part_keys(keys, frame);
     if (scene.unfinished)
-        keys.push_back(line_key(QStringLiteral("way home"), colours.muted, width, Qt::DashLine));
+        keys.push_back(line_key(frame.drawing->end ? "way to the end" : "way home", colours.muted,
+                                width, Qt::DashLine));
     if (scene.other) {
         keys.push_back(area_key(QStringLiteral("differs"), halo_colour(*frame.style)));
         keys.push_back(arrow_key(QStringLiteral("opposite way"), colours.good));
@@ -152,6 +158,10 @@ std::vector<LegendKey> legend_keys(const Frame& frame) {
     if (frame.drawing->home)
         keys.push_back({QStringLiteral("start"), [style](QPainter& painter, const QRectF& box) {
                             paint_home(painter, *style, box.center(), 0.42 * box.height());
+                        }});
+    if (frame.drawing->end)
+        keys.push_back({QStringLiteral("end"), [style](QPainter& painter, const QRectF& box) {
+                            paint_flag(painter, *style, box.center(), 0.42 * box.height());
                         }});
     if (!scene.instance->items.empty())
         add_item_keys(keys, frame);

@@ -137,15 +137,20 @@ void paint_dots(QPainter& painter, const Frame& frame, std::span<const LocationI
     }
 }
 
-void paint_start(QPainter& painter, const Frame& frame, LocationId start) {
+/// The house at the start or the flag at the end, above any items that lie there.
+void paint_landmark(QPainter& painter, const Frame& frame, LocationId location) {
     const bool among_loops = frame.drawing->scene.parts && frame.hides_items();
     const double size =
         (among_loops ? 5 : std::clamp(0.7 * frame.room(), 7.0, 10.0)) * frame.style->scale;
-    QPointF centre = frame.pixel(start);
-    if (!frame.sites().items_at(start).empty() && frame.room() >= least_room_for_discs &&
+    QPointF centre = frame.pixel(location);
+    if (!frame.sites().items_at(location).empty() && frame.room() >= least_room_for_discs &&
         !frame.hides_items())
-        centre.ry() -= frame.radius(start) + 0.6 * size;
-    if (frame.area.adjusted(-size, -size, size, size).contains(centre))
+        centre.ry() -= frame.radius(location) + 0.6 * size;
+    if (!frame.area.adjusted(-size, -size, size, size).contains(centre))
+        return;
+    if (location == frame.drawing->end)
+        paint_flag(painter, *frame.style, centre, size);
+    else
         paint_home(painter, *frame.style, centre, size);
 }
 
@@ -161,7 +166,7 @@ void paint_selection(QPainter& painter, const Frame& frame, const Selection& sel
         const QPointF centre = frame.pixel(location);
         if (!gate.admits(centre))
             return;
-        const double least = location == frame.drawing->home ? 11 * scale : 2;
+        const double least = frame.drawing->has_landmark(location) ? 11 * scale : 2;
         const double radius = std::max(frame.radius(location), least) + 3.5 * scale;
         if (crowded)
             painter.fillRect(QRectF(centre - QPointF(1, 1), QSizeF(2, 2)), colour);
@@ -196,8 +201,9 @@ void paint_sites(QPainter& painter, const Frame& frame, std::span<const Location
         for (const LocationId location : largest_first)
             paint_disc(painter, frame, location);
     }
-    if (frame.drawing->home)
-        paint_start(painter, frame, *frame.drawing->home);
+    for (const auto& location : {frame.drawing->home, frame.drawing->end})
+        if (location)
+            paint_landmark(painter, frame, *location);
     if (frame.selection && !frame.selection->empty())
         paint_selection(painter, frame, *frame.selection);
 }

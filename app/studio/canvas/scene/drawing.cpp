@@ -8,7 +8,7 @@ namespace ttp::studio {
 Drawing::Drawing(Scene shown_scene, std::shared_ptr<const Sites> shown_sites)
     : scene(std::move(shown_scene)), sites(std::move(shown_sites)), strokes(strokes_of(scene)),
       looks(scene.instance->items.size(), ItemLook::filled), on_route(sites->count()),
-      marked(sites->count()), home(scene.instance->start) {
+      marked(sites->count()), home(scene.instance->start), end(separate_end(*scene.instance)) {
     for (const Stroke& stroke : strokes)
         on_route[stroke.from] = on_route[stroke.to] = true;
     if (scene.illustration)
@@ -21,6 +21,8 @@ Drawing::Drawing(Scene shown_scene, std::shared_ptr<const Sites> shown_sites)
         home = strokes.front().from;
     if (home && (*home < 0 || *home >= sites->count()))
         home.reset();
+    if (end && (*end < 0 || *end >= sites->count()))
+        end.reset();
 }
 
 std::optional<Point> Drawing::place_of(const Cursor& cursor) const {

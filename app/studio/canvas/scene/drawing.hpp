@@ -18,6 +18,7 @@ struct Drawing {
     /// `sites` must be those of the scene's instance.
     Drawing(Scene scene, std::shared_ptr<const Sites> sites);
 
+    bool has_landmark(LocationId location) const { return location == home || location == end; }
     /// Where the thief stands, if the cursor's leg is drawn.
     std::optional<Point> place_of(const Cursor& cursor) const;
     /// Around what is drawn of one of the scene's parts.
@@ -32,6 +33,7 @@ struct Drawing {
     std::vector<bool> on_route;     ///< for each location
     std::vector<bool> marked;       ///< for each location: a candidate or a difference lies there
     std::optional<LocationId> home; ///< the start, or where a free tour begins
+    std::optional<LocationId> end;  ///< unset if tours end where they began
 
 private:
     void set_looks(const std::vector<ItemId>& items, ItemLook look);

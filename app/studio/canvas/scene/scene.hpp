@@ -12,7 +12,8 @@ struct Scene {
     std::shared_ptr<const Instance> instance;
     std::shared_ptr<const Model> model; ///< if set, legs follow the roads of a graph
     std::shared_ptr<const Shown> tour;
-    bool unfinished = false;               ///< the last leg is only the way home from here
+    bool unfinished = false;               ///< the last leg is only the way to the end from here
+    std::optional<LocationId> thief_at;    ///< the labels leave room for the bag beside it
     std::shared_ptr<const Solution> other; ///< what the tour does differently is marked
     std::shared_ptr<const Parts> parts;    ///< of the tour, each in a colour of its own
     PartsView parts_view;

@@ -14,7 +14,9 @@ QString site_text(const Drawing& drawing, LocationId location) {
     const std::span<const ItemId> items = drawing.sites->items_at(location);
     const bool judged = drawing.scene.tour && !drawing.scene.illustration;
     QStringList lines{"Location " + location_label(instance, location) +
-                      (location == drawing.home ? " (the start)" : "")};
+                      (location == drawing.end    ? " (the end)"
+                       : location == drawing.home ? " (the start)"
+                                                  : "")};
     for (const ItemId id : items.first(std::min(items.size(), most_listed))) {
         QString line = QStringLiteral("Item %1: profit %2, weight %3")
                            .arg(QString::number(id + 1), format_count(instance.items[id].profit),

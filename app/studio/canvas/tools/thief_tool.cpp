@@ -1,6 +1,7 @@
 #include "app/studio/canvas/tools/thief_tool.hpp"
 
 #include "app/studio/canvas/paint/glyphs.hpp"
+#include "app/studio/canvas/tools/thief_wording.hpp"
 #include "app/studio/theme/text.hpp"
 
 #include <QKeyEvent>
@@ -24,8 +25,9 @@ ToolFace ThiefTool::face() const {
     return {.name = "thief",
             .text = "Be the &Thief",
             .tooltip = "Click out a tour of your own and see how it compares",
-            .hint = "Click to go and take, Shift-click to pass by, click the start to finish. "
-                    "Backspace steps back, Esc starts over.",
+            .hint = QString("Click to go and take, Shift-click to pass by, click the %1 to finish. "
+                            "Backspace steps back, Esc starts over.")
+                        .arg(separate_end(document().instance()) ? "end" : "start"),
             .shortcut = Qt::Key_T,
             .cursor = Qt::PointingHandCursor,
             .takes_delete = true};
@@ -53,8 +55,9 @@ bool ThiefTool::press(const Pointer& pointer) {
     else if (pointer.item)
         items = {&*pointer.item, 1};
     const Solution before = attempt();
-    const bool comes_home =
-        before.tour.size() > 2 && before.tour.front() == pointer.location && !is_home_;
+    const bool comes_home = !before.tour.empty() && !stays_home(before) &&
+                            before.tour.back() == pointer.location && !is_home_ &&
+                            !document().lock();
     // Coming home takes what lies there, and never puts it back.
     if (!comes_home || !std::ranges::includes(before.items, items))
         visit(*pointer.location, items);
@@ -93,11 +96,16 @@ void ThiefTool::adjust(Scene& scene) const {
         scene.tone = NoticeTone::plain;
         return;
     }
-    scene.unfinished = !is_home_;
+    scene.unfinished = !is_home_ && !document().lock();
     if (walk() && walk()->legs.empty())
         return; // the map says why it is invalid
+    if (walk())
+        scene.thief_at = place_on(*walk());
     scene.notice = refusal_.isEmpty() ? progress_text() : refusal_;
-    scene.tone = refusal_.isEmpty() ? NoticeTone::plain : NoticeTone::error;
+    const bool is_late = walk() && is_over_budget(time_of(*walk()), walk()->question.goal);
+    scene.tone = !refusal_.isEmpty() ? NoticeTone::error
+                 : is_late           ? NoticeTone::warning
+                                     : NoticeTone::plain;
 }
 
 void ThiefTool::paint(QPainter& painter) {
@@ -105,20 +113,25 @@ void ThiefTool::paint(QPainter& painter) {
     if (!own || own->legs.empty() || session().marks().cursor())
         return;
     const Frame& frame = map().frame();
-    const LocationId here = is_home_ ? own->legs.back().to : own->legs.back().from;
-    // Level with the location, since its label lies below or above it.
-    const double aside = std::max(frame.radius(here), 11.0) + 15 * frame.style->scale;
     const auto capacity = static_cast<double>(std::max<Weight>(own->model->capacity(), 1));
-    paint_thief(painter, *frame.style, frame.pixel(here) + QPointF(aside, 0),
+    paint_thief(painter, *frame.style, frame.bag_beside(place_on(*own)).center(),
                 static_cast<double>(own->solution.weight) / capacity);
+}
+
+LocationId ThiefTool::place_on(const Shown& walk) const {
+    return is_home_ || document().lock() ? walk.legs.back().to : walk.legs.back().from;
 }
 
 Solution ThiefTool::attempt() const {
     const std::optional<LocationId> start = document().instance().start;
     const std::optional<Solution>& made = document().attempt();
-    if (made && !made->tour.empty() && start.value_or(made->tour.front()) == made->tour.front())
+    if (const Lock& lock = document().lock())
+        return made && made->tour == lock ? *made : Solution{.tour = *lock};
+    const std::optional<LocationId> end = separate_end(document().instance());
+    if (made && !made->tour.empty() && start.value_or(made->tour.front()) == made->tour.front() &&
+        end.value_or(made->tour.front()) == made->tour.back())
         return *made;
-    return start ? Solution{.tour = {*start, *start}} : Solution();
+    return start ? Solution{.tour = {*start, end.value_or(*start)}} : Solution();
 }
 
 const Shown* ThiefTool::walk() const {
@@ -135,9 +148,14 @@ void ThiefTool::visit(LocationId location, std::span<const ItemId> items) {
         return;
     Solution next = attempt();
     const Weight before = weight_of(next);
+    const bool is_new = std::ranges::find(next.tour, location) == next.tour.end();
+    if (is_new && document().lock()) {
+        refusal_ = "The locked tour does not pass there.";
+        return map().refresh();
+    }
     if (next.tour.empty())
-        next.tour = {location, location};
-    else if (std::ranges::find(next.tour, location) == next.tour.end())
+        next.tour = {location, session().model()->end_from(location)};
+    else if (is_new)
         next.tour.insert(next.tour.end() - 1, location);
     std::vector<ItemId> held;
     if (std::ranges::includes(next.items, items))
@@ -175,7 +193,7 @@ void ThiefTool::step_back() {
     if (!earlier_.empty()) {
         back = std::move(earlier_.back());
         earlier_.pop_back();
-    } else if (Solution rest = attempt(); rest.tour.size() > 3) {
+    } else if (Solution rest = attempt(); rest.tour.size() > 3 && !document().lock()) {
         const auto last = rest.tour.end() - 2;
         std::erase_if(rest.items,
                       [&](ItemId id) { return document().instance().items[id].location == *last; });
@@ -212,7 +230,7 @@ void ThiefTool::ask_for_front() {
     if (document().goal().kind == ProblemKind::wtsp || answers.is_solving() ||
         document().instance().items.size() > most_items_unasked || !answers.overlays().empty() ||
         std::ranges::any_of(answers.found(), is_front) ||
-        std::exchange(front_asked_for_, document().revision()) == document().revision())
+        std::exchange(front_asked_for_, document().front_question()) == document().front_question())
         return;
     emit session().overlay_requested(Method::refined);
 }
@@ -223,43 +241,12 @@ QString ThiefTool::progress_text() const {
         return QStringLiteral("The thief can set out once the problem is valid.");
     if (!own)
         return QStringLiteral("You are the thief. Click the location to set out from.");
-    const Solution& tour = own->solution;
-    if (tour.tour.size() == 2 && tour.items.empty())
-        return QStringLiteral(
-                   "You are the thief, and your bag holds %1. Click what you want first.")
-            .arg(format_count(own->model->capacity()));
-    if (is_home_ && own->counts())
-        return outcome_text(*own);
-    const Leg& home = own->legs.back();
-    const QString figures =
-        QStringLiteral("Time %1, or %2 once home · profit %3 · load %4 of %5")
-            .arg(format_number(home.time_before), format_number(home.time_before + home.time()),
-                 format_count(tour.profit), format_count(tour.weight),
-                 format_count(own->model->capacity()));
-    return figures + " · " + (own->fault.isEmpty() ? "click the start to finish" : own->fault);
-}
-
-QString ThiefTool::outcome_text(const Shown& tour) const {
-    const Solution& own = tour.solution;
-    QString home = QStringLiteral("Home in a time of %1, with a profit of %2.")
-                       .arg(format_number(own.time), format_count(own.profit));
-    const Goal& goal = tour.question.goal;
-    if (own.profit < goal.target_profit)
-        return home + QStringLiteral(" That is %1 short of the target.")
-                          .arg(format_count(goal.target_profit - own.profit));
-    const std::shared_ptr<const Answer> answer = session().answers().current();
-    if (!answer || (goal.kind != ProblemKind::wtsp && goal.kind != ProblemKind::cttp))
-        return home;
-    const Solution& best = answer->result.solutions.front();
-    if (best.profit < goal.target_profit)
-        return home;
-    if (own.time > best.time * (1 + 1e-9))
-        return home + " A faster tour exists.";
-    if (best.guarantee == Guarantee::optimal)
-        return home + " No tour is faster.";
-    return home + QStringLiteral(" That %1 the %2 method’s tour, which need not be the best.")
-                      .arg(own.time < best.time * (1 - 1e-9) ? "beats" : "equals",
-                           method_label(answer->options.method));
+    const bool is_locked = document().lock().has_value();
+    if (own->solution.items.empty() && !is_home_ && (is_locked || own->solution.tour.size() == 2))
+        return invitation_text(*own);
+    if ((is_home_ || is_locked) && own->counts())
+        return outcome_text(*own, session().answers().current().get());
+    return underway_text(*own);
 }
 
 } // namespace ttp::studio
