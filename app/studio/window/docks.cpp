@@ -50,6 +50,20 @@ void Docks::put_in_usual_places() const {
                        Qt::Vertical);
 }
 
+void Docks::drop_chart_titles_in_large_type() const {
+    for (QDockWidget* dock : {profile, front}) {
+        const auto follow = [dock, nothing = new QWidget(dock)] {
+            const bool drops = theme().is_presenting() && !dock->isFloating();
+            nothing->hide();
+            dock->setTitleBarWidget(drops ? nothing : nullptr);
+        };
+        follow();
+        // Queued, or the docks would be laid out while they have the old type's least sizes.
+        QObject::connect(&theme(), &Theme::changed, dock, follow, Qt::QueuedConnection);
+        QObject::connect(dock, &QDockWidget::topLevelChanged, dock, follow, Qt::QueuedConnection);
+    }
+}
+
 void Docks::show_notes(bool shown) const {
     if (lesson->isHidden() != shown)
         return;

@@ -26,6 +26,8 @@ struct Docks {
 
     /// Without the notes.
     void put_in_usual_places() const;
+    /// From now on. Their axes say what the charts are, and their height is scarce.
+    void drop_chart_titles_in_large_type() const;
     void show_notes(bool shown) const;
     /// In large type a lesson needs a wider column, and nearly all of it.
     void give_notes_room() const;

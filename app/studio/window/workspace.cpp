@@ -80,6 +80,7 @@ Workspace::Workspace(QMainWindow& window, Session& session, const SolveControlle
         add_dock("problem", "Problem", new ProblemPanel(session, solver, actions_.halves));
     docks_.profile = add_dock("profile", "Along the tour", speed);
     docks_.front = add_dock("front", "Profit against time", pareto);
+    docks_.drop_chart_titles_in_large_type();
     add_details();
     docks_.lesson = add_dock("lesson", "Notes", lesson);
     add_topic_actions();
