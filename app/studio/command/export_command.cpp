@@ -53,7 +53,7 @@ ExportTarget target_asked_for(const ExportRequest& request, const Topic* topic) 
     return {request.output, *format, request.size.value_or(usual_picture_size(*format))};
 }
 
-/// Takes the file's own answer if it serves, and otherwise asks what the export needs.
+/// Takes the file's own tour or answer if it serves, and otherwise asks what the export needs.
 void solve_for(const ExportRequest& request, const Topic* topic, Unattended& studio) {
     Session& session = studio.window().session();
     Document& document = session.document();
@@ -62,8 +62,11 @@ void solve_for(const ExportRequest& request, const Topic* topic, Unattended& stu
             refuse(reason, ErrorKind::no_solution);
         return;
     }
+    const bool needs_answer = request.point || request.what == u"front" ||
+                              request.what == u"handout" || !studio.shows_attempt();
     // A saved answer lacks what only a run has, such as the course of its search.
-    bool must_solve = !session.answers().current() || (topic && !session.slides().applies(*topic));
+    bool must_solve = (needs_answer && !session.answers().current()) ||
+                      (topic && !session.slides().applies(*topic));
     if (document.goal().kind != ProblemKind::pareto &&
         (request.point || request.what == u"front" || (topic && explains_a_front(*topic)))) {
         document.set_goal(document.front_question().goal);
@@ -134,9 +137,12 @@ QString write_deck(const Deck& deck, const ExportTarget& target) {
 }
 
 void prepare(const ExportRequest& request, const Topic* topic, Unattended& studio) {
+    const bool opened_on_attempt = studio.shows_attempt();
     solve_for(request, topic, studio);
     if (request.point)
         pick_point(*request.point, studio.window().session());
+    else if (opened_on_attempt && !topic)
+        studio.window().session().showcase().show_own();
     studio.run_commands();
 }
 

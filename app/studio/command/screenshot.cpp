@@ -37,7 +37,10 @@ void take_screenshot(const ScreenshotRequest& request) {
     studio.open(request.document);
     const Answers& answers = window.session().answers();
     const bool must_solve = !answers.latest() && answers.withheld_because().isEmpty();
+    const bool opened_on_attempt = studio.shows_attempt();
     const std::optional<Fault> fault = must_solve ? studio.solve() : window.solver().failure();
+    if (opened_on_attempt)
+        window.session().showcase().show_own();
     studio.run_commands();
     Unattended::pass_time(redraw_milliseconds);
     save_screenshot(window.grab(), request.output);

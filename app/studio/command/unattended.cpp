@@ -41,6 +41,11 @@ std::optional<Fault> Unattended::solve() {
     return window_.solver().failure();
 }
 
+bool Unattended::shows_attempt() const {
+    const Shown* shown = window_.session().shown().get();
+    return shown && shown->origin == Origin::own && shown->counts();
+}
+
 void Unattended::run_commands() {
     for (const QString& name : std::as_const(commands_)) {
         emit window_.session().command_requested(name);

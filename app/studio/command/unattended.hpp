@@ -20,6 +20,8 @@ public:
     void open(const QString& path);
     /// Returns why there is no answer, if there is none.
     std::optional<Fault> solve();
+    /// Whether the user's own tour is on show, complete and valid.
+    bool shows_attempt() const;
     void run_commands();
 
     void wait_until_idle() const;

@@ -84,6 +84,20 @@ private slots:
         QVERIFY(written("town.html").contains("the best possible"));
     }
 
+    void the_users_own_tour_is_not_replaced_by_the_solvers() {
+        const std::string path = folder_->filePath("town.ttp.json").toStdString();
+        io::Document file = io::read_document(path).document;
+        file.attempt = Solution{.tour = {0, 1, 2, 0}, .items = {0, 1}};
+        io::write_document(path, file, io::Format::json);
+        QCOMPARE(export_with("speed --show plot-f --output f.svg"), 0);
+        QVERIFY(texts_in_svg(written("f.svg")).contains("area = time 300"));
+        QCOMPARE(export_with("playback --range 4-4 --output home.pdf"), 0);
+        QCOMPARE(export_with("handout --output town.html"), 0);
+        QVERIFY(written("town.html").contains("Your tour"));
+        QVERIFY(written("town.html").contains("the best possible"));
+        QCOMPARE(export_with("steps --output steps.pdf"), 0);
+    }
+
     void an_exercise_is_never_solved() {
         io::Document file =
             io::read_document(folder_->filePath("town.ttp.json").toStdString()).document;
