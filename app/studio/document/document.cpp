@@ -1,6 +1,7 @@
 #include "app/studio/document/document.hpp"
 
 #include "app/studio/document/edit.hpp"
+#include "app/studio/document/metric_edits.hpp"
 
 #include <algorithm>
 
@@ -255,10 +256,20 @@ void Document::set_rent(double rent) {
 }
 
 void Document::set_metric(MetricSpec metric) {
-    if (metric != instance().metric)
-        push("Change the distances",
-             exchange(Change::metric, true, std::move(metric),
-                      [](Draft& draft) -> auto& { return draft.writable_instance().metric; }));
+    if (metric == instance().metric)
+        return;
+    std::vector<Point> positions = converted_positions(instance(), metric.kind);
+    Edit edit{.changes = positions.empty() ? Change::metric : Change::metric | Change::positions,
+              .revises = true};
+    edit.toggle = [metric = std::move(metric),
+                   positions = std::move(positions)](Draft& draft) mutable {
+        Instance& instance = draft.writable_instance();
+        std::swap(instance.metric, metric);
+        for (std::size_t id = 0; id < positions.size(); ++id)
+            std::swap(instance.locations[id].position, positions[id]);
+        return std::nullopt;
+    };
+    push("Change the distances", std::move(edit));
 }
 
 void Document::set_distance(LocationId a, LocationId b, Distance distance) {

@@ -1,6 +1,7 @@
 #include "app/studio/document/metric_edits.hpp"
 
 #include "solver/model/error.hpp"
+#include "solver/model/globe.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/metric.hpp"
 
@@ -59,6 +60,25 @@ std::vector<Edge> sparse_edges(const Metric& metric, LocationId count) {
     for (const auto& [from, to] : pairs)
         edges.push_back({from, to, tidy(metric(from, to))});
     return edges;
+}
+
+/// The projection under which a globe of this kind would look like the drawing.
+Projection projection_onto(const std::vector<Location>& drawing, MetricKind kind) {
+    Instance globe{.metric = {.kind = kind}};
+    globe.locations.reserve(drawing.size());
+    for (const Location& location : drawing) {
+        const auto [east, north] = location.position;
+        globe.locations.push_back(
+            {{kind == MetricKind::geo ? degrees_and_minutes(north) : north, east}});
+    }
+    return Projection(globe);
+}
+
+/// Drops the noise that a projection and its inverse leave.
+Point tidy_angles(Point angles) {
+    constexpr double per_degree = 1e9;
+    return {std::round(angles.x * per_degree) / per_degree,
+            std::round(angles.y * per_degree) / per_degree};
 }
 
 } // namespace
@@ -127,6 +147,20 @@ MetricSpec converted_metric(const Instance& instance, MetricKind kind) {
         for (LocationId b = 0; b < count; ++b)
             converted.matrix.push_back(metric(a, b));
     return converted;
+}
+
+std::vector<Point> converted_positions(const Instance& instance, MetricKind kind) {
+    const bool leaves_globe = is_geographic(instance.metric.kind) && is_tabled(kind);
+    if (!leaves_globe && !(is_tabled(instance.metric.kind) && is_geographic(kind)))
+        return {};
+    const Projection projection =
+        leaves_globe ? Projection(instance) : projection_onto(instance.locations, kind);
+    std::vector<Point> positions;
+    positions.reserve(instance.locations.size());
+    for (const Location& location : instance.locations)
+        positions.push_back(leaves_globe ? projection.drawn(location.position)
+                                         : tidy_angles(projection.position(location.position)));
+    return positions;
 }
 
 } // namespace ttp::studio

@@ -19,4 +19,8 @@ MetricSpec metric_without(const MetricSpec& metric, const std::vector<LocationId
 /// graph joins each location to its nearest few. Throws Error if the instance is too large.
 MetricSpec converted_metric(const Instance& instance, MetricKind kind);
 
+/// Positions that keep the picture, with north up, when the globe gives way to a table or to roads,
+/// and on the way back. Empty for any other change, which leaves the positions as they are.
+std::vector<Point> converted_positions(const Instance& instance, MetricKind kind);
+
 } // namespace ttp::studio

@@ -28,7 +28,7 @@ Suggestions::Suggestions(Session& session, Banner& banner, QWidget& window)
             [this] { session_.document().set_metric({.kind = better_metric_}); });
     connect(&session, &Session::shown_changed, this, &Suggestions::look_at_answer);
     connect(&session.document(), &Document::changed, this, [this](Changes changes) {
-        if (changes != Change::metric)
+        if (!changes.testFlag(Change::metric) || changes.testFlag(Change::members))
             return;
         banner_.withdraw(change_metric_);
         look_at_metric();
