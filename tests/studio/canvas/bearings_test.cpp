@@ -36,6 +36,41 @@ private slots:
         QVERIFY(QLineF(on.at(2), target).length() < 2);
     }
 
+    void north_stays_up_under_a_table_and_on_the_way_back() {
+        const Instance globe{.locations = {{{50.73, 7.1}}, {{50.73, 13.4}}, {{53.55, 7.1}}},
+                             .metric = {MetricKind::great_circle}};
+        const OnCanvas on(globe);
+        test::click_button(on, "More rules");
+        test::choose_entry(on, "Distances", "Along roads");
+        QTRY_COMPARE(on.instance().metric.kind, MetricKind::graph);
+        QCOMPARE(on.at(1).y(), on.at(0).y());
+        QVERIFY(on.at(1).x() > on.at(0).x() && on.at(2).y() < on.at(0).y());
+        test::choose_entry(on, "Distances", "Latitude, longitude (km)");
+        QTRY_COMPARE(on.instance(), globe);
+        on.document().undo_stack().setIndex(0);
+        QCOMPARE(on.instance(), globe);
+    }
+
+    void the_bag_at_a_stop_covers_no_name() {
+        const test::Studio studio;
+        studio.open(":/examples/last-train.ttp.json");
+        QVERIFY(studio.solve());
+        auto& canvas = studio.find<Canvas>();
+        const QImage plain = picture_of(canvas, false);
+        const QImage labelled = picture_of(canvas, true);
+        for (const LocationId stop : studio.session().shown()->solution.tour) {
+            test::press_keys(studio, ".");
+            const QImage with_bag = canvas.grab().toImage();
+            QVERIFY(with_bag != labelled);
+            const QPoint centre = canvas.frame().pixel(stop).toPoint();
+            for (int y = centre.y() - 25; y <= centre.y() + 25; ++y)
+                for (int x = centre.x() - 25; x <= centre.x() + 25; ++x)
+                    if (labelled.pixelColor(x, y).lightness() + 60 <
+                        plain.pixelColor(x, y).lightness())
+                        QCOMPARE(with_bag.pixel(x, y), labelled.pixel(x, y));
+        }
+    }
+
     void labels_never_erase_a_leg() {
         const test::Studio studio;
         studio.open(":/examples/three-villages.ttp.json");

@@ -32,6 +32,8 @@ struct Frame {
     double radius(LocationId location) const;
     /// Where the bag of a thief who stands at the location is drawn.
     QRectF bag_beside(LocationId location) const;
+    /// How far the bag of a travelling thief reaches. The names of the stops lie beyond it.
+    double bag_reach() const { return 14 * style->scale; }
     double stroke_width(double load) const;
     /// Whether each item of the location is drawn as a slice of its own.
     bool shows_slices(LocationId location) const;

@@ -10,7 +10,7 @@
 namespace ttp::studio {
 namespace {
 
-/// From y = −1.25 at its ruffle to 1 at its base; the neck is at −0.7.
+/// From y = −1.2 at its ruffle to 1 at its base; the neck is at −0.7.
 QPainterPath sack_outline() {
     QPainterPath sack({-0.28, -0.7});
     sack.cubicTo(-1.05, -0.15, -1.3, 1, -0.45, 1);
@@ -109,14 +109,16 @@ void paint_arrowhead(QPainter& painter, QPointF centre, QPointF direction, doubl
     painter.drawPolygon(corners.data(), corners.size());
 }
 
-void paint_thief(QPainter& painter, const MapStyle& style, QPointF centre, double fullness) {
-    const double radius = 13 * style.scale;
+void paint_thief(QPainter& painter, const MapStyle& style, QPointF centre, double fullness,
+                 double reach) {
+    const double rim = 2 * style.scale; // sets the sack off from what lies beneath
+    const double radius = (reach - rim) / 1.1;
     const QPainterPath sack = QTransform::fromScale(radius, radius).map(sack_outline());
     QPainterPath below;
     below.addRect(-2 * radius, radius * (1 - 1.7 * fullness), 4 * radius, 3 * radius);
     painter.save();
-    painter.translate(centre);
-    QPen pen(style.colours.surface, 6 * style.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    painter.translate(centre + QPointF(0, 0.1 * radius));
+    QPen pen(style.colours.surface, 2 * rim, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
     painter.setPen(pen);
     painter.setBrush(style.colours.surface);
     painter.drawPath(sack);

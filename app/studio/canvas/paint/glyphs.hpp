@@ -23,7 +23,8 @@ QColor halo_colour(const MapStyle& style);
 /// An arrowhead centred on `centre`, in the painter's brush. `direction` has length 1.
 void paint_arrowhead(QPainter& painter, QPointF centre, QPointF direction, double length);
 
-/// The thief, as a sack that is `fullness` full.
-void paint_thief(QPainter& painter, const MapStyle& style, QPointF centre, double fullness);
+/// The thief, as a sack that is `fullness` full. It reaches `reach` above and below its centre.
+void paint_thief(QPainter& painter, const MapStyle& style, QPointF centre, double fullness,
+                 double reach);
 
 } // namespace ttp::studio

@@ -16,6 +16,7 @@ namespace {
 
 constexpr std::size_t most_labelled = 400;
 constexpr std::size_t most_avoided = 3 * most_labelled;
+constexpr double label_gap = 3;
 
 /// What a label may lie on. On a leg it has no backing, so that the leg stays whole.
 enum class Crossing { nothing, roads, legs };
@@ -64,7 +65,8 @@ public:
         for (const double further : {0.0, 0.5 * QFontMetricsF(frame_.style->font).height()})
             for (const QPointF side : sides) {
                 const double gap =
-                    (clearance(location) + 3) * (side.manhattanLength() > 1.9 ? 0.8 : 1) + further;
+                    (clearance(location) + label_gap) * (side.manhattanLength() > 1.9 ? 0.8 : 1) +
+                    further;
                 const QPointF offset(side.x() * (gap + size.width() / 2),
                                      side.y() * (gap + size.height() / 2));
                 // At the edge of the map, a label above or below slides inwards.
@@ -97,8 +99,12 @@ public:
 
 private:
     double clearance(LocationId location) const {
+        // The thief's bag halts on every stop. Only a crowded map lets it touch the name.
+        const double for_bag = frame_.drawing->on_route[location]
+                                   ? std::min(frame_.bag_reach() - label_gap, frame_.room())
+                                   : 0;
         if (!frame_.drawing->has_landmark(location))
-            return frame_.radius(location);
+            return std::max(frame_.radius(location), for_bag);
         const bool house_on_top = !frame_.sites().items_at(location).empty();
         return house_on_top ? frame_.radius(location) + 14 * frame_.style->scale
                             : 11 * frame_.style->scale;

@@ -60,7 +60,7 @@ void paint_cursor(QPainter& painter, const Frame& frame, const Cursor& cursor) {
     const double fullness = static_cast<double>(load) /
                             static_cast<double>(std::max<Weight>(shown.model->capacity(), 1));
     const QPointF centre = frame.viewport.to_pixel(*place);
-    paint_thief(painter, *frame.style, centre, fullness);
+    paint_thief(painter, *frame.style, centre, fullness, frame.bag_reach());
 
     const Chip chip(QStringLiteral("profit %1 · bag %2 full")
                         .arg(format_count(is_home ? shown.solution.profit : leg.profit),

@@ -22,12 +22,15 @@ ThiefTool::ThiefTool(Session& session, MapView& map) : Tool(session, map) {
 }
 
 ToolFace ThiefTool::face() const {
+    const QString how =
+        document().lock()
+            ? "Click an item to take it, and again to put it back."
+            : QString("Click to go and take, Shift-click to pass by, click the %1 to finish.")
+                  .arg(separate_end(document().instance()) ? "end" : "start");
     return {.name = "thief",
             .text = "Be the &Thief",
             .tooltip = "Click out a tour of your own and see how it compares",
-            .hint = QString("Click to go and take, Shift-click to pass by, click the %1 to finish. "
-                            "Backspace steps back, Esc starts over.")
-                        .arg(separate_end(document().instance()) ? "end" : "start"),
+            .hint = how + " Backspace steps back, Esc starts over.",
             .shortcut = Qt::Key_T,
             .cursor = Qt::PointingHandCursor,
             .takes_delete = true};
@@ -114,8 +117,9 @@ void ThiefTool::paint(QPainter& painter) {
         return;
     const Frame& frame = map().frame();
     const auto capacity = static_cast<double>(std::max<Weight>(own->model->capacity(), 1));
-    paint_thief(painter, *frame.style, frame.bag_beside(place_on(*own)).center(),
-                static_cast<double>(own->solution.weight) / capacity);
+    const QRectF place = frame.bag_beside(place_on(*own));
+    paint_thief(painter, *frame.style, place.center(),
+                static_cast<double>(own->solution.weight) / capacity, place.height() / 2);
 }
 
 LocationId ThiefTool::place_on(const Shown& walk) const {
