@@ -218,6 +218,10 @@ void Canvas::follow_session() {
     connect(&session_.marks(), &Marks::selection_changed, this, &Canvas::follow_selection);
     const Document* document = &session_.document();
     connect(document, &Document::changed, this, &MapView::refresh);
+    connect(document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testAnyFlags(Change::goal | Change::rules | Change::members))
+            emit session_.hint_posted(tool_->face().hint);
+    });
     connect(document, &Document::renumbered, this, &Canvas::forget_pointers);
     connect(document, &Document::replaced, this, [this] {
         forget_pointers();

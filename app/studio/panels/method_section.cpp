@@ -14,6 +14,16 @@ constexpr std::array method_meanings{"The paper's algorithm, with its subtours a
                                      "The best tour that a search finds in the time allowed.",
                                      "The proven best tour. Only for small instances."};
 
+QString meaning_of(Method method, const Document& document) {
+    if (method == Method::paper && separate_end(document.instance()))
+        return "The paper's round trip, led to the end. No theorem covers that.";
+    if (method == Method::refined && document.lock())
+        return "The best packing that is found in the time allowed.";
+    if (method == Method::exact && document.lock())
+        return "The proven best packing along the locked tour.";
+    return method_meanings.at(static_cast<std::size_t>(method));
+}
+
 } // namespace
 
 MethodSection::MethodSection(Session& session) : Section(session) {
@@ -44,7 +54,7 @@ MethodSection::MethodSection(Session& session) : Section(session) {
 void MethodSection::refresh(const Fault& fault) {
     const Options& options = document_.options();
     methods_->show_choice(static_cast<int>(options.method));
-    meaning_->set_note(method_meanings.at(static_cast<std::size_t>(options.method)));
+    meaning_->set_note(meaning_of(options.method, document_));
     meaning_->set_error(
         options.method == Method::paper && document_.lock()
             ? "The paper’s method builds tours of its own. Choose another, or unlock the tour."

@@ -50,6 +50,17 @@ QSize ProblemPanel::minimumSizeHint() const {
     return {33 * fontMetrics().horizontalAdvance('0'), 80};
 }
 
+/// Qt passes the focus on from a control that goes. In the next field, a key that was meant as a
+/// shortcut would overwrite a setting, so the panel itself takes the focus.
+bool ProblemPanel::focusNextPrevChild(bool next) {
+    const QWidget* holder = window()->focusWidget();
+    if (isVisible() && isAncestorOf(holder) && !(holder->isVisible() && holder->isEnabled())) {
+        setFocus(Qt::OtherFocusReason);
+        return true;
+    }
+    return QScrollArea::focusNextPrevChild(next);
+}
+
 QToolButton* ProblemPanel::make_fold(QWidget* folded) {
     QToolButton* fold = described(new QToolButton, "More rules",
                                   "Show or hide the rarer rules: the start, distances and more");

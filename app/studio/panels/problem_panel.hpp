@@ -22,6 +22,9 @@ public:
 
     QSize minimumSizeHint() const override;
 
+protected:
+    bool focusNextPrevChild(bool next) override;
+
 private:
     QToolButton* make_fold(QWidget* folded);
     void refresh();

@@ -167,8 +167,9 @@ void reverse_shown(Session& session) {
 QString other_way_text(const Shown& shown) {
     const Solution& tour = shown.solution;
     const Time time = evaluate(*shown.model, reversed_walk(tour).tour, tour.items).time;
-    return QString("The other way round: time %1, %2")
-        .arg(format_number(time), change_text(tour.time, time));
+    return QString("%1: time %2, %3")
+        .arg(shown.model->end() ? "The stops in reverse" : "The other way round",
+             format_number(time), change_text(tour.time, time));
 }
 
 } // namespace ttp::studio

@@ -57,6 +57,7 @@ private slots:
         const Asker on(crossed_rectangle(), {ProblemKind::wtsp}, Method::paper);
         QVERIFY(on.solve());
         TTP_HOLDS(banner_text(on), "no theorem");
+        TTP_HOLDS(on.panel_text(), "No theorem");
         QVERIFY(on.solution().guarantee != Guarantee::theorem);
         on.press("Alt+8");
         const auto& prompt = on.find<studio::PaperPrompt>();

@@ -135,6 +135,26 @@ private slots:
         TTP_HOLDS(on.drawing().scene.notice, "No packing is faster.");
     }
 
+    void the_hint_and_the_method_speak_of_packing_only_under_the_lock() {
+        const Asker on(rectangle_instance(), {.tour = round_});
+        press_key(Qt::Key_T);
+        const auto& status = on.find<QWidget>("Status");
+        TTP_HOLDS(status.toolTip(), "again to put it back");
+        TTP_HOLDS(on.panel_text(), "best packing");
+        on.press("Ctrl+U");
+        TTP_HOLDS(status.toolTip(), "click the start to finish");
+        TTP_HOLDS(on.panel_text(), "best tour");
+    }
+
+    void a_button_that_goes_does_not_leave_the_keys_to_a_field() {
+        const Asker on(rectangle_instance(), {.tour = round_});
+        on.find<QWidget>("Unlock").setFocus();
+        on.choose("Unlock");
+        press_key(Qt::Key_T);
+        QVERIFY(on.action("Be the Thief").isChecked());
+        QCOMPARE(on.instance(), rectangle_instance());
+    }
+
     void what_if_keeps_to_it() {
         const Asker on(rectangle_instance(), {.tour = round_});
         const auto& dialog = open_side_window<studio::WhatIfDialog>(on, "What If");
