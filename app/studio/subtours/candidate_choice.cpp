@@ -26,6 +26,16 @@ QString shortcut_text(const Solution& tour) {
                : "";
 }
 
+/// Says why an answer can be the tour that lost.
+QString reprieve_text(const Shown& shown, const paper::Candidates& both) {
+    const Solution& winner =
+        both.winner == SubtourSource::intervals ? both.intervals : both.single_items;
+    if (shown.origin != Origin::answer || built_alike(shown.solution, winner))
+        return {};
+    return is_over_budget(winner.time, shown.question.goal) ? " But it is over the time budget."
+                                                            : " But a front may keep either.";
+}
+
 } // namespace
 
 CandidateChoice::CandidateChoice(Session& session, QWidget* parent)
@@ -104,9 +114,10 @@ void CandidateChoice::refresh() {
     const QString meagre = shown ? single_item_text(*shown) : QString();
     trace_button_->setVisible(lacks_trace() && !tracing_is_quick(*shown));
     richest_->setVisible(shown && richer_guess(*shown));
-    reason_->setText(!meagre.isEmpty() ? meagre
-                                       : (both ? verdict_text(*both) : summary()) +
-                                             (shown ? shortcut_text(shown->solution) : ""));
+    reason_->setText(!meagre.isEmpty()
+                         ? meagre
+                         : (both ? verdict_text(*both) + reprieve_text(*shown, *both) : summary()) +
+                               (shown ? shortcut_text(shown->solution) : ""));
     for (std::size_t index = 0; index < buttons_.size(); ++index) {
         QRadioButton* button = buttons_.at(index);
         button->setVisible(both != nullptr);

@@ -177,6 +177,19 @@ private slots:
         QCOMPARE(trace.traced, trace.guess_of_solution[1]);
     }
 
+    void an_answer_that_lost_its_guess_says_why_it_counts() {
+        const Studio studio;
+        studio.open(":/examples/old-town.ttp.json");
+        studio.document().set_goal({.kind = ProblemKind::budget, .max_time = 350});
+        click_button(studio, "Paper");
+        auto& panel = studio.find<SubtoursPanel>();
+        QVERIFY(studio.solve());
+        if (!studio.session().shown()->trace &&
+            !studio::tracing_is_quick(*studio.session().shown()))
+            click_within(panel, "Compare its two tours");
+        QTRY_VERIFY(visible_text(panel).contains("But it is over the time budget."));
+    }
+
     void names_stay_text() {
         Instance instance = on_a_line({{1, 1, 1}}, "1 + W");
         instance.locations[1].name = "<b>Vault</b>";
