@@ -108,17 +108,20 @@ QRectF range_around(const Session& session, const KnownPoints& points, const Gui
         shown << QPointF(goal.max_time, 0);
     const QRectF box = shown.boundingRect();
     double top = std::max(box.bottom(), 1.0);
+    if (guide.kind() == Guide::Kind::target || box.bottom() == 0)
+        top = std::max(top, static_cast<double>(session.checker().largest_profit().value_or(0)));
     if (guide.kind() == Guide::Kind::target)
-        top = std::max({top, guide.value(),
-                        static_cast<double>(session.checker().largest_profit().value_or(0))});
+        top = std::max(top, guide.value());
     const bool is_sparse = points.all().size() < 3 || box.width() <= 1e-3 * box.right();
     const double right = box.right() > 0 ? box.right() : 1;
     const double left = is_sparse || box.left() < 0.3 * right ? 0 : box.left() - 0.15 * box.width();
     const double span = right - left;
     // There must be room to drag the budget further.
     const bool needs_room = is_sparse || (has_budget && goal.max_time > left + 0.85 * span);
+    // The budget's handle lies at the top of its line, where it must not hide the answer.
+    const double headroom = has_budget ? 1.25 : 1.1;
     return {QPointF(left - 0.025 * span, -0.04 * top),
-            QPointF(right + (needs_room ? 0.3 : 0.04) * span, 1.1 * top)};
+            QPointF(right + (needs_room ? 0.3 : 0.04) * span, headroom * top)};
 }
 
 /// A WTSP bound holds for one set of items only, so it is a line and shades nothing.

@@ -173,7 +173,7 @@ void ExercisePanel::refresh_texts() {
 
     QStringList hints;
     for (const std::string& hint : coach_.hints())
-        hints << (hints.isEmpty() ? "Hint: " : "• ") + QString::fromStdString(hint);
+        hints << QString("Hint %1: ").arg(hints.size() + 1) + QString::fromStdString(hint);
     say(hints_, coach_.work().gave_up ? QString() : hints.join('\n'));
 }
 

@@ -102,6 +102,9 @@ private:
         slides_.push_back(sketched(QString("What every %1 must collect").arg(stretch_), text,
                                    std::move(values),
                                    Sketch(blank_).tags(std::move(tags), unit() + " at the stop")));
+        // With too many figures to draw, the tour says more than a bare map.
+        if (slides_.back().illustration->tags.empty())
+            slides_.back().illustration.reset();
     }
 
     void show(const bounds::RadiusEvidence& disc) {

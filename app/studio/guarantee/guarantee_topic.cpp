@@ -130,7 +130,7 @@ private:
                                 "that time is past the budget. The next slides show why.")
                             .arg(format_count(most + 1)),
              .values = {{"budget", format_number(request_.max_time)},
-                        {"profit ≤", format_count(most), "the last whose least time fits"}},
+                        {"profit ≤", format_count(most), "any more takes too long"}},
              .figure =
                  diagram_figure({.x_title = "Least time",
                                  .y_title = "Profit",

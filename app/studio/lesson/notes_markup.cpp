@@ -114,8 +114,10 @@ void typeset_notes(QTextDocument& notes, const QString& markdown) {
     notes.setUndoRedoEnabled(false);
     const auto dialect = static_cast<QTextDocument::MarkdownFeature>(
         QTextDocument::MarkdownDialectGitHub & ~underline_feature);
-    notes.setMarkdown(QString(markdown).replace("_{", lowering_mark + QString("{")),
-                      {dialect, QTextDocument::MarkdownNoHTML});
+    QString text = markdown;
+    text.replace("_{", lowering_mark + QString("{"));
+    text.replace(" − ", "\u00A0−\u00A0"); // a line never breaks within a difference
+    notes.setMarkdown(text, {dialect, QTextDocument::MarkdownNoHTML});
     for (const NoteSpan& span : spans_backwards(notes))
         tame_span(notes, span);
     set_scripts(notes);

@@ -60,7 +60,7 @@ QString Activity::outcome() const {
     QString text = run_label(answer->options.method, answer->result) + ": " +
                    counted(std::ssize(answer->result.solutions), "tour");
     return text + (seconds < 0.01
-                       ? " at once"
+                       ? " in under 0.01 s"
                        : " in " + QString::number(seconds, 'f', seconds < 10 ? 2 : 0) + " s");
 }
 

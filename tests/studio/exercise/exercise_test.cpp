@@ -92,7 +92,7 @@ private slots:
         studio.open(saved("tour.ttp.json", homework()));
         click_places(studio, {1, 2});
         TTP_SAYS(after(studio, "Check").toStdString(), "other way round");
-        TTP_SAYS(after(studio, "Hint").toStdString(), "Hint: A full bag");
+        TTP_SAYS(after(studio, "Hint").toStdString(), "Hint 1: A full bag");
         press_keys(studio, "Ctrl+Z");
         press_keys(studio, "Ctrl+Z");
         QVERIFY(!coach_of(studio).verdict() && studio.window().isWindowModified());
