@@ -35,8 +35,10 @@ QRectF fitting_area(const Frame& frame) {
     const double line = QFontMetricsF(frame.style->font).height();
     const double margin = std::min(frame.sites().count() <= 60 ? 2.6 * line : line,
                                    std::min(frame.area.width(), frame.area.height()) / 8);
+    // A few locations have large discs, and the lowest needs room for its name and figures.
+    const double below = frame.sites().count() <= 8 ? 1.3 * margin : margin;
     return frame.area.adjusted(1.4 * margin, std::max(margin, line) + 1.2 * line, -1.4 * margin,
-                               -margin);
+                               -below);
 }
 
 } // namespace

@@ -12,6 +12,13 @@ double profit_per_weight(const Item& item) {
                            : HUGE_VAL;
 }
 
+/// A small ratio gets three digits, like its neighbours in the column.
+QString ratio_cell(double ratio, bool exact) {
+    if (exact)
+        return entry_text(ratio);
+    return ratio >= 0.1 ? format_number(ratio) : QString::number(ratio, 'g', 3);
+}
+
 } // namespace
 
 ItemModel::ItemModel(Session& session, QObject* parent)
@@ -158,7 +165,7 @@ QString ItemModel::text(int row, int column, bool exact) const {
     case item: return QString::number(id + 1);
     case profit: return count_cell(each.profit, exact);
     case weight: return count_cell(each.weight, exact);
-    case ratio: return each.weight > 0 ? number_cell(profit_per_weight(each), exact) : "–";
+    case ratio: return each.weight > 0 ? ratio_cell(profit_per_weight(each), exact) : "–";
     default: return is_taken(id) && !chooses_items() && !session_.shown()->stale ? "✓" : "";
     }
 }

@@ -9,6 +9,8 @@
 #include <QLabel>
 #include <QProgressBar>
 
+#include <algorithm>
+
 namespace ttp::studio {
 
 Activity::Activity(const Session& session, const SolveController& solver,
@@ -56,12 +58,13 @@ QString Activity::outcome() const {
     const std::shared_ptr<const Answer> answer = session_.answers().current();
     if (!answer || !answer->finished)
         return answer ? run_label(*answer, false) : QString();
-    const double seconds = answer->result.seconds;
-    QString text = run_label(answer->options.method, answer->result) + ": " +
-                   counted(std::ssize(answer->result.solutions), "tour");
-    return text + (seconds < 0.01
-                       ? " in under 0.01 s"
-                       : " in " + QString::number(seconds, 'f', seconds < 10 ? 2 : 0) + " s");
+    const double seconds = std::max(answer->result.seconds, 0.01);
+    const QString tours = run_label(answer->options.method, answer->result) + ": " +
+                          counted(std::ssize(answer->result.solutions), "tour");
+    const QString timed =
+        tours + " in " + QString::number(seconds, 'f', seconds < 10 ? 2 : 0) + " s";
+    const int room = width() - layout()->contentsMargins().left();
+    return label_->fontMetrics().horizontalAdvance(timed) <= room ? timed : tours;
 }
 
 } // namespace ttp::studio

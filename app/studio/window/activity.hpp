@@ -21,8 +21,12 @@ class Activity : public QWidget {
 public:
     Activity(const Session& session, const SolveController& solver, const FileController& files);
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { refresh(); }
+
 private:
     void refresh();
+    /// Without the seconds where they would be cut off.
     QString outcome() const;
 
     const Session& session_;
