@@ -211,7 +211,7 @@ Findings solve_along(const Request& request, const given_tour::Course& course,
                      std::vector<ItemId> packing, const Run& run) {
     if (const Time least = evaluate(course.model, course.tour, course.lightest).time;
         request.kind == ProblemKind::budget && !request.allows(0, least))
-        refuse_budget(request, least, least);
+        refuse_budget_along_tour(request, least);
     std::vector<std::vector<ItemId>> starts{std::move(packing)};
     for (const Solution& earlier : request.options.warm_start)
         starts.push_back(earlier.items);

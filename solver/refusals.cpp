@@ -32,6 +32,13 @@ void refuse_target(const Request& request, Profit found, Profit bound) {
                 Setting::profit);
 }
 
+void refuse_budget_along_tour(const Request& request, Time least) {
+    throw Error(ErrorKind::no_solution,
+                "the given tour does not end within a time of " + whole_figure(request.max_time) +
+                    "; along it, the least time is " + whole_figure(least),
+                Setting::max_time);
+}
+
 void refuse_budget(const Request& request, Time found, Time bound) {
     const std::string wanted = "within a time of " + whole_figure(request.max_time);
     const std::string least = "; the least time is " +

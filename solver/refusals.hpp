@@ -9,5 +9,6 @@ namespace ttp {
 [[noreturn]] void refuse_target(const Request& request, Profit found, Profit bound);
 /// The least time lies from `bound` to `found`.
 [[noreturn]] void refuse_budget(const Request& request, Time found, Time bound);
+[[noreturn]] void refuse_budget_along_tour(const Request& request, Time least);
 
 } // namespace ttp

@@ -88,11 +88,10 @@ std::string result_table(const Result& result, const Goal& goal, const Options& 
     if (goal.kind == ProblemKind::pareto || result.solutions.size() != 1)
         return heading + front_table(result, goal, options);
     const Solution& solution = result.solutions.front();
-    const auto bound =
-        solution.guarantee == Guarantee::optimal ? std::nullopt : solution.profit_bound;
-    return heading + one_solution(solution, model, goal) +
-           (bound ? labelled("Bound", "a profit of at most " + count_text(*bound)) : "") +
-           labelled("Guarantee", guarantee_of(solution, result, goal, options));
+    std::string table = heading + one_solution(solution, model, goal);
+    if (solution.profit_bound && solution.guarantee != Guarantee::optimal)
+        table += labelled("Bound", "a profit of at most " + count_text(*solution.profit_bound));
+    return table + labelled("Guarantee", guarantee_of(solution, result, goal, options));
 }
 
 std::string verdicts_table(const io::Imported& imported, const Goal& goal) {

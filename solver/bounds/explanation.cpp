@@ -20,7 +20,7 @@ public:
         Evidence evidence{.length = proof_.length_through_all, .saving = proof_.saving};
         const Distance proven = (evidence.length + evidence.saving) * (1 - rounding_margin);
         const int farthest = sites_.nearest_home_first.back();
-        if (!sites_.is_open() && 2 * sites_.home[farthest] >= proven)
+        if (2 * sites_.home[farthest] >= proven)
             evidence.reason = RadiusEvidence{sites_.home[farthest], sites_.locations[farthest]};
         else if (!proof_.held_karp.tree.empty() && proof_.held_karp.length >= proven)
             evidence.reason = trees();

@@ -298,7 +298,10 @@ private:
 std::optional<Network> network_for(const Request& request) {
     if (request.kind == ProblemKind::pareto || request.kind == ProblemKind::classic)
         return std::nullopt;
-    return Network::of(request);
+    std::optional<Network> network = Network::of(request);
+    if (network && network->count() == 0)
+        return std::nullopt;
+    return network;
 }
 
 } // namespace
@@ -315,7 +318,7 @@ Reach reach_of(const Request& request) {
 Gap narrow_gap(const Request& request, Gap gap, const Limits& limits, const Run& run) {
     Request question = request;
     const std::optional<Network> network = network_for(question);
-    if (!network || network->count() == 0)
+    if (!network)
         return gap;
     for (Limits left = limits; !gap.is_closed();) {
         if (gap.most_profit)

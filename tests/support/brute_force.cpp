@@ -70,8 +70,13 @@ double best_objective(const std::vector<FrontPoint>& front, double rent) {
 }
 
 Profit most_profit(const std::vector<FrontPoint>& front, Time time) {
-    const auto too_slow = std::ranges::upper_bound(front, time, {}, &FrontPoint::time);
+    const auto too_slow =
+        std::ranges::upper_bound(front, longest_within(time), {}, &FrontPoint::time);
     return too_slow == front.begin() ? -1 : std::prev(too_slow)->profit;
+}
+
+Time some_budget(const std::vector<FrontPoint>& front, Random& random) {
+    return front[random.below(front.size())].time * (random.chance(0.4) ? 1 : 1 + random.uniform());
 }
 
 bool at_most(double a, double b) {

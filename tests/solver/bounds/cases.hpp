@@ -8,10 +8,7 @@ namespace ttp::test {
 /// A request with everything that it refers to.
 struct Case {
     Case(const Instance& instance, const Goal& goal)
-        : model(share(instance), goal),
-          request{model, options, goal.kind, goal.target_profit,
-                  goal.kind == ProblemKind::wtsp ? required_items(instance, goal)
-                                                 : std::vector<ItemId>()} {}
+        : model(share(instance), goal), request(request_for(model, goal, options)) {}
 
     Model model;
     Options options;

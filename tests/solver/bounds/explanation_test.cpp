@@ -34,7 +34,8 @@ class ExplanationTest : public QObject {
             return std::abs(sum - evidence.saving - evidence.length) <= 1e-6 * scale;
         };
         if (const auto* disc = std::get_if<bounds::RadiusEvidence>(&evidence.reason))
-            return gives_length((is_tail ? 1 : 2) * disc->radius, disc->radius) &&
+            return gives_length((is_tail || evidence.is_one_way ? 1 : 2) * disc->radius,
+                                disc->radius) &&
                    (!evidence.demand || disc->within < evidence.demand->amount * (1 + 1e-9));
         if (const auto* near = std::get_if<bounds::NeighbourEvidence>(&evidence.reason))
             return gives_length(length_of(model, near->legs) / 2, length_of(model, near->legs));
@@ -53,7 +54,7 @@ private slots:
         std::set<bounds::Source> sources;
         for (int seed = 0; seed < 600; ++seed) {
             Random random(seed);
-            const Case some(awkward_instance(random, 9, 9),
+            const Case some(sometimes_with_end(awkward_instance(random, 9, 9), random),
                             {seed % 2 == 0 ? ProblemKind::wtsp : ProblemKind::pareto});
             const bounds::Stages stages{
                 .levels = 16,

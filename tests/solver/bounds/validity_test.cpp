@@ -35,12 +35,13 @@ class ValidityTest : public QObject {
         std::vector<LocationId> tour;
         for (LocationId id = 0; id < model.location_count(); ++id) {
             const auto lies_here = [&](ItemId item) { return model.item(item).location == id; };
-            if (id != start && (model.visits_all() || std::ranges::any_of(items, lies_here)))
+            if (id != start && id != model.end() &&
+                (model.visits_all() || std::ranges::any_of(items, lies_here)))
                 tour.push_back(id);
         }
         random.shuffle(tour);
         tour.insert(tour.begin(), start);
-        tour.push_back(start);
+        tour.push_back(model.end_from(start));
         const std::vector<Leg> travelled = legs(model, tour, items);
         return std::ranges::all_of(certificate.remaining, [&](const RemainingBound& bound) {
             Distance distance = 0;
@@ -91,14 +92,23 @@ class ValidityTest : public QObject {
         return certificate.objective >= best_objective(front, instance.rent) ? "" : "objective";
     }
 
+    static QString budget_fault(const Instance& instance, const Certifier& certify,
+                                Random& random) {
+        const std::vector<FrontPoint> front = true_front(Model(share(instance)));
+        const Time time = some_budget(front, random);
+        const Case budget(instance, {.kind = ProblemKind::budget, .max_time = time});
+        return certify(budget.request).within_budget >= most_profit(front, time) ? "" : "budget";
+    }
+
     static void check(int cases, const Certifier& certify) {
         const int scale = std::max(1, qEnvironmentVariableIntValue("TTP_MORE_CASES"));
         for (int seed = 0; seed < cases * scale; ++seed) {
             Random random(seed * 7919 + cases);
-            const Instance instance = awkward_instance(random, 6, 6);
+            const Instance instance = sometimes_with_end(awkward_instance(random, 6, 6), random);
             QString faults = wtsp_fault(instance, certify, random);
             faults += cttp_fault(instance, certify, random);
-            faults += front_fault(instance, certify);
+            faults += seed % 2 == 0 ? front_fault(instance, certify)
+                                    : budget_fault(instance, certify, random);
             QVERIFY2(faults.isEmpty(), qPrintable(QString("seed %1: ").arg(seed) + faults));
         }
     }

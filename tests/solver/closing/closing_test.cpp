@@ -4,6 +4,7 @@
 #include "solver/search/search.hpp"
 #include "solver/solve.hpp"
 #include "solver/subroutines/knapsack.hpp"
+#include "tests/support/brute_force.hpp"
 #include "tests/support/instances.hpp"
 #include "tests/support/suite.hpp"
 
@@ -36,7 +37,8 @@ class ClosingTest : public QObject {
     }
 
     struct Case {
-        Case(Instance instance, Random& random) : shared(share(std::move(instance))) {
+        Case(Instance instance, Random& random)
+            : shared(share(sometimes_with_end(std::move(instance), random))) {
             goal.kind = random.chance(0.4) ? ProblemKind::wtsp : ProblemKind::cttp;
             if (goal.kind == ProblemKind::cttp)
                 goal.target_profit = random.between(0, largest_profit(Model(shared)));
@@ -85,7 +87,7 @@ class ClosingTest : public QObject {
             *network, sites, heaviest, static_cast<int>(random.between(8, 60)));
         QVERIFY(scale.time_of(*network, best) <= time * (1 + 1e-11));
         Bounder bounder(*network, scale);
-        std::vector<Branch> open{{Region(*network, scale, sites), Duals(*network, best)}};
+        std::vector<Branch> open{{Region(*network, scale, sites), Duals(*network, best, time)}};
         for (int depth = 0; depth < 3; ++depth) {
             std::vector<Branch> next;
             Time least = HUGE_VAL;
@@ -135,6 +137,33 @@ private slots:
             check(given, HUGE_VAL);
             if (QTest::currentTestFailed())
                 qInfo("seed %d", seed);
+        }
+    }
+
+    void finds_and_bounds_the_most_profit_within_a_budget() {
+        for (int seed = 0; seed < cases(120); ++seed) {
+            Random random(seed);
+            const auto instance = share(sometimes_with_end(
+                seed % 15 == 0 ? spread_instance(random, 9) : awkward_instance(random, 8, 10),
+                random));
+            const Result whole = solve({instance, {}}, {.method = Method::exact, .threads = 1});
+            std::vector<FrontPoint> front;
+            for (const Solution& point : whole.solutions)
+                front.push_back({point.time, point.profit});
+            const Options options;
+            const Request request{.model = *whole.model,
+                                  .options = options,
+                                  .kind = ProblemKind::budget,
+                                  .max_time = some_budget(front, random)};
+            const Profit most = most_profit(front, request.max_time);
+            const double work = seed % 4 == 0 ? 1 : HUGE_VAL;
+            const closing::Gap gap = closing::narrow_gap(
+                request, {whole.solutions.front(), 0, front.back().profit}, {work}, {});
+            const bool proves =
+                std::isinf(work) && closing::reach_of(request) == closing::Reach::proof;
+            QVERIFY2(gap.most_profit >= most && request.allows(0, gap.best.time) &&
+                         (!proves || gap.is_closed()),
+                     qPrintable(QString("seed %1").arg(seed)));
         }
     }
 

@@ -16,9 +16,7 @@ inline constexpr std::array problems_with_choice = {ProblemKind::cttp, ProblemKi
 struct ExactCase {
     ExactCase(const Instance& instance, const Goal& goal)
         : model(std::make_shared<const Model>(share(instance), goal)),
-          request{*model, options, goal.kind, goal.target_profit,
-                  goal.kind == ProblemKind::wtsp ? required_items(instance, goal)
-                                                 : std::vector<ItemId>()} {}
+          request(request_for(*model, goal, options)) {}
     ExactCase(const ExactCase&) = delete;
     ExactCase& operator=(const ExactCase&) = delete;
 
@@ -44,6 +42,8 @@ struct ExactCase {
             return false;
         if (request.kind == ProblemKind::cttp)
             return is_matched({least_time(front, request.target_profit), request.target_profit});
+        if (request.kind == ProblemKind::budget)
+            return solutions.front().profit == most_profit(front, request.max_time);
         const double rent = model->instance().rent;
         return at_most(best_objective(front, rent) + rent * solutions.front().time,
                        static_cast<double>(solutions.front().profit) +

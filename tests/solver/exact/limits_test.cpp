@@ -132,7 +132,8 @@ private slots:
         const ExactCase task(plain(7, 2), {ProblemKind::pareto});
         const Model& model = *task.model;
         const exact::SiteGraph graph(model, exact::useful_sites(task.request), 0);
-        exact::LabelProblem problem{graph, model, {}, model.capacity()};
+        exact::LabelProblem problem{
+            graph, model, {}, model.capacity(), exact::best_hauls(model, graph.end, true)};
         for (const exact::Site& site : graph.sites)
             problem.hauls.push_back(exact::best_hauls(model, site, site.items.empty()));
         const Run run;

@@ -13,10 +13,11 @@ namespace {
 using SearchFunction = bool (*)(const exact::SiteGraph&, exact::SharedState&);
 
 /// What one of the two searches finds, whether or not solve would choose it.
-std::vector<Solution> found_by(SearchFunction search, const ExactCase& task) {
+std::vector<Solution> found_by(SearchFunction search, const ExactCase& task,
+                               std::vector<Solution> incumbents = {}) {
     const Run run;
     const Model& model = *task.model;
-    exact::SharedState shared(task.request, run, {});
+    exact::SharedState shared(task.request, run, std::move(incumbents));
     const auto sites = exact::useful_sites(task.request);
     for (LocationId start = 0; start < model.location_count(); ++start)
         if (model.start().value_or(start) == start && !search({model, sites, start}, shared))
@@ -61,13 +62,17 @@ std::vector<FrontPoint> unpruned_front(const Model& model) {
 class OptimumTest : public QObject {
     Q_OBJECT
 
-    /// Checks a search on the three problems that choose items.
+    /// Checks a search on the problems that choose items.
     static bool matches(SearchFunction search, const Instance& instance,
                         const std::vector<FrontPoint>& front, Random& random) {
-        return std::ranges::all_of(problems_with_choice, [&](ProblemKind kind) {
-            const ExactCase task(instance, {kind, random.between(0, front.back().profit)});
-            return task.is_answered_by(found_by(search, task), front);
-        });
+        const ExactCase budget(
+            instance, {.kind = ProblemKind::budget, .max_time = some_budget(front, random)});
+        const auto fastest = found_by(search, {instance, {ProblemKind::cttp}});
+        return budget.is_answered_by(found_by(search, budget, fastest), front) &&
+               std::ranges::all_of(problems_with_choice, [&](ProblemKind kind) {
+                   const ExactCase task(instance, {kind, random.between(0, front.back().profit)});
+                   return task.is_answered_by(found_by(search, task), front);
+               });
     }
 
 private slots:
@@ -81,7 +86,7 @@ private slots:
     void wtsp_equals_brute_force() {
         for (int seed = 0; seed < 400; ++seed) {
             Random random(seed);
-            const Instance instance = awkward_instance(random, 8, 10);
+            const Instance instance = sometimes_with_end(awkward_instance(random, 8, 10), random);
             std::vector<ItemId> items;
             for (ItemId id = 0; id < instance.items.size(); ++id)
                 if (random.chance(0.8))
@@ -98,7 +103,7 @@ private slots:
     void both_searches_equal_brute_force() {
         for (int seed = 0; seed < 1200; ++seed) {
             Random random(seed);
-            Instance instance = awkward_instance(random, 6, 7);
+            Instance instance = sometimes_with_end(awkward_instance(random, 6, 7), random);
             if (seed % 10 == 0)
                 instance.rent = 0;
             const auto front = true_front(Model(share(instance)));
@@ -112,7 +117,7 @@ private slots:
     void the_searches_agree_past_the_reach_of_brute_force() {
         for (int seed = 0; seed < 80; ++seed) {
             Random random(seed);
-            const Instance instance = awkward_instance(random, 10, 15);
+            const Instance instance = sometimes_with_end(awkward_instance(random, 10, 15), random);
             const ExactCase whole(instance, {ProblemKind::pareto});
             const auto front = points_of(found_by(exact::search_packings, whole));
             QVERIFY2(matches(exact::search_labels, instance, front, random),

@@ -56,6 +56,13 @@ class SolveTest : public QObject {
                                                              : least_time(front, asked);
             QVERIFY(at_most(solution.lower_bound.value(), best));
             QVERIFY(solution.profit >= asked || options.method == Method::paper);
+            if (goal.kind == ProblemKind::budget) {
+                const Profit most = most_profit(front, goal.max_time);
+                QVERIFY(solution.time <= longest_within(goal.max_time));
+                QVERIFY(solution.profit_bound.value() >= most);
+                QVERIFY(solution.guarantee == Guarantee::none || solution.profit == most);
+                continue;
+            }
             if (solution.guarantee == Guarantee::optimal)
                 QVERIFY(solution.profit >= asked && about_equal(solution.time, best));
             if (solution.guarantee != Guarantee::none)
@@ -75,13 +82,15 @@ class SolveTest : public QObject {
 private slots:
     void every_claim_is_true() {
         Random random(1);
-        for (int round = 0; round < 480 && !QTest::currentTestFailed(); ++round) {
-            const auto instance = share(awkward_instance(random, 6, 6));
-            const Goal goal{static_cast<ProblemKind>(round % 4),
-                            random.between(0, largest_profit(Model(instance)))};
+        for (int round = 0; round < 600 && !QTest::currentTestFailed(); ++round) {
+            const auto instance = share(sometimes_with_end(awkward_instance(random, 6, 6), random));
+            const Goal goal{.kind = static_cast<ProblemKind>(round % 5),
+                            .target_profit = random.between(0, largest_profit(Model(instance))),
+                            .max_time = some_budget(true_front(Model(instance)), random)};
             const Options options{.method = static_cast<Method>(round % 3), .threads = 1};
             Impatient at_once(0);
-            const bool stops = random.chance(0.25);
+            // A run that is stopped at once may not have found any tour within a budget.
+            const bool stops = random.chance(0.25) && goal.kind != ProblemKind::budget;
             const Result result = solve({instance, goal}, options, stops ? &at_once : nullptr);
             verify(result, goal, options);
             if (!stops && options.method != Method::paper)
@@ -89,6 +98,35 @@ private slots:
             if (QTest::currentTestFailed())
                 qWarning("in round %d", round);
         }
+    }
+
+    void too_small_a_budget_is_refused_with_the_least_time() {
+        Random random(5);
+        int refused = 0;
+        for (int round = 0; round < 90; ++round) {
+            const auto instance = share(sometimes_with_end(awkward_instance(random, 6, 6), random));
+            const Time least = true_front(Model(instance)).front().time;
+            const auto error =
+                refusal_of({instance, {.kind = ProblemKind::budget, .max_time = 0.999 * least}},
+                           {.method = static_cast<Method>(round % 3), .threads = 1});
+            QCOMPARE(error.has_value(), least > 0);
+            if (!error)
+                continue;
+            ++refused;
+            QCOMPARE(error->kind(), ErrorKind::no_solution);
+            QVERIFY(about_equal(QString(error->what()).section(' ', -1).toDouble(), least));
+        }
+        QVERIFY(refused > 30);
+    }
+
+    void the_paper_claims_no_theorem_for_a_separate_end() {
+        Instance instance = figure_one();
+        instance.end = 2;
+        const Result result =
+            solve({share(instance), {ProblemKind::wtsp}}, {.method = Method::paper});
+        QCOMPARE(result.solutions.front().tour.back(), 2);
+        QVERIFY(result.solutions.front().guarantee != Guarantee::theorem);
+        QVERIFY(result.notes.back().find("no theorem") != std::string::npos);
     }
 
     void a_seed_gives_one_answer_on_any_thread_count() {
