@@ -1,6 +1,7 @@
 #include "solver/search/search.hpp"
 
 #include "solver/search/drivers/context.hpp"
+#include "solver/search/drivers/population.hpp"
 #include "solver/search/drivers/repair.hpp"
 #include "solver/search/drivers/restarts.hpp"
 #include "solver/search/drivers/short_tour.hpp"
@@ -11,8 +12,9 @@ namespace {
 
 /// The opening phase, which shortens one route through everything, load aside.
 constexpr struct OpeningTuning {
-    // Its share of the budget. Short tours are built afresh many times later on.
-    double share_if_long = 0.35;
+    // Its share of the budget. Short tours, and a population, are built afresh later on.
+    double share_if_long = 0.15;
+    double share_if_long_front = 0.35; ///< all its points inherit the route, and none is reshaped
     double share_if_short = 0.02;
     double share_if_long_and_f_constant = 0.95; ///< then length is all that a tour can save
     double share_if_short_and_f_constant = 0.3;
@@ -40,6 +42,20 @@ void offer_route(const Context& context, const Route& route) {
     context.report("Shortening the tour");
 }
 
+double opening_share(const Context& context) {
+    const ProblemData& data = context.data;
+    const bool is_long = context.has_long_tours();
+    if (data.slowdown.is_constant() && !data.chooses_stops)
+        return is_long ? opening_tuning.share_if_long_and_f_constant
+                       : opening_tuning.share_if_short_and_f_constant;
+    double share = opening_tuning.share_if_short;
+    if (is_long && !affords_population(context))
+        share = context.request.kind == ProblemKind::pareto ? opening_tuning.share_if_long_front
+                                                            : opening_tuning.share_if_long;
+    const bool matters = !data.chooses_stops && context.request.options.warm_start.empty();
+    return matters ? share : share * opening_tuning.discount;
+}
+
 /// A short route through every site.
 Route short_route(const Context& context) {
     const ProblemData& data = context.data;
@@ -50,13 +66,7 @@ Route short_route(const Context& context) {
     offer_route(context, route);
 
     const auto size = static_cast<double>(route.legs());
-    double share =
-        context.has_long_tours() ? opening_tuning.share_if_long : opening_tuning.share_if_short;
-    if (data.slowdown.is_constant() && !data.chooses_stops)
-        share = context.has_long_tours() ? opening_tuning.share_if_long_and_f_constant
-                                         : opening_tuning.share_if_short_and_f_constant;
-    else if (data.chooses_stops || !context.request.options.warm_start.empty())
-        share *= opening_tuning.discount;
+    const double share = opening_share(context);
     const double slice =
         std::min(size * opening_tuning.round_seconds_per_leg + opening_tuning.round_seconds,
                  share * schedule.worker_seconds());

@@ -31,11 +31,14 @@ public:
     double worker_seconds() const;
     double progress() const;
     bool over() const;
+    bool ends_on_stall() const { return budget_.ends_on_stall; }
 
     /// Runs the task once in each worker, for `seconds` or what is left of the budget.
     void round(double seconds, const Work& task);
+    /// An allowance for a part of a task.
+    Effort allowance(double seconds) const { return {run_, seconds, budget_.counted}; }
     /// An allowance for work between rounds, which ends only when the run stops.
-    Effort unlimited() const { return {run_, HUGE_VAL, budget_.counted}; }
+    Effort unlimited() const { return allowance(HUGE_VAL); }
 
     /// Tells how good the answer is now, larger being better, to detect a stall.
     void record(double quality, double scale);

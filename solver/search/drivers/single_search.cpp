@@ -1,4 +1,5 @@
 #include "solver/search/drivers/context.hpp"
+#include "solver/search/drivers/population.hpp"
 #include "solver/search/drivers/restarts.hpp"
 
 namespace ttp::search {
@@ -37,6 +38,7 @@ public:
     explicit SingleSearch(const Context& context);
 
     void seed(const Route& route);
+    void cross_routes();
     void improve();
 
 private:
@@ -127,6 +129,16 @@ void SingleSearch::seed(const Route& route) {
     context_.report("Packing short tours");
 }
 
+void SingleSearch::cross_routes() {
+    const State founder = best_state();
+    const Objective objective{profit_value_, founder.profit(), 0, !data_.packs};
+    Effort effort = context_.schedule.unlimited();
+    Task task{evolve(context_, objective, founder), context_.archive, effort,
+              context_.schedule.random()};
+    Repacker repacker(task);
+    profit_value_ = finish(repacker, objective);
+}
+
 void SingleSearch::anneal_apart(double seconds) {
     double measured = profit_value_;
     context_.round(seconds, [&](std::size_t worker, Archive& found, Effort& effort,
@@ -157,7 +169,7 @@ void SingleSearch::improve_together(double seconds) {
                        Task task{start, found, effort, random};
                        Repacker repacker(task);
                        repacker.repack(objective, false);
-                       Annealer(task, repacker).anneal(objective, 0, 1, &journals[worker]);
+                       Annealer(task, repacker).reshape(objective, &journals[worker]);
                        states[worker] = std::move(task.state);
                    });
 
@@ -198,6 +210,8 @@ void SingleSearch::improve() {
 void search_single(const Context& context, const Route& route) {
     SingleSearch search(context);
     search.seed(route);
+    if (affords_population(context))
+        search.cross_routes();
     search.improve();
 }
 

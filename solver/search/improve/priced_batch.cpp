@@ -1,5 +1,8 @@
 #include "solver/search/improve/priced_batch.hpp"
 
+#include "solver/search/moves/contacts.hpp"
+#include "solver/search/moves/edge_assembly.hpp"
+
 namespace ttp::search {
 namespace {
 
@@ -22,6 +25,20 @@ constexpr struct BatchTuning {
     double exploring_chance = 0.1; ///< of tossing a coin instead, so that both stay measured
     double memory = 0.99;
     double turn_work = 100;
+
+    // Reordering: many new orders are priced, and the best of each lot is mended by a descent.
+    double draws_per_leg = 3;
+    double most_draws = 2e4;
+    int lots = 48;
+    double plenty = 1;          ///< in average legs; after such a gain the draws end soon
+    int parts_after_plenty = 8; ///< as many again are drawn, and one of this many parts of all
+    double draw_work = 100;
+    WorkCost pricing_work{100, 40};        ///< by pieces, both ways round
+    double least_rearranging_gain = 0.001; ///< in average legs
+
+    // Crossover: the best child of each brood is taken.
+    int legs_per_brood = 500;
+    int children = 15;
 } batch_tuning;
 
 } // namespace
@@ -83,6 +100,87 @@ std::optional<double> PricedBatch::run(const Objective& objective, double thresh
              (!gain || (*gain > 0 && *gain < enough)));
     if (gain)
         task_.state.refresh();
+    return gain;
+}
+
+double PricedBatch::better_way(std::vector<Piece>& pieces) {
+    task_.effort.spend(batch_tuning.pricing_work(pieces.size()));
+    const double change = judge_.change(pieces);
+    if (task_.state.route.is_open)
+        return change;
+    turn(pieces, turned_);
+    const double turned_change = judge_.change(turned_);
+    if (turned_change < change)
+        pieces.swap(turned_);
+    return std::min(change, turned_change);
+}
+
+double PricedBatch::least_gain() const {
+    return batch_tuning.least_rearranging_gain * task_.state.time() / task_.state.legs();
+}
+
+std::optional<double> PricedBatch::reorder(const Objective& objective, double threshold,
+                                           Journal* journal) {
+    State& state = task_.state;
+    begin(objective);
+    search_.record_in(journal);
+    const Contacts contacts(state.data(), state.route, task_.effort, task_.random);
+    const auto draws = static_cast<int>(
+        std::min(batch_tuning.draws_per_leg * state.legs(), batch_tuning.most_draws));
+    std::vector<std::pair<double, std::vector<Piece>>> promising(batch_tuning.lots, {HUGE_VAL, {}});
+    std::vector<Piece> pieces;
+    const double plenty = batch_tuning.plenty * state.time() / state.legs();
+    for (int draw = 0, last = draws; draw < last && !task_.effort.stopped(); ++draw) {
+        task_.effort.spend(batch_tuning.draw_work);
+        if (!contacts.draw(task_.random, pieces))
+            continue;
+        auto& rival = promising[draw % promising.size()];
+        const double change = better_way(pieces);
+        if (change < rival.first)
+            rival = {change, pieces};
+        if (change < -plenty)
+            last = std::min(last, 2 * draw + draws / batch_tuning.parts_after_plenty);
+    }
+    std::ranges::stable_sort(promising, {}, [](const auto& entry) { return entry.first; });
+    double last = HUGE_VAL;
+    for (const auto& [estimate, order] : promising) {
+        if (order.empty() || std::exchange(last, estimate) == estimate)
+            continue;
+        if (const auto change = search_.kick(order);
+            change && *change < threshold && std::abs(*change) > least_gain()) {
+            search_.commit();
+            state.refresh();
+            return -*change;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<double> PricedBatch::cross(const Objective& objective, const Route& mate) {
+    State& state = task_.state;
+    begin(objective);
+    EdgeAssembly assembly(state.data(), state.route, mate, task_.effort, task_.random);
+    std::optional<double> gain;
+    std::vector<Piece> pieces;
+    std::vector<Piece> best;
+    for (int brood = 0;
+         brood <= state.legs() / batch_tuning.legs_per_brood && !task_.effort.stopped(); ++brood) {
+        double least = -least_gain();
+        best.clear();
+        for (int child = 0; child < batch_tuning.children && assembly.next_child(pieces); ++child)
+            if (const double change = better_way(pieces); change < least) {
+                least = change;
+                best = pieces;
+            }
+        if (best.empty())
+            continue;
+        if (const auto change = search_.kick(best); change && *change < -least_gain()) {
+            search_.commit();
+            gain = gain.value_or(0) - *change;
+        }
+    }
+    if (gain)
+        state.refresh();
     return gain;
 }
 

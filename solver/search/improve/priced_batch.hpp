@@ -14,6 +14,10 @@ public:
     /// Returns the predicted gain, or nothing if the tour did not change. `threshold` is how much
     /// worse the first kick may make it.
     std::optional<double> run(const Objective& objective, double threshold, Journal* journal);
+    /// The same with one change to the order of whole regions as the only move.
+    std::optional<double> reorder(const Objective& objective, double threshold, Journal* journal);
+    /// The same with what another tour of the same stops does better as the only moves.
+    std::optional<double> cross(const Objective& objective, const Route& mate);
     /// The same with the exchanges of other workers as the only moves.
     std::optional<double> replay(const Objective& objective, const Journal& journal);
     void learn(double predicted_gain, double real_gain);
@@ -29,6 +33,9 @@ private:
 
     double begin(const Objective& objective);
     double sweep(double enough);
+    /// Turns the tour of these pieces round if that is cheaper. Returns what it adds to the cost.
+    double better_way(std::vector<Piece>& pieces);
+    double least_gain() const;
 
     Task& task_;
     PriceJudge judge_;
@@ -36,6 +43,7 @@ private:
     double trust_; ///< the gain, in average legs, after which prices are renewed
     Yield sweeps_;
     Yield kicks_;
+    std::vector<Piece> turned_;
 };
 
 } // namespace ttp::search

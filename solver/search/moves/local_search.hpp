@@ -54,12 +54,20 @@ public:
             descent_.wake(order[leg]);
             descent_.wake(order[leg + 1]);
         }
-        descent_.cost_change = descent_.judge.change(descent_.trial, {}, descent_.length_change);
-        descent_.effort.spend(kick_work);
-        descend([this] {
-            return !descent_.trial.unchanged() && descent_.trial.piece_count() < most_pieces;
-        });
-        return descent_.trial.unchanged() ? std::nullopt : std::optional(descent_.cost_change);
+        return mend();
+    }
+
+    /// The same from any new order of the route's pieces.
+    std::optional<double> kick(std::span<const Piece> pieces) {
+        restart();
+        descent_.trial.assign(pieces);
+        const Exchange exchange = descent_.trial.exchange();
+        measure(exchange);
+        for (const auto& [from, to] : exchange.added) {
+            descent_.wake(from);
+            descent_.wake(to);
+        }
+        return mend();
     }
 
     /// Makes a trial from an exchange found on another route. Returns what it would add to the
@@ -68,10 +76,7 @@ public:
         restart();
         if (!descent_.trial.adopt(exchange))
             return std::nullopt;
-        for (const auto& [from, to] : exchange.added)
-            descent_.length_change += descent_.data.distance(from, to);
-        for (const auto& [from, to] : exchange.removed)
-            descent_.length_change -= descent_.data.distance(from, to);
+        measure(exchange);
         return descent_.judge.change(descent_.trial, {}, descent_.length_change);
     }
 
@@ -103,6 +108,23 @@ private:
         descent_.trial.reset();
         descent_.cost_change = 0;
         descent_.length_change = 0;
+    }
+
+    void measure(const Exchange& exchange) {
+        for (const auto& [from, to] : exchange.added)
+            descent_.length_change += descent_.data.distance(from, to);
+        for (const auto& [from, to] : exchange.removed)
+            descent_.length_change -= descent_.data.distance(from, to);
+    }
+
+    /// The descent after a kick.
+    std::optional<double> mend() {
+        descent_.cost_change = descent_.judge.change(descent_.trial, {}, descent_.length_change);
+        descent_.effort.spend(kick_work);
+        descend([this] {
+            return !descent_.trial.unchanged() && descent_.trial.piece_count() < most_pieces;
+        });
+        return descent_.trial.unchanged() ? std::nullopt : std::optional(descent_.cost_change);
     }
 
     bool improve(LocationId location) {

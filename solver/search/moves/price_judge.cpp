@@ -118,13 +118,14 @@ double PriceJudge::cost_of(Piece piece, int rank) const {
     return cost;
 }
 
-double PriceJudge::change(const Trial& trial, const Move& move, Distance /*length_change*/) const {
+template <class ForEachPiece>
+double PriceJudge::change_by(const ForEachPiece& for_each_piece) const {
     const auto& order = state_.route.order;
     double cost = 0;
     int rank = 0;
     LocationId here = 0;
     Distance cut_leg = 0; // the leg that the piece before had at its open end
-    trial.for_each_piece(move, [&](Piece piece) {
+    for_each_piece([&](Piece piece) {
         const int backwards = piece.step() < 0 ? 1 : 0;
         if (rank > 0) {
             const Distance leg = state_.data().distance(here, order[piece.first]);
@@ -138,6 +139,14 @@ double PriceJudge::change(const Trial& trial, const Move& move, Distance /*lengt
         cut_leg = leg_before_[piece.last + 1 - backwards];
     });
     return cost - cost_before_.back();
+}
+
+double PriceJudge::change(const Trial& trial, const Move& move, Distance /*length_change*/) const {
+    return change_by([&](const auto& visit) { trial.for_each_piece(move, visit); });
+}
+
+double PriceJudge::change(std::span<const Piece> pieces) const {
+    return change_by([&](const auto& visit) { std::ranges::for_each(pieces, visit); });
 }
 
 } // namespace ttp::search

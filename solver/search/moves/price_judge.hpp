@@ -25,6 +25,7 @@ public:
     double reprice(std::optional<double> profit_value);
 
     double change(const Trial& trial, const Move& move, Distance length_change) const;
+    double change(std::span<const Piece> pieces) const;
     double slowdown_at(int position) const { return places_[position].slowdown; }
     double carrying(LocationId location, int position) const {
         const Place& place = places_[position];
@@ -51,6 +52,8 @@ private:
 
     void place_knots();
     double cost_of(Piece piece, int rank) const;
+    template <class ForEachPiece>
+    double change_by(const ForEachPiece& for_each_piece) const;
 
     State& state_;
     std::array<int, knot_count> knots_{};

@@ -2,6 +2,18 @@
 
 namespace ttp::search {
 
+void turn(std::span<const Piece> pieces, std::vector<Piece>& turned) {
+    const auto [last_stretch, legs] = pieces.back();
+    turned.assign(1, {0, 0});
+    if (last_stretch < legs)
+        turned.push_back({legs - 1, last_stretch});
+    for (std::size_t index = pieces.size() - 2; index > 0; --index)
+        turned.push_back(pieces[index].backwards());
+    if (pieces.front().last > 0)
+        turned.push_back({pieces.front().last, 1});
+    turned.push_back({legs, legs});
+}
+
 void Trial::reset() {
     append({0, route_.legs()});
     take_appended();
@@ -9,6 +21,12 @@ void Trial::reset() {
 
 void Trial::apply(const Move& move) {
     for_each_piece(move, [this](Piece piece) { append(piece); });
+    take_appended();
+}
+
+void Trial::assign(std::span<const Piece> pieces) {
+    for (const Piece piece : pieces)
+        append(piece);
     take_appended();
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <span>
 #include <utility>
 
 namespace ttp::search {
@@ -15,7 +16,11 @@ struct Piece {
 
     int size() const { return std::abs(last - first) + 1; }
     int step() const { return last < first ? -1 : 1; }
+    Piece backwards() const { return {last, first}; }
 };
+
+/// Gives the pieces of the same closed tour, travelled the other way. There are at least two.
+void turn(std::span<const Piece> pieces, std::vector<Piece>& turned);
 
 /// Cuts the legs a ≤ b ≤ c and rearranges the two stretches between the cuts.
 /// This covers 2-opt (b = c), every 3-opt move and Or-opt. The default changes nothing.
@@ -94,6 +99,8 @@ public:
     }
 
     void apply(const Move& move);
+    /// Starts anew from these pieces of the route.
+    void assign(std::span<const Piece> pieces);
     Exchange exchange() const;
     /// Starts anew from the exchange. False if it does not give a tour of this route.
     bool adopt(const Exchange& exchange);

@@ -15,7 +15,12 @@ constexpr struct ShakeTuning {
     int neighbours = 3;              ///< fewer than this are grabbed with it
     int neighbours_off_the_tour = 8; ///< a far cluster pays only as a whole
     int most_stops_shed = 8;
-    double far_start_chance = 0.5; ///< else the start moves by fewer than `near_start` stops
+    double smallest_region = 4; ///< locations
+    double largest_region = 40;
+    double clearing_chance = 0.5;   ///< else a region is only added
+    double filling_chance = 0.7;    ///< after a clearing
+    double same_place_chance = 0.5; ///< that the region added is where the stops were dropped
+    double far_start_chance = 0.5;  ///< else the start moves by fewer than `near_start` stops
     std::size_t near_start = 4;
     double outside_start_chance = 0.3; ///< a location off the tour may be the best start
     double reversal_chance = 0.3;      ///< when the start has moved
@@ -67,7 +72,67 @@ void grab_at(State& state, LocationId location, std::vector<LocationId>& touched
     touch_around(state, state.route.position[location], touched);
 }
 
+std::size_t region_size(Random& random) {
+    return static_cast<std::size_t>(
+        shake_tuning.smallest_region *
+        std::pow(shake_tuning.largest_region / shake_tuning.smallest_region, random.uniform()));
+}
+
+/// Empties `count` stops in a row, or those that are left.
+void clear_stops(State& state, int position, std::size_t count, std::vector<LocationId>& touched) {
+    for (; count > 0 && position < state.legs(); ++position) {
+        const LocationId location = state.route.order[position];
+        if (state.count_at(location) == 0)
+            continue;
+        for (const ItemId item : state.data().model.items_at(location))
+            state.set(item, false);
+        touch_around(state, position, touched);
+        --count;
+    }
+    state.skip_empty_stops();
+    state.refresh();
+}
+
+/// Adds the unvisited among the locations nearest to a centre, with the items that pay there.
+void fill_region(State& state, const Objective& objective, LocationId centre, std::size_t count,
+                 std::vector<LocationId>& touched) {
+    const ProblemData& data = state.data();
+    std::vector<std::pair<Distance, LocationId>> near;
+    near.reserve(data.locations.size());
+    for (const LocationId location : data.locations)
+        near.emplace_back(data.distance(centre, location), location);
+    count = std::min(count, near.size());
+    std::ranges::partial_sort(near, near.begin() + static_cast<std::ptrdiff_t>(count));
+    for (const auto& [distance, location] : std::span(near).first(count)) {
+        if (state.route.visits(location) || data.rated_items_at(location).empty())
+            continue;
+        grab_at(state, location, touched);
+        const double price = state.stop(state.route.position[location]).price + state.room_price;
+        for (const RatedItem& rated : data.rated_items_at(location).subspan(1))
+            if (rated.ratio * objective.profit_value > price)
+                state.set(rated.item, true);
+    }
+}
+
 } // namespace
+
+void rebuild_region(State& state, const Objective& objective, Random& random,
+                    std::vector<LocationId>& touched) {
+    const ProblemData& data = state.data();
+    LocationId centre = data.locations[random.below(data.locations.size())];
+    const bool clears = random.chance(shake_tuning.clearing_chance);
+    if (clears) {
+        const int position = random.below(state.legs());
+        if (random.chance(shake_tuning.same_place_chance))
+            centre = state.route.order[position];
+        clear_stops(state, position, region_size(random), touched);
+    }
+    if (!clears || random.chance(shake_tuning.filling_chance))
+        fill_region(state, objective, centre, region_size(random), touched);
+    make_room(state, random, touched);
+    state.skip_empty_stops();
+    state.refresh();
+}
 
 void grab_items(State& state, const Objective& objective, Random& random,
                 std::vector<LocationId>& touched) {
@@ -99,19 +164,9 @@ void grab_items(State& state, const Objective& objective, Random& random,
 }
 
 void shed_items(State& state, Random& random, std::vector<LocationId>& touched) {
-    int position = random.below(state.legs());
-    for (int stops = 1 + random.below(1 + random.below(shake_tuning.most_stops_shed));
-         stops > 0 && position < state.legs(); ++position) {
-        const LocationId location = state.route.order[position];
-        if (state.count_at(location) == 0)
-            continue;
-        for (const ItemId item : state.data().model.items_at(location))
-            state.set(item, false);
-        touch_around(state, position, touched);
-        --stops;
-    }
-    state.skip_empty_stops();
-    state.refresh();
+    const int position = random.below(state.legs());
+    clear_stops(state, position, 1 + random.below(1 + random.below(shake_tuning.most_stops_shed)),
+                touched);
 }
 
 void turn_tour(State& state, Random& random, std::vector<LocationId>& touched) {

@@ -18,4 +18,8 @@ void shed_items(State& state, Random& random, std::vector<LocationId>& touched);
 /// Reverses the tour or, if the start is free, begins it elsewhere.
 void turn_tour(State& state, Random& random, std::vector<LocationId>& touched);
 
+/// For tours that choose their stops: drops a long row of them, adds a whole region, or both.
+void rebuild_region(State& state, const Objective& objective, Random& random,
+                    std::vector<LocationId>& touched);
+
 } // namespace ttp::search

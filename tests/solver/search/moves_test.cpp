@@ -1,4 +1,6 @@
 #include "solver/search/drivers/short_tour.hpp"
+#include "solver/search/moves/contacts.hpp"
+#include "solver/search/moves/edge_assembly.hpp"
 #include "solver/search/moves/length_judge.hpp"
 #include "solver/search/moves/load_judge.hpp"
 #include "solver/search/moves/local_search.hpp"
@@ -10,6 +12,8 @@
 #include "tests/support/suite.hpp"
 
 #include <QTest>
+
+#include <set>
 
 namespace ttp::test {
 namespace {
@@ -41,6 +45,39 @@ search::Move random_move(Random& random, int legs) {
     std::array cuts{random.below(legs), random.below(legs), random.below(legs)};
     std::ranges::sort(cuts);
     return {cuts[0], cuts[1], cuts[2], random.chance(0.5), random.chance(0.5), random.chance(0.5)};
+}
+
+using Tour = std::vector<LocationId>;
+
+Tour joined(const search::Route& route, std::span<const search::Piece> pieces) {
+    Tour tour;
+    for (const search::Piece piece : pieces)
+        for (int step = 0; step < piece.size(); ++step)
+            tour.push_back(route.order[piece.first + step * piece.step()]);
+    return tour;
+}
+
+bool reorders(const Tour& tour, const search::Route& route) {
+    return std::ranges::is_permutation(tour, route.order) && tour.front() == route.order.front() &&
+           tour.back() == route.order.back() &&
+           (!route.is_open || tour[route.real_legs()] == route.end());
+}
+
+std::set<std::pair<LocationId, LocationId>> legs_of(const Tour& tour) {
+    std::set<std::pair<LocationId, LocationId>> legs;
+    for (std::size_t leg = 0; leg + 1 < tour.size(); ++leg)
+        legs.insert(std::minmax(tour[leg], tour[leg + 1]));
+    return legs;
+}
+
+/// A random route from location 0, in odd rounds to another end.
+search::Route random_route(const LoadedTour& loaded, int round, Random& random) {
+    Tour tour = loaded.shuffled(random);
+    if (round % 2 == 1) {
+        std::erase(tour, 1);
+        tour.back() = 1;
+    }
+    return {tour, loaded.model.location_count()};
 }
 
 } // namespace
@@ -140,6 +177,56 @@ private slots:
                 QVERIFY(about_equal(predicted, cost()));
             }
         }
+    }
+
+    void contacts_give_tours_that_can_be_turned() {
+        Random random(6);
+        int drawn = 0;
+        for (int round = 0; round < 60; ++round) {
+            LoadedTour loaded(random, 4 + random.below(90));
+            const search::Route route = random_route(loaded, round, random);
+            const search::Contacts contacts(loaded.data, route, loaded.effort, random);
+            std::vector<search::Piece> pieces;
+            std::vector<search::Piece> turned;
+            for (int draw = 0; draw < 30; ++draw) {
+                if (!contacts.draw(random, pieces))
+                    continue;
+                ++drawn;
+                Tour tour = joined(route, pieces);
+                QVERIFY(reorders(tour, route));
+                if (route.is_open)
+                    continue;
+                search::turn(pieces, turned);
+                std::ranges::reverse(tour);
+                QCOMPARE(joined(route, turned), tour);
+            }
+        }
+        QVERIFY(drawn > 300);
+    }
+
+    void a_child_is_a_tour_with_legs_of_the_mate() {
+        Random random(7);
+        int children = 0;
+        int nearer = 0;
+        for (int round = 0; round < 200; ++round) {
+            LoadedTour loaded(random, 4 + random.below(40));
+            const search::Route route = random_route(loaded, round, random);
+            const search::Route mate = random_route(loaded, round, random);
+            const auto shared = [legs = legs_of(mate.order)](const Tour& tour) {
+                return std::ranges::count_if(legs_of(tour),
+                                             [&](const auto& leg) { return legs.contains(leg); });
+            };
+            search::EdgeAssembly assembly(loaded.data, route, mate, loaded.effort, random);
+            std::vector<search::Piece> pieces;
+            for (; assembly.next_child(pieces); ++children) {
+                QVERIFY(reorders(joined(route, pieces), route));
+                nearer += shared(joined(route, pieces)) > shared(route.order) ? 1 : 0;
+            }
+            QVERIFY(!search::EdgeAssembly(loaded.data, route, route, loaded.effort, random)
+                         .next_child(pieces));
+        }
+        QVERIFY(children > 200);
+        QVERIFY(nearer > children * 3 / 4); // joining subtours can take the new legs out again
     }
 
     void the_slowdown_table_follows_every_f() {

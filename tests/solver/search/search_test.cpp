@@ -9,6 +9,8 @@
 
 #include <QTest>
 
+#include <numeric>
+
 namespace ttp::test {
 namespace {
 
@@ -22,6 +24,9 @@ struct Searched {
         if (kind == ProblemKind::cttp)
             request.target_profit = packing.profit / 3 * 2;
         starts = search::first_answer(request, packing.items);
+        if (kind == ProblemKind::budget)
+            request.max_time = std::midpoint(starts[0].time, starts[1].time) +
+                               std::max(starts[1].time - starts[0].time, 0.0);
         answer = search::improve(request, starts, Run(nullptr, nullptr, threads),
                                  {.seconds = seconds, .counted = true});
     }
@@ -34,16 +39,18 @@ struct Searched {
 };
 
 constexpr std::array every_problem{ProblemKind::wtsp, ProblemKind::cttp, ProblemKind::pareto,
-                                   ProblemKind::classic};
+                                   ProblemKind::classic, ProblemKind::budget};
 
 bool is_optimal(const Searched& searched) {
-    const auto& [model, options, kind, target, items] = searched.request;
+    const auto& [model, options, kind, target, items, max_time] = searched.request;
     const Solution& first = searched.answer.front();
     if (kind == ProblemKind::wtsp)
         return about_equal(first.time, fastest_tour(model, items));
     const auto front = true_front(model);
     if (kind == ProblemKind::cttp)
         return about_equal(first.time, least_time(front, target));
+    if (kind == ProblemKind::budget)
+        return first.profit == most_profit(front, max_time);
     if (kind == ProblemKind::classic)
         return about_equal(objective(first, model.instance().rent),
                            best_objective(front, model.instance().rent));
@@ -65,10 +72,11 @@ private slots:
         for (const ProblemKind kind : every_problem) {
             int optimal = 0;
             for (int round = 0; round < 100; ++round) {
-                const Searched searched(awkward_instance(random, 6, 7), kind, 0.004);
+                const Searched searched(sometimes_with_end(awkward_instance(random, 6, 7), random),
+                                        kind, 0.004);
                 for (const Solution& solution : searched.answer) {
                     QCOMPARE(evaluate(searched.model, solution.tour, solution.items), solution);
-                    QVERIFY(solution.profit >= searched.request.target_profit);
+                    QVERIFY(searched.request.allows(solution.profit, solution.time));
                 }
                 optimal += is_optimal(searched) ? 1 : 0;
             }
@@ -81,8 +89,8 @@ private slots:
     void survives_larger_awkward_instances() {
         Random random(2);
         for (int round = 0; round < 80; ++round) {
-            const Searched searched(awkward_instance(random, 70, 150), every_problem[round % 4],
-                                    0.01);
+            const Searched searched(sometimes_with_end(awkward_instance(random, 70, 150), random),
+                                    every_problem[round % 5], 0.01);
             auto both = searched.starts;
             both.insert(both.end(), searched.answer.begin(), searched.answer.end());
             const Solution best = search::best_of(searched.request, both).back();
@@ -97,9 +105,26 @@ private slots:
         instance.visit = Visit::all;
         instance.rent = 5;
         for (const ProblemKind kind : every_problem) {
+            instance.end = kind == ProblemKind::cttp || kind == ProblemKind::budget ? 7 : 0;
             const Searched alone(instance, kind, 0.1);
             QVERIFY(alone.answer == Searched(instance, kind, 0.1, 3).answer);
             QVERIFY(alone.answer.front().distance < 0.9 * alone.starts.front().distance);
+        }
+    }
+
+    void crosses_routes_alike_on_any_thread_count() {
+        Random random(5);
+        Instance instance = plain_instance(random, 160);
+        instance.visit = Visit::all;
+        instance.rent = 5;
+        for (const ProblemKind kind :
+             {ProblemKind::wtsp, ProblemKind::classic, ProblemKind::budget}) {
+            instance.end = kind == ProblemKind::budget ? 7 : 0;
+            const Searched alone(instance, kind, 0.3); // enough for a population of 16
+            const Solution& found = alone.answer.front();
+            QCOMPARE(evaluate(alone.model, found.tour, found.items), found);
+            QVERIFY(alone.request.allows(found.profit, found.time));
+            QVERIFY(alone.answer == Searched(instance, kind, 0.3, 3).answer);
         }
     }
 
@@ -117,7 +142,7 @@ private slots:
     void repairs_a_solution_from_before_an_edit() {
         Random random(4);
         for (int round = 0; round < 300; ++round) {
-            const Model model(share(awkward_instance(random, 9, 9)));
+            const Model model(share(sometimes_with_end(awkward_instance(random, 9, 9), random)));
             const Options options;
             std::vector<int> junk(random.below(14));
             std::ranges::generate(junk, [&] { return random.below(12) - 1; });
