@@ -8,20 +8,21 @@ namespace {
 
 constexpr struct PopulationTuning {
     // Shares of the budget.
-    double building_share = 0.12;
+    double building_share = 0.15;
     double end = 0.9;
 
     /// For one member. Less would show little of a route's worth.
     double building_seconds_per_location = 1.2e-5;
-    double dearer_from = 2000;     ///< locations; longer routes need more for each of them
+    double dearer_from = 3000;     ///< locations; longer routes need more for each of them
     double shortening_share = 0.6; ///< of that time; the rest is under load
     std::size_t kicks_between_looks = 100;
-    std::size_t fewest_members = 12;    ///< else one route makes better use of the time
+    std::size_t fewest_members = 8;     ///< else one route makes better use of the time
     std::size_t fewest_locations = 150; ///< on fewer, restarts soon meet every good shape
     double most_members = 128;
 
     double turn_seconds_per_location = 2.5e-6; ///< of a member, in each generation
-    double shrinking = 1.3; ///< the power of the time left to which the size is proportional
+    double longest_turn = 0.009; ///< seconds, so that long routes get enough generations
+    double shrinking = 1.3;      ///< the power of the time left to which the size is proportional
     std::size_t last_members = 2;
 
     // Members with one shape would soon be one member.
@@ -121,8 +122,9 @@ void Population::breed() {
     mates.reserve(size());
     for (const State& member : members_)
         mates.push_back(member.route);
-    const double seconds = population_tuning.turn_seconds_per_location *
-                           static_cast<double>(context_.data.locations.size());
+    const double seconds = std::min(population_tuning.turn_seconds_per_location *
+                                        static_cast<double>(context_.data.locations.size()),
+                                    population_tuning.longest_turn);
     context_.round(0, [&](std::size_t worker, Archive& found, Effort& effort, Random& random) {
         for (std::size_t index = worker; index < size() && !effort.stopped();
              index += schedule.workers()) {

@@ -4,15 +4,21 @@
 #include "solver/search/moves/construction.hpp"
 #include "solver/search/packing/threshold_packing.hpp"
 
+#include <cfloat>
+
 namespace ttp::search {
 namespace {
 
 constexpr struct RestartTuning {
     double same_stops_chance = 0.2; ///< only their order is new
+    double by_ratio_chance = 0.3;   ///< under a steep f, light items pay wherever they lie
     double one_centre_chance = 0.5; ///< else two, for tours that link clusters
     double by_the_way_chance = 0.7; ///< between two ends, along the ways to and from the centre
     double most_extra_stops = 1.5;  ///< times the present ones: stops are easier dropped than found
     double any_tour_chance = 0.3;   ///< not the best packed, which need not be the best improved
+    /// With a free start, of beginning where most is gained by not carrying the items.
+    double rich_start_chance = 0.7;
+    int most_start_draws = 16;
 
     // The tours along one route.
     int free_starts = 8;
@@ -47,15 +53,35 @@ std::vector<LocationId> fresh_stops(const State& state, const Objective& objecti
                      2 + state.legs() * (1 + restart_tuning.most_extra_stops * random.uniform())));
     const bool by_the_way =
         model.start() && model.end() && random.chance(restart_tuning.by_the_way_chance);
+    const bool by_ratio = random.chance(restart_tuning.by_ratio_chance);
     std::ranges::stable_sort(stops, {}, [&](LocationId stop) {
         if (stop == model.start() || stop == model.end())
             return -HUGE_VAL;
+        if (const auto items = data.rated_items_at(stop); by_ratio)
+            return items.empty() ? 0 : -std::min(items.front().ratio, DBL_MAX);
         return by_the_way ? std::min(detour(data, *model.start(), stop, centre),
                                      detour(data, centre, stop, *model.end()))
                           : std::min(data.distance(centre, stop), data.distance(other, stop));
     });
     stops.resize(count);
     return stops;
+}
+
+/// The best of a few locations to have its items taken last: heavy ones, if they are worth it.
+LocationId rich_start(const ProblemData& data, const Objective& objective, Random& random) {
+    LocationId chosen = data.locations.front();
+    double most = -1;
+    for (int draws = 1 + random.below(restart_tuning.most_start_draws); draws > 0; --draws) {
+        const LocationId location = data.locations[random.below(data.locations.size())];
+        double gain = 0;
+        for (const RatedItem& rated : data.rated_items_at(location))
+            gain += objective.keeps_items
+                        ? static_cast<double>(rated.weight)
+                        : static_cast<double>(rated.profit) * std::log1p(rated.weight);
+        if (gain > most)
+            std::tie(most, chosen) = std::pair(gain, location);
+    }
+    return chosen;
 }
 
 } // namespace
@@ -114,11 +140,22 @@ State best_start(const ProblemData& data, std::span<const std::vector<LocationId
 
 void start_afresh(Task& task, const Objective& objective, const Run& run) {
     const ProblemData& data = task.state.data();
-    const std::vector<LocationId> stops = fresh_stops(task.state, objective, task.random);
+    std::vector<LocationId> stops = fresh_stops(task.state, objective, task.random);
+    std::optional<LocationId> start;
+    if (!data.model.start() && data.model.start_items_last() &&
+        task.random.chance(restart_tuning.rich_start_chance)) {
+        start = rich_start(data, objective, task.random);
+        if (std::ranges::find(stops, *start) == stops.end())
+            stops.push_back(*start);
+    }
     Route route =
         descended_route(data, stops, task.random.uniform(), task.random, task.effort, run);
     shorten(data, route, task.random.below(1 + stops.size()), task.random, task.effort);
     auto tours = tours_along(data, route, task.random);
+    if (start) {
+        const auto tour = tour_from(data.model, std::span(route.order).first(route.legs()), *start);
+        tours = {tour, turned(tour)};
+    }
     if (!objective.keeps_items && task.random.chance(restart_tuning.any_tour_chance))
         tours = {tours[task.random.below(tours.size())]};
     task.state = best_start(data, tours, objective, task.state.items(), task.effort);

@@ -6,7 +6,7 @@ namespace ttp::search {
 namespace {
 
 constexpr struct SingleTuning {
-    /// A worth of profit this many times the usual means a target near the largest profit, where
+    /// A worth of profit this many times the mean shows a target near the largest profit, where
     /// almost any repacking loses it.
     double tight_target = 1e4;
     double keeps_items_chance_if_tight = 0.7;
@@ -69,7 +69,9 @@ Objective SingleSearch::draw_objective(const State& state, Random& random) const
     Objective objective{profit_value_, state.profit(), 0, !data_.packs};
     if (!has_kink_)
         return objective;
-    const bool tight = profit_value_ > single_tuning.tight_target * data_.usual_profit_value();
+    const double mean_value = state.time() / std::max(static_cast<double>(state.profit()), 1.0);
+    const bool tight = profit_value_ > single_tuning.tight_target *
+                                           std::max(data_.usual_profit_value(), mean_value);
     objective = rigid(profit_value_);
     objective.stiffness = 0;
     if (has_budget_ && random.chance(single_tuning.next_profit_chance)) {
