@@ -1,6 +1,7 @@
 #include "solver/methods.hpp"
 
 #include "solver/closing/closing.hpp"
+#include "solver/contraction/contraction.hpp"
 #include "solver/given_tour/given_tour.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/evaluate.hpp"
@@ -70,12 +71,24 @@ void add_paper_tours(const Request& request, const Run& run, std::vector<Solutio
                               tour.distance, tour.time});
 }
 
+bounds::Certificate certify_beside_search(const Request& request, const search::Budget& budget,
+                                          const Run& run) {
+    const timetable::Contraction time = timetable::contraction(budget, run);
+    std::optional<int> clusters = contraction::affordable_clusters(request, time.safe, time.run);
+    if (!clusters && time.hopeful > time.safe)
+        clusters = contraction::affordable_clusters(request, time.hopeful, time.run);
+    std::vector<FrontPoint> relaxed;
+    if (clusters)
+        relaxed = contraction::merged_optima(request, *clusters, time.run);
+    return bounds::certify(request, run, relaxed);
+}
+
 /// Side by side, so that neither waits for the other and a stop finds both.
 Findings search_and_bound(const Request& request, std::vector<Solution> starts, const Run& run,
                           const search::Budget& budget) {
-    const Run bounding = timetable::bounds_beside_search(budget, run);
+    const Run bounding = timetable::bounds_beside_search(request, budget, run);
     auto certificate = std::async(run.threads() > 1 ? std::launch::async : std::launch::deferred,
-                                  [&] { return bounds::certify(request, bounding); });
+                                  [&] { return certify_beside_search(request, budget, bounding); });
     if (run.threads() == 1)
         certificate.wait();
     starts = search::improve(request, std::move(starts), run, budget);

@@ -51,7 +51,18 @@ constexpr struct TimeTuning {
     double paper_starts_share = 0.05;
 
     double bounds_share = 0.3;
+    /// A tour of a few hundred given stops is found long before its bound stops rising.
+    double bounds_share_for_given_items = 0.9;
+    LocationId few_hundred = 400;
     double bounds_share_on_one_thread = 0.1; ///< there the search has to wait for them
+
+    // The merged map is chosen by its estimate, and given up after twice its seconds.
+    double contraction_share = 0.3;    ///< of the bounds' time
+    double contraction_seconds = 0.15; ///< with no limit
+    double longest_contraction = 1;
+    double counted_contraction_share = 0.05;
+    double contraction_optimism = 4; ///< estimates are cautious, and the clock is there to end it
+    double contraction_overrun = 2;
 
     // Up to 128 sites a search soon has its best tour, and branch and bound is the better use.
     double before_closing_share = 0.4;
@@ -167,10 +178,26 @@ std::optional<Run> paper_starts(const Request& request, const search::Budget& bu
     return share_of(run, budget, tuning.paper_starts_share);
 }
 
-Run bounds_beside_search(const search::Budget& budget, const Run& run) {
-    const double share =
-        run.threads() > 1 ? tuning.bounds_share : tuning.bounds_share_on_one_thread;
+Run bounds_beside_search(const Request& request, const search::Budget& budget, const Run& run) {
+    const bool bound_lags =
+        request.kind == ProblemKind::wtsp && request.model.location_count() <= tuning.few_hundred;
+    const double share = run.threads() == 1 ? tuning.bounds_share_on_one_thread
+                         : bound_lags       ? tuning.bounds_share_for_given_items
+                                            : tuning.bounds_share;
     return (run.seconds_left() ? share_of(run, budget, share) : run).on_threads(1);
+}
+
+Contraction contraction(const search::Budget& budget, const Run& bounding) {
+    if (budget.counted)
+        return {.safe = std::min(tuning.counted_contraction_share * budget.seconds,
+                                 tuning.contraction_seconds),
+                .run = bounding};
+    const auto left = bounding.seconds_left();
+    const double seconds =
+        left ? std::min(tuning.contraction_share * *left, tuning.longest_contraction)
+             : tuning.contraction_seconds;
+    return {seconds, tuning.contraction_optimism * seconds,
+            bounding.within(tuning.contraction_overrun * seconds)};
 }
 
 std::optional<double> closing_work(const search::Budget& budget) {

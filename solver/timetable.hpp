@@ -32,7 +32,7 @@ std::optional<Run> quick_proof(const search::Budget& budget, double proof_second
 /// The paper's tours as starts. Unset if they are not worth their time.
 std::optional<Run> paper_starts(const Request& request, const search::Budget& budget,
                                 const Run& run);
-Run bounds_beside_search(const search::Budget& budget, const Run& run);
+Run bounds_beside_search(const Request& request, const search::Budget& budget, const Run& run);
 
 /// The work of the branch and bound that follows a search, in about nanoseconds; infinite under a
 /// time limit. Unset if there is too little time for it to gain anything.
@@ -41,5 +41,13 @@ std::optional<double> closing_work(const search::Budget& budget);
 Run before_closing(const Run& run);
 /// The same search under Method::exact.
 search::Budget search_for_incumbent(const Request& request, const Run& run);
+
+/// The estimates that a merged map may have, the second if none has the first.
+struct Contraction {
+    double safe = 0;
+    double hopeful = 0;
+    Run run;
+};
+Contraction contraction(const search::Budget& budget, const Run& bounding);
 
 } // namespace ttp::timetable

@@ -89,6 +89,14 @@ WalkTargets walk_targets(const Request& request, std::size_t count, Profit ceili
                     const double setback = std::pow(certify_tuning.budget_setback, index + 1);
                     return share_of(most_within_budget(request, proof, ceiling), 1 - setback);
                 }};
+    if (request.kind == ProblemKind::classic)
+        return {count, [&proof, rent = request.model.instance().rent](std::size_t) {
+                    const auto objective = [&](const Tangent& step) {
+                        return static_cast<double>(step.profit) -
+                               rent * proof.least_time(step.profit);
+                    };
+                    return std::ranges::max_element(proof.tangents, {}, objective)->profit;
+                }};
     return {count,
             [=](std::size_t index) {
                 const double place = static_cast<double>(index + 1) - certify_tuning.target_setback;
@@ -281,13 +289,16 @@ Time Certificate::time_for(Profit profit) const {
 }
 
 Certificate certify(const Request& request, const SiteData& sites, const Stages& stages,
-                    const Run& run) {
+                    const Run& run, std::span<const FrontPoint> relaxed) {
     const Run working = most_of(run);
     Proof proof(sites, stages.levels);
     if (sites.all_visited) {
         proof.saving = saving_against_round_trip(sites, working);
         proof.raise_length(quick_tour_length(sites));
     }
+    if (!relaxed.empty())
+        proof.searches.push_back(
+            {{relaxed.begin(), relaxed.end()}, {request.target_profit, HUGE_VAL}, true});
     Profit ceiling = 0;
     if (sites.items_fixed) {
         proof.tails = {Quota::tail_weight(sites)};
@@ -332,9 +343,9 @@ Distance round_length(const Certificate& certificate) {
            (1 - rounding_margin);
 }
 
-Certificate certify(const Request& request, const Run& run) {
+Certificate certify(const Request& request, const Run& run, std::span<const FrontPoint> relaxed) {
     const SiteData sites(request, run);
-    return certify(request, sites, stages_for(sites, request.kind, run), run);
+    return certify(request, sites, stages_for(sites, request.kind, run), run, relaxed);
 }
 
 } // namespace ttp::bounds

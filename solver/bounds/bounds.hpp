@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/front.hpp"
 #include "solver/run/request.hpp"
 #include "solver/run/run.hpp"
 
@@ -31,8 +32,10 @@ struct Certificate {
 
 /// Needs no solution, so it can run beside a search. Its work is fixed by the request, so the
 /// result is repeatable; a run that stops it early gets a weaker certificate that is still valid.
-/// It reports the bounds after each stage to a run that wants them.
-Certificate certify(const Request& request, const Run& run);
+/// It reports the bounds after each stage to a run that wants them. `relaxed` are the optima,
+/// ascending, of an easier problem with the same target, if one was solved.
+Certificate certify(const Request& request, const Run& run,
+                    std::span<const FrontPoint> relaxed = {});
 
 /// Adds what another method has proven: no answer to the wtsp or cttp request is faster.
 void raise_to(Certificate& certificate, const Request& request, Time time);

@@ -147,6 +147,9 @@ Source source_of(const Proof& proof, const Explanation& explanation) {
         if (tangent.profit <= explanation.profit &&
             tangent.at(explanation.profit) >= explanation.bound)
             return tangent.by_final_load ? Source::final_loads : Source::walks;
+    for (const SearchedTours& search : proof.searches)
+        if (search.on_merged_map && search.least_time(explanation.profit) >= explanation.bound)
+            return Source::merged_map;
     return Source::search;
 }
 

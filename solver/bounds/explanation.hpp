@@ -44,7 +44,7 @@ struct Evidence {
 };
 
 /// The stage whose bound was the highest.
-enum class Source { sum_over_loads, final_loads, walks, search };
+enum class Source { sum_over_loads, final_loads, walks, search, merged_map };
 
 struct Explanation {
     Profit profit = 0; ///< it holds for tours with at least this, which may be less than was asked

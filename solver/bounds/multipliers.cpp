@@ -9,9 +9,8 @@ constexpr struct MultiplierTuning {
     double square_rate = 0.05;
     double least_square = 1e-4;
 
-    double first_reward = 1.5; ///< times the mean time per profit, since the last profit is dearest
-    double reward_step = 0.3;  ///< of the others': the reward moves every walk at once
-    double most_reward = 1e9;  ///< in all; a profit that no walk reaches would drive it to overflow
+    double reward_step = 0.3; ///< of the others': the reward moves every walk at once
+    double most_reward = 1e9; ///< in all; a profit that no walk reaches would drive it to overflow
 
     int steps_per_renewal = 5; ///< of the cuts
 } multiplier_tuning;
@@ -28,12 +27,17 @@ void Dual::move(double gradient, double step) {
 Multipliers::Multipliers(const SiteData& sites)
     : sites_(sites), visit_duals_(sites.count()), recent_(sites.count()) {}
 
-void Multipliers::set_target(Profit target, double time, double stops) {
-    if (target_ == 0 && target > 0)
-        log_reward_.value =
-            std::log(multiplier_tuning.first_reward * time / static_cast<double>(target));
+void Multipliers::set_scale(Profit target, double leg_time) {
     target_ = static_cast<double>(target);
-    leg_time_ = time / stops;
+    leg_time_ = leg_time;
+}
+
+void Multipliers::begin_with(const Charges& charges) {
+    for (int site = 0; site < sites_.count(); ++site)
+        visit_duals_[site] = {charges.fee[site]};
+    if (charges.reward > 0)
+        log_reward_ = {std::log(charges.reward)};
+    cuts_.clear();
     publish();
 }
 

@@ -23,9 +23,11 @@ public:
 
     const Charges& charges() const { return charges_; }
 
-    /// `time` and `stops` describe a good tour for the target, in the relaxation's unit.
-    void set_target(Profit target, double time, double stops);
-    /// One subgradient step against the cheapest walk; `step` is about 1 at first.
+    /// `leg_time` is about that of a good tour for the target, in the relaxation's unit.
+    void set_scale(Profit target, double leg_time);
+    /// Takes over the fees and the reward.
+    void begin_with(const Charges& charges);
+    /// One subgradient step against the cheapest walk; `step` is in legs.
     void adjust(const Walk& walk, double step);
 
 private:

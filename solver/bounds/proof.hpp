@@ -20,6 +20,7 @@ struct Tangent {
 struct SearchedTours {
     std::vector<FrontPoint> seen; ///< the best that it reached, ascending
     Tangent others;               ///< bounds all the rest
+    bool on_merged_map = false;
 
     Time least_time(Profit profit) const;
 };

@@ -47,12 +47,11 @@ constexpr struct StageTuning {
 
 /// Work is in about nanoseconds.
 constexpr struct WalkSizeTuning {
-    /// Where every item is collected, large walks need more steps than there is time for.
-    int most_sites_for_fixed_items = 150;
     int most_sites = 400;
     std::size_t most_items = 5'000;
     double work_per_pair = 1e5;
     double most_work_per_site = 2e6;
+    double patience = 10; ///< times as much work, if a time limit leaves room for it
     double work_per_second = 6e8;
     double search_share = 0.3; ///< besides, for the search that follows
 
@@ -63,20 +62,18 @@ constexpr struct WalkSizeTuning {
     double pairs_per_unit_of_work = 10;
     int fewest_ticks = 32;
     double ticks_per_site = 6;
-    Range useful_ticks{256, 1'200};
+    Range useful_ticks{256, 1'500};
 } walk_size_tuning;
 
-WalkLimits walk_limits(const SiteData& sites, double seconds) {
+WalkLimits walk_limits(const SiteData& sites, double seconds, bool is_patient) {
     const WalkSizeTuning& tuning = walk_size_tuning;
     const double count = sites.count();
-    const bool is_too_large =
-        sites.items_fixed ? count > tuning.most_sites_for_fixed_items
-                          : count > tuning.most_sites || sites.items.size() > tuning.most_items;
-    if (count < 2 || is_too_large)
+    if (count < 2 || count > tuning.most_sites || sites.items.size() > tuning.most_items)
         return {};
+    const double usual_work =
+        count * std::min(count * tuning.work_per_pair, tuning.most_work_per_site);
     const double work =
-        std::min(count * std::min(count * tuning.work_per_pair, tuning.most_work_per_site),
-                 seconds * tuning.work_per_second);
+        std::min(usual_work * (is_patient ? tuning.patience : 1), seconds * tuning.work_per_second);
     const double steps =
         sites.items.size() > 2 * count ? tuning.steps_for_many_items : tuning.steps;
     const double tick_work =
@@ -112,7 +109,9 @@ Stages stages_for(const SiteData& sites, ProblemKind kind, const Run& run) {
     stages.early_growths =
         seconds < tuning.hurried_seconds_per_site * count ? stages.moat_growths : 0;
     stages.load_splits = sites.all_visited || is_small_front ? 0 : tuning.load_splits;
-    stages.walks = walk_limits(sites, seconds);
+    stages.walks =
+        walk_limits(sites, seconds,
+                    std::isfinite(seconds) && (sites.items_fixed || kind == ProblemKind::classic));
     if (is_front)
         stages.walk_targets = is_small_front && seconds > tuning.seconds_for_more_targets
                                   ? tuning.small_front_targets

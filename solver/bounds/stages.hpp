@@ -21,6 +21,6 @@ struct Stages {
 Stages stages_for(const SiteData& sites, ProblemKind kind, const Run& run);
 
 Certificate certify(const Request& request, const SiteData& sites, const Stages& stages,
-                    const Run& run);
+                    const Run& run, std::span<const FrontPoint> relaxed = {});
 
 } // namespace ttp::bounds

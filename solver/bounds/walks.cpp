@@ -1,18 +1,21 @@
 #include "solver/bounds/walks.hpp"
 
 #include "solver/bounds/best_first.hpp"
+#include "solver/bounds/first_charges.hpp"
 #include "solver/bounds/multipliers.hpp"
 
 #include <numeric>
+#include <utility>
 
 namespace ttp::bounds {
 namespace {
 
 constexpr struct WalkTuning {
-    double first_step = 0.5;
-    double first_step_from_neighbour = 0.3; ///< the last target's multipliers are a good start
-    double last_step = 0.03;                ///< of the first
-    double least_time = 1e-3;               ///< in the relaxation's unit; steps are scaled by it
+    double first_step = 0.15;
+    double first_step_from_neighbour = 0.08;
+    double neighbouring = 0.1; ///< a target within this share of the last keeps its multipliers
+    double last_step = 0.08;   ///< of the first
+    double least_time = 1e-3;  ///< in the relaxation's unit; steps are scaled by it
 
     // Of adjusting the multipliers, in about nanoseconds.
     double step_work = 20'000;
@@ -28,13 +31,21 @@ public:
           table_(relaxation, balls.order()), multipliers_(sites_) {}
 
     /// Returns the charges that proved the most for the target, if any walk reaches it.
-    std::optional<Charges> ascend(Profit target, double first_step, StageBudget budget) {
+    std::optional<Charges> ascend(Profit target, StageBudget budget) {
         const int fewest = ticks_.fewest_for(target);
         if (fewest > ticks_.last())
             return std::nullopt;
-        const double time = (proof_.least_time(target) - base_time_) / relaxation_.unit;
-        multipliers_.set_target(target, std::max(time, walk_tuning.least_time),
-                                expected_stops(fewest));
+        const double time = std::max((proof_.least_time(target) - base_time_) / relaxation_.unit,
+                                     walk_tuning.least_time);
+        multipliers_.set_scale(target, time / expected_stops(fewest));
+        const auto change = static_cast<double>(target - std::exchange(last_target_, target));
+        const bool goes_on =
+            std::exchange(has_begun_, true) &&
+            std::abs(change) <= walk_tuning.neighbouring * static_cast<double>(target);
+        if (!goes_on)
+            multipliers_.begin_with(first_charges(relaxation_, target, time));
+        const double first_step =
+            goes_on ? walk_tuning.first_step_from_neighbour : walk_tuning.first_step;
         std::optional<Charges> best;
         Time best_time = -HUGE_VAL;
         while (!budget.is_spent()) {
@@ -116,6 +127,8 @@ private:
     Time base_time_; ///< what the relaxation's relief leaves out
     WalkTable table_;
     Multipliers multipliers_;
+    bool has_begun_ = false;
+    Profit last_target_ = 0;
 };
 
 Time typical_time(const SiteData& sites, const Proof& proof, Profit profit) {
@@ -142,9 +155,8 @@ void tighten_by_walks(const SiteData& sites, const BallTree& balls, const WalkTa
     for (std::size_t index = 0; index < targets.count; ++index) {
         const double turns_left = count - static_cast<double>(index);
         const Profit target = targets.at(index);
-        const std::optional<Charges> charges = ascent.ascend(
-            target, index == 0 ? walk_tuning.first_step : walk_tuning.first_step_from_neighbour,
-            {run, ascent_share / turns_left, limits.work / count});
+        const std::optional<Charges> charges =
+            ascent.ascend(target, {run, ascent_share / turns_left, limits.work / count});
         const bool is_last = index + 1 == targets.count;
         if (!charges || limits.search_work == 0 || !(is_last || targets.span_front))
             continue;

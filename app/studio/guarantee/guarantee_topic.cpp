@@ -244,6 +244,9 @@ private:
         else if (explanation_.source == Source::final_loads)
             how = "A light bag forces a long tour and a heavy bag a slow one. So the area is "
                   "worked out again for each range of final loads, and the least counts.";
+        else if (explanation_.source == Source::merged_map)
+            how = "Locations that lie close together were merged, and that small map was solved "
+                  "exactly. Moving within a cluster is free there, so no real tour is faster.";
         std::vector<Bar> bars{{"Bound",
                                {{explanation_.sum, "area", ink::structure},
                                 {rest, "no picture", ink::structure, true}}}};
@@ -252,9 +255,10 @@ private:
         if (claimed_ == Claimed::time)
             bars.insert(bars.begin(), {"This tour", {{solution_.time, {}, ink::answer}}});
         slides_.push_back(
-            {.title = explanation_.source == Source::final_loads ? "Case by case"
-                      : explanation_.source == Source::walks     ? "Walks prove more"
-                                                                 : "A search proves more",
+            {.title = explanation_.source == Source::final_loads  ? "Case by case"
+                      : explanation_.source == Source::merged_map ? "A simpler map proves more"
+                      : explanation_.source == Source::walks      ? "Walks prove more"
+                                                                  : "A search proves more",
              .caption = QString("The bound of %1 is more than any picture here proves. ")
                             .arg(format_number(explanation_.bound)) +
                         how,
