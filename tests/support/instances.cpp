@@ -102,9 +102,14 @@ Instance awkward_instance(Random& random, int max_locations, int max_items) {
     return instance;
 }
 
+Instance with_random_end(Instance instance, Random& random) {
+    instance.end = random.below(instance.locations.size());
+    return instance;
+}
+
 Instance sometimes_with_end(Instance instance, Random& random) {
     if (random.chance(0.45))
-        instance.end = random.below(instance.locations.size());
+        return with_random_end(std::move(instance), random);
     return instance;
 }
 

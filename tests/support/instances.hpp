@@ -23,6 +23,8 @@ Instance on_a_line(const std::vector<LineItem>& items, const std::string& formul
 /// steep f, matrices that break the triangle inequality, and scales from 1e-6 to 1e9.
 Instance awkward_instance(Random& random, int max_locations, int max_items);
 
+/// The end may fall on the start.
+Instance with_random_end(Instance instance, Random& random);
 /// About every third instance gets an end apart from its start.
 Instance sometimes_with_end(Instance instance, Random& random);
 

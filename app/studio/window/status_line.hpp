@@ -17,8 +17,6 @@ public:
 
     /// Without the hint.
     QString text() const;
-    /// Where the guarantee was last painted. A click there explains it.
-    QRect verdict_place() const { return verdict_place_; }
     QSize minimumSizeHint() const override;
 
 protected:
@@ -35,7 +33,7 @@ private:
     const SolveController& solver_;
     Summary summary_;
     QString hint_;
-    QRect verdict_place_;
+    QRect verdict_place_; ///< where the guarantee was last painted; a click there explains it
 };
 
 } // namespace ttp::studio
