@@ -11,7 +11,7 @@
 namespace ttp::studio {
 namespace {
 
-QString rival_name(const Goal& goal) {
+QString claim_rival(const Goal& goal) {
     return keeps_tour(goal) ? "packing along this tour" : "tour";
 }
 
@@ -29,7 +29,7 @@ QString time_caption(const Shown& shown, Time bound) {
     if (solution.time == 0)
         return "This tour takes no time, and nothing is faster than that.";
     if (bound == 0)
-        return "No time has been proven that every " + rival_name(goal) + " needs.";
+        return "No time has been proven that every " + claim_rival(goal) + " needs.";
     const bool has_target = goal.kind == ProblemKind::cttp;
     QString caption =
         QString("It is proven that no %1 takes less than %2. Such a figure is a lower bound.")
@@ -73,7 +73,7 @@ Slide objective_claim(const Shown& shown) {
     const double ceiling = claimed_bound(shown);
     return {.caption = QString("The objective is profit − rent × time. It is proven that no %1 "
                                "reaches more than %2.")
-                           .arg(rival_name(goal), format_number(ceiling)),
+                           .arg(claim_rival(goal), format_number(ceiling)),
             .values = {{own_name(goal), format_number(reached)},
                        {"ceiling", format_number(ceiling)},
                        {"gap", format_number(ceiling - reached), "ceiling − " + own_name(goal)}}};
@@ -87,9 +87,10 @@ Slide profit_claim(const Shown& shown) {
     const Goal& goal = shown.question.goal;
     const Profit profit = shown.solution.profit;
     const Profit bound = claimed_profit(shown.solution);
-    QString caption = QString("It is proven that no %1 brings more than %2 within a time of %3. "
-                              "Such a figure is an upper bound.")
-                          .arg(rival_name(goal), format_count(bound), format_number(goal.max_time));
+    QString caption =
+        QString("It is proven that no %1 brings more than %2 within a time of %3. "
+                "Such a figure is an upper bound.")
+            .arg(claim_rival(goal), format_count(bound), format_number(goal.max_time));
     if (bound > profit)
         caption += " The most possible profit lies between " + own_name(goal) + "'s and the bound.";
     return {.caption = caption,
@@ -128,7 +129,7 @@ double claimed_bound(const Shown& shown) {
 QString rivals_text(const Goal& goal, Profit profit) {
     return goal.kind == ProblemKind::wtsp
                ? "tour for these items"
-               : rival_name(goal) + " with a profit of at least " + format_count(profit);
+               : claim_rival(goal) + " with a profit of at least " + format_count(profit);
 }
 
 Slide claim_slide(const Shown& shown) {

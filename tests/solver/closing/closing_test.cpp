@@ -148,6 +148,7 @@ private slots:
                 random));
             const Result whole = solve({instance, {}}, {.method = Method::exact, .threads = 1});
             std::vector<FrontPoint> front;
+            front.reserve(whole.solutions.size());
             for (const Solution& point : whole.solutions)
                 front.push_back({point.time, point.profit});
             const Options options;

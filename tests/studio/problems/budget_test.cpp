@@ -108,15 +108,16 @@ private slots:
         on.choose("Front");
         on.choose("Budget");
         QVERIFY(on.solve());
-        const Solution solved = on.solution();
-        QVERIFY(solved.profit_bound > solved.profit);
+        const std::optional<Profit> bound = on.solution().profit_bound;
+        const Time time = on.solution().time;
+        QVERIFY(bound > on.solution().profit);
         on.press("Ctrl+K");
         const QString status = status_text(on);
         on.save_and_reopen("budget");
-        QCOMPARE(on.solution().profit_bound, solved.profit_bound);
+        QCOMPARE(on.solution().profit_bound, bound);
         QCOMPARE(status_text(on), status);
 
-        type_in_field(on, "Time budget T", QString::number(3 * solved.time));
+        type_in_field(on, "Time budget T", QString::number(3 * time));
         QVERIFY(!status_text(on).contains("possible profit"));
     }
 

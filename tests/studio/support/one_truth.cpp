@@ -47,7 +47,7 @@ QString untruth_in(const Shown& shown, const studio::Document& document) {
     if (shown.solution.lower_bound.value_or(0) > judged.time * (1 + 1e-9) &&
         judged.profit >= shown.question.goal.target_profit)
         return "the bound is above the time";
-    if (const QString untruth = untruth_in_claim(shown); !untruth.isEmpty())
+    if (QString untruth = untruth_in_claim(shown); !untruth.isEmpty())
         return untruth;
     const paper::Trace* trace = shown.trace.get();
     if (trace && !is_same_walk(trace->solution, shown.solution) &&
