@@ -14,7 +14,7 @@ namespace {
 constexpr struct OpeningTuning {
     // Its share of the budget. Short tours, and a population, are built afresh later on.
     double share_if_long = 0.15;
-    double share_if_long_front = 0.35; ///< all its points inherit the route, and none is reshaped
+    double share_if_long_front = 0.25; ///< all its points inherit the route
     double share_if_short = 0.02;
     double share_if_long_and_f_constant = 0.95; ///< then length is all that a tour can save
     double share_if_short_and_f_constant = 0.3;

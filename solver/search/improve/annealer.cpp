@@ -27,6 +27,7 @@ constexpr struct AnnealerTuning {
     int fewest_legs_for_batches = 40;             ///< below this, one move upsets the frozen prices
     double share_beside_batches = 0.1; ///< on a long tour, of steps that reach what no batch can
     double reordering_share = 1.6;
+    double reordering_share_in_annealing = 1.2;
     double head_start = 1e-9; ///< seconds, drawn for each kind, so that short calls vary their step
 
     double step_work = 150;
@@ -44,7 +45,8 @@ StepShares shares_for(const State& state, const Objective& objective, bool resha
         const bool shakes_help = !state.data().model.start() || chooses_stops;
         return {objective.keeps_items ? annealer_tuning.share_beside_batches : 0,
                 shakes_help ? annealer_tuning.share_beside_batches : 0, 1,
-                reshapes ? annealer_tuning.reordering_share : 0};
+                reshapes ? annealer_tuning.reordering_share
+                         : annealer_tuning.reordering_share_in_annealing};
     }
     const double batches = state.legs() < annealer_tuning.fewest_legs_for_batches ? 0 : 1;
     if (objective.keeps_items)
@@ -146,7 +148,7 @@ void Annealer::take_steps(const Objective& objective, double heat, double until,
     State best = state;
     const double from = effort.fraction_used();
     StepShares spent{};
-    if (reshapes)
+    if (reshapes || state.legs() >= long_tour)
         for (double& seconds : spent)
             seconds = -annealer_tuning.head_start * std::log(1 - task_.random.uniform());
     while (!effort.used_up() && effort.fraction_used() < until) {
