@@ -13,6 +13,7 @@
 #include "solver/timetable.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <future>
 
 namespace ttp {
@@ -72,7 +73,7 @@ void add_paper_tours(const Request& request, const Run& run, std::vector<Solutio
 }
 
 bounds::Certificate certify_beside_search(const Request& request, const search::Budget& budget,
-                                          const Run& run) {
+                                          double layer_work, const Run& run) {
     const timetable::Contraction time = timetable::contraction(budget, run);
     std::optional<int> clusters = contraction::affordable_clusters(request, time.safe, time.run);
     if (!clusters && time.hopeful > time.safe)
@@ -80,15 +81,17 @@ bounds::Certificate certify_beside_search(const Request& request, const search::
     std::vector<FrontPoint> relaxed;
     if (clusters)
         relaxed = contraction::merged_optima(request, *clusters, time.run);
-    return bounds::certify(request, run, relaxed);
+    return bounds::certify(request, run, {relaxed, layer_work});
 }
 
 /// Side by side, so that neither waits for the other and a stop finds both.
 Findings search_and_bound(const Request& request, std::vector<Solution> starts, const Run& run,
-                          const search::Budget& budget) {
+                          const search::Budget& budget, bool cases_follow) {
+    const double layer_work = cases_follow ? 0 : timetable::layer_work(request, budget, run);
     const Run bounding = timetable::bounds_beside_search(request, budget, run);
-    auto certificate = std::async(run.threads() > 1 ? std::launch::async : std::launch::deferred,
-                                  [&] { return certify_beside_search(request, budget, bounding); });
+    auto certificate =
+        std::async(run.threads() > 1 ? std::launch::async : std::launch::deferred,
+                   [&] { return certify_beside_search(request, budget, layer_work, bounding); });
     if (run.threads() == 1)
         certificate.wait();
     starts = search::improve(request, std::move(starts), run, budget);
@@ -106,16 +109,50 @@ void close_gap(const Request& request, double work, const Run& run, Findings& fi
         bounds::lower_to(certificate, request, *gap.most_profit);
     } else {
         findings.answer.proven = gap.is_closed();
-        bounds::raise_to(certificate, request, std::min(gap.bound, gap.best.time));
+        bounds::raise_to(certificate, request, std::min(gap.bound, gap.best.time),
+                         bounds::Source::search);
     }
     best = std::move(gap.best);
+}
+
+/// A budget has no time that cases of the layers could be held against.
+bool has_cases(const Request& request) {
+    return request.kind != ProblemKind::budget;
+}
+
+/// Branch and bound on routes proves optima, and that on layers narrows the gaps that it cannot
+/// close. They run side by side, and a proof ends both.
+void narrow_gap(const Request& request, double work, double case_work, const Run& run,
+                Findings& findings) {
+    if (!has_cases(request)) {
+        close_gap(request, work, run, findings);
+        return;
+    }
+    const auto is_proven = std::make_shared<std::atomic<bool>>(false);
+    const bool side_by_side = run.threads() > 1;
+    auto by_cases = std::async(
+        side_by_side ? std::launch::async : std::launch::deferred,
+        [&request, case_work, certificate = findings.certificate,
+         best = findings.answer.solutions.front().time, part = run.silent().until(is_proven)] {
+            return bounds::least_time_by_cases(request, certificate, best, case_work, part);
+        });
+    close_gap(request, work, side_by_side ? run : timetable::closing_on_one_thread(run), findings);
+    *is_proven = findings.answer.proven;
+    const Time bound = std::min(by_cases.get(), findings.answer.solutions.front().time);
+    if (findings.answer.proven || bound <= findings.certificate.request_time)
+        return;
+    bounds::raise_to(findings.certificate, request, bound, bounds::Source::layers);
+    run.report_bound({.stage = "layers", .time_bound = bound});
 }
 
 /// For sizes past the exact solver's tables.
 Findings prove_by_closing(const Request& request, std::vector<Solution> starts, const Run& run) {
     Findings findings = search_and_bound(request, std::move(starts), timetable::before_closing(run),
-                                         timetable::search_for_incumbent(request, run));
-    close_gap(request, HUGE_VAL, run, findings);
+                                         timetable::search_for_incumbent(request, run), true);
+    if (run.threads() > 1)
+        narrow_gap(request, HUGE_VAL, timetable::case_work_beside_proof(run), run, findings);
+    else
+        close_gap(request, HUGE_VAL, run, findings);
     return findings;
 }
 
@@ -174,9 +211,10 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
                                                    : timetable::closing_work(budget);
     const Run searching = closing_work && !budget.counted ? timetable::before_closing(run) : run;
     Findings findings = search_and_bound(request, std::move(starts), searching,
-                                         timetable::search_budget(request, searching));
+                                         timetable::search_budget(request, searching),
+                                         closing_work && has_cases(request));
     if (closing_work)
-        close_gap(request, *closing_work, run, findings);
+        narrow_gap(request, *closing_work, timetable::case_work(budget, run), run, findings);
     findings.stopped = was_search_stopped(request, findings, run);
     return findings;
 }

@@ -51,9 +51,11 @@ constexpr struct TimeTuning {
     double paper_starts_share = 0.05;
 
     double bounds_share = 0.3;
-    /// A tour of a few hundred given stops is found long before its bound stops rising.
-    double bounds_share_for_given_items = 0.9;
-    LocationId few_hundred = 400;
+    /// For a single answer, where the layers can use it. They end sooner on a small map.
+    double bounds_share_for_layers = 0.97;
+    LocationId most_locations_for_layers = 20'000;
+    double layer_share = 0.6;                ///< of a search's seconds, in work
+    double front_layer_share = 0.15;         ///< for a front or a budget, whose search needs more
     double bounds_share_on_one_thread = 0.1; ///< there the search has to wait for them
 
     // The merged map is chosen by its estimate, and given up after twice its seconds.
@@ -69,6 +71,9 @@ constexpr struct TimeTuning {
     double least_seconds_for_closing = 0.25;
     double closing_work =
         7e8; ///< with no limit; the whole run then takes about two seconds at most
+    double case_work = 8e8;
+    double case_work_beside_proof = 2e9;
+    double closing_share_on_one_thread = 0.5;
     double closing_work_per_counted_second = 5e8;
     double incumbent_per_location = 0.01;
     double longest_incumbent_search = 1.5;
@@ -82,6 +87,10 @@ Run first_part(const Run& run, double share) {
 /// A counted search must not depend on the clock, so its helpers get no share of it.
 Run share_of(const Run& run, const search::Budget& budget, double share) {
     return budget.counted ? run : run.within(share * budget.seconds);
+}
+
+bool is_single_answer(const Request& request) {
+    return request.kind != ProblemKind::pareto && request.kind != ProblemKind::budget;
 }
 
 double closing_seconds(const Request& request) {
@@ -179,12 +188,22 @@ std::optional<Run> paper_starts(const Request& request, const search::Budget& bu
 }
 
 Run bounds_beside_search(const Request& request, const search::Budget& budget, const Run& run) {
-    const bool bound_lags =
-        request.kind == ProblemKind::wtsp && request.model.location_count() <= tuning.few_hundred;
     const double share = run.threads() == 1 ? tuning.bounds_share_on_one_thread
-                         : bound_lags       ? tuning.bounds_share_for_given_items
-                                            : tuning.bounds_share;
+                         : is_single_answer(request) &&
+                                 request.model.location_count() <= tuning.most_locations_for_layers
+                             ? tuning.bounds_share_for_layers
+                             : tuning.bounds_share;
     return (run.seconds_left() ? share_of(run, budget, share) : run).on_threads(1);
+}
+
+double layer_work(const Request& request, const search::Budget& budget, const Run& run) {
+    const bool has_limit = !budget.counted && !budget.ends_on_stall;
+    const double share = !is_single_answer(request) ? tuning.front_layer_share
+                         : has_limit                ? 1
+                                                    : tuning.layer_share;
+    return 1e9 * budget.seconds *
+           (run.threads() == 1 && !budget.counted ? std::min(share, tuning.front_layer_share)
+                                                  : share);
 }
 
 Contraction contraction(const search::Budget& budget, const Run& bounding) {
@@ -206,6 +225,20 @@ std::optional<double> closing_work(const search::Budget& budget) {
     return budget.counted         ? budget.seconds * tuning.closing_work_per_counted_second
            : budget.ends_on_stall ? tuning.closing_work
                                   : HUGE_VAL;
+}
+
+double case_work(const search::Budget& budget, const Run& run) {
+    return budget.counted         ? budget.seconds * tuning.closing_work_per_counted_second
+           : budget.ends_on_stall ? tuning.case_work
+                                  : 1e9 * run.seconds_left().value_or(0);
+}
+
+double case_work_beside_proof(const Run& run) {
+    return std::min(tuning.case_work_beside_proof, 1e9 * run.seconds_left().value_or(HUGE_VAL));
+}
+
+Run closing_on_one_thread(const Run& run) {
+    return first_part(run, tuning.closing_share_on_one_thread);
 }
 
 Run before_closing(const Run& run) {

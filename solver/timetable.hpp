@@ -33,10 +33,17 @@ std::optional<Run> quick_proof(const search::Budget& budget, double proof_second
 std::optional<Run> paper_starts(const Request& request, const search::Budget& budget,
                                 const Run& run);
 Run bounds_beside_search(const Request& request, const search::Budget& budget, const Run& run);
+/// The work of the layers among them, in about nanoseconds.
+double layer_work(const Request& request, const search::Budget& budget, const Run& run);
 
 /// The work of the branch and bound that follows a search, in about nanoseconds; infinite under a
 /// time limit. Unset if there is too little time for it to gain anything.
 std::optional<double> closing_work(const search::Budget& budget);
+/// The same for the cases of the layers beside it, under Method::refined and Method::exact.
+double case_work(const search::Budget& budget, const Run& run);
+double case_work_beside_proof(const Run& run);
+/// Leaves time for the cases, where they must wait their turn.
+Run closing_on_one_thread(const Run& run);
 /// The search and the other bounds, which leave it the rest.
 Run before_closing(const Run& run);
 /// The same search under Method::exact.

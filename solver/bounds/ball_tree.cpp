@@ -71,7 +71,6 @@ void BallTree::split(std::size_t index) {
     balls_.push_back({begin + half, end});
 }
 
-/// No site in the ball is nearer than this.
 Distance BallTree::gap(int site, int ball) const {
     const Distance to_centre = sites_.distance(site, balls_[ball].centre);
     return to_centre * (1 - distance_rounding) - balls_[ball].radius - slack_;

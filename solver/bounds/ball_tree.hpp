@@ -18,10 +18,22 @@ public:
     /// The most sites in an innermost ball. Each such ball starts at a multiple of it in order().
     static constexpr int leaf_size = 8;
 
+    struct Ball {
+        int begin = 0; ///< in order()
+        int end = 0;
+        int centre = 0;
+        Distance radius = 0;
+        int first_half = 0; ///< the second follows it; 0 in a leaf
+    };
+
     BallTree(const SiteData& sites, const Run& run);
 
     /// The sites, with near ones together.
     const std::vector<int>& order() const { return order_; }
+    /// The first holds all sites, and each comes before its halves.
+    const std::vector<Ball>& balls() const { return balls_; }
+    /// No site in the ball is nearer than this, which may be negative.
+    Distance gap(int site, int ball) const;
 
     /// Joins each site to its `count` nearest.
     std::optional<NearGraph> near_graph(int count) const;
@@ -30,17 +42,9 @@ public:
     std::optional<std::vector<Edge>> spanning_tree(const std::vector<double>& penalty) const;
 
 private:
-    struct Ball {
-        int begin = 0; ///< in order_
-        int end = 0;
-        int centre = 0;
-        Distance radius = 0;
-        int first_half = 0; ///< the second follows it; 0 in a leaf
-    };
     struct Forest;
 
     void split(std::size_t index);
-    Distance gap(int site, int ball) const;
     template <class Skip, class Visit>
     void search(int site, int ball, Distance least, const Skip& skip, const Visit& visit) const;
     void summarise(Forest& forest, const std::vector<double>& penalty) const;

@@ -1,12 +1,12 @@
 #include "solver/bounds/bounds.hpp"
 
+#include "solver/bounds/layers/layers.hpp"
+#include "solver/bounds/objective.hpp"
 #include "solver/bounds/prices.hpp"
 #include "solver/bounds/stages.hpp"
 #include "solver/bounds/tour_length.hpp"
 
 #include <functional>
-#include <numeric>
-#include <queue>
 #include <utility>
 
 namespace ttp::bounds {
@@ -14,21 +14,22 @@ namespace {
 
 /// These only decide how strong a bound is. Any values give a valid one.
 constexpr struct CertifyTuning {
-    // Shares of the time left, under a limit. Walks prove the most where they can run.
+    // Shares of the time left, under a limit. Layers prove the most, and then walks.
     double all_but_closing = 0.9;
     double early_moat_share = 0.8;
     double tree_share = 0.4;
     double tree_share_if_skipping = 0.1; ///< then the tree only lends its penalties to the moats
-    double tree_discount_for_walks = 0.4;
+    double tree_discount = 0.4;          ///< if walks or layers follow
     double moat_share = 0.85;
     double moat_share_before_walks = 0.25;
+    double moat_share_before_layers = 0.05;
+    double walk_share_before_layers = 0.4;
+    double layer_share = 0.95; ///< their last bound takes a moment more
+
+    double time_per_bound = 1.4; ///< a guess at a good tour's time, before the layers
+    int neighbours_for_cases = 10;
 
     int front_steps = 300; ///< about a step for every few pixels of a chart
-    // The walks' targets lean to the rich end of a front, but stop short of it.
-    double target_setback = 0.3;
-    double target_exponent = 0.8;
-    double budget_setback = 0.25; ///< of the first target from the bound; it shrinks by as much
-    int objective_halvings = 60;
 } certify_tuning;
 
 /// A growth of moats, with all items together worth 2^doublings times a tour's length. Each gives
@@ -47,10 +48,13 @@ std::vector<MoatScale> moat_scales() {
             {true, {0.25, -0.25, 1.5, 0.75, -0.75, -1.5, 4, 6}}};
 }
 
+Run first_part(const Run& run, double share) {
+    return run.seconds_left() ? run.within(share * *run.seconds_left()) : run;
+}
+
 /// Under a deadline, leaves a little time for what follows.
 Run most_of(const Run& run) {
-    return run.seconds_left() ? run.within(certify_tuning.all_but_closing * *run.seconds_left())
-                              : run;
+    return first_part(run, certify_tuning.all_but_closing);
 }
 
 /// From 0 to the ceiling, closer together at both ends, where the front bends the most.
@@ -65,45 +69,6 @@ std::vector<Profit> front_profits(const Request& request, Profit ceiling) {
     std::ranges::sort(profits);
     profits.erase(std::ranges::unique(profits).begin(), profits.end());
     return profits;
-}
-
-/// No tour within the request's budget brings more.
-Profit most_within_budget(const Request& request, const Proof& proof, Profit ceiling) {
-    Profit possible = 0;
-    for (Profit impossible = ceiling + 1; impossible - possible > 1;) {
-        const Profit middle = std::midpoint(possible, impossible);
-        (request.allows(middle, proof.least_time(middle)) ? possible : impossible) = middle;
-    }
-    return possible;
-}
-
-WalkTargets walk_targets(const Request& request, std::size_t count, Profit ceiling,
-                         const Proof& proof) {
-    const auto share_of = [](Profit profit, double share) {
-        return static_cast<Profit>(share * static_cast<double>(profit));
-    };
-    if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp)
-        return {1, [&request](std::size_t) { return request.target_profit; }};
-    if (request.kind == ProblemKind::budget)
-        return {count, [=, &request, &proof](std::size_t index) {
-                    const double setback = std::pow(certify_tuning.budget_setback, index + 1);
-                    return share_of(most_within_budget(request, proof, ceiling), 1 - setback);
-                }};
-    if (request.kind == ProblemKind::classic)
-        return {count, [&proof, rent = request.model.instance().rent](std::size_t) {
-                    const auto objective = [&](const Tangent& step) {
-                        return static_cast<double>(step.profit) -
-                               rent * proof.least_time(step.profit);
-                    };
-                    return std::ranges::max_element(proof.tangents, {}, objective)->profit;
-                }};
-    return {count,
-            [=](std::size_t index) {
-                const double place = static_cast<double>(index + 1) - certify_tuning.target_setback;
-                return share_of(ceiling, std::pow(place / static_cast<double>(count),
-                                                  certify_tuning.target_exponent));
-            },
-            count > 1};
 }
 
 /// Gives every quota a first line before any gets a second. The tour's length only sets the scale.
@@ -133,6 +98,22 @@ void tighten_by_moats(const SiteData& sites, const NearGraph& graph, const TourL
     }
 }
 
+void tighten_by_layers(const Request& request, const layers::Map& map, const Targets& targets,
+                       const LayerLimits& limits, const Run& run, Proof& proof) {
+    const double rent = request.kind == ProblemKind::classic ? request.model.instance().rent : 0;
+    const auto count = static_cast<double>(targets.count);
+    for (std::size_t index = 0; index < targets.count; ++index) {
+        const Profit target = targets.at(index);
+        const StageBudget budget(run,
+                                 certify_tuning.layer_share / (count - static_cast<double>(index)),
+                                 limits.work / count);
+        if (const Time time = certify_tuning.time_per_bound * proof.typical_time(map.sites, target);
+            time > 0)
+            layers::raise_tangents(map, {target, time, rent}, limits.rounds, budget, run,
+                                   proof.tangents);
+    }
+}
+
 /// For the target, for the steps down to the budget, or for steps along the whole front.
 void tighten_by_final_load(const Request& request, StageBudget budget, Proof& proof) {
     const bool has_budget = request.kind == ProblemKind::budget;
@@ -147,7 +128,7 @@ void tighten_by_final_load(const Request& request, StageBudget budget, Proof& pr
             continue;
         const Time time = proof.least_time_by_final_load(tangent.profit);
         if (time > proof.least_time(tangent.profit))
-            tangent = {.profit = tangent.profit, .time = time, .by_final_load = true};
+            tangent = {.profit = tangent.profit, .time = time, .source = Source::final_loads};
         if (has_budget && request.allows(0, time))
             return;
         budget.spend(1);
@@ -155,9 +136,8 @@ void tighten_by_final_load(const Request& request, StageBudget budget, Proof& pr
 }
 
 /// Calls `ended` with the name of each stage that has run.
-void run_stages(const Request& request, const SiteData& sites, const Stages& stages,
-                const WalkTargets& targets, const Run& run, Proof& proof,
-                const std::function<void(const char*)>& ended) {
+void run_stages(const Request& request, const SiteData& sites, const Stages& stages, Profit ceiling,
+                const Run& run, Proof& proof, const std::function<void(const char*)>& ended) {
     if (sites.count() < 2 || run.should_stop())
         return;
     const BallTree balls(sites, run);
@@ -172,10 +152,10 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
         ended("moats");
     }
 
-    const bool walks_follow = stages.walks.work > 0;
+    const bool more_follows = stages.walks.work > 0 || stages.layers.rounds > 0;
     const double tree_share =
         (sites.all_visited ? certify_tuning.tree_share : certify_tuning.tree_share_if_skipping) *
-        (walks_follow ? certify_tuning.tree_discount_for_walks : 1);
+        (more_follows ? certify_tuning.tree_discount : 1);
     TourLength& tour = proof.held_karp;
     tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * stages.tree_steps});
     if (sites.count() == 2)
@@ -185,15 +165,26 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
         ended("a spanning tree");
     }
 
-    const double moat_share =
-        walks_follow ? certify_tuning.moat_share_before_walks : certify_tuning.moat_share;
+    const double moat_share = stages.layers.rounds > 0 ? certify_tuning.moat_share_before_layers
+                              : more_follows           ? certify_tuning.moat_share_before_walks
+                                                       : certify_tuning.moat_share;
     tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * stages.moat_growths}, run, proof);
     ended("moats");
 
-    if (walks_follow) {
-        tighten_by_walks(sites, balls, targets, stages.walks,
-                         stages.load_splits > 0 ? most_of(run) : run, proof);
+    if (stages.walks.work > 0) {
+        tighten_by_walks(
+            sites, balls, targets_for(request, stages.walk_targets, ceiling, proof), stages.walks,
+            stages.layers.rounds > 0 ? first_part(run, certify_tuning.walk_share_before_layers)
+            : stages.load_splits > 0 ? most_of(run)
+                                     : run,
+            proof);
         ended("walks");
+    }
+    if (stages.layers.rounds > 0) {
+        tighten_by_layers(request, {sites, balls, *graph, tour.plain_tree},
+                          targets_for(request, stages.layers.targets, ceiling, proof),
+                          stages.layers, run, proof);
+        ended("layers");
     }
     if (!sites.all_visited && stages.load_splits > 0) {
         tighten_by_final_load(request, {run, 1, 1.0 * stages.load_splits}, proof);
@@ -209,33 +200,6 @@ std::vector<FrontBound> staircase(const Proof& proof) {
             front.push_back({tangent.profit, time});
     }
     return front;
-}
-
-/// A tour with a profit in some range earns at most its top and takes at least the time of its
-/// bottom. The most promising range is halved again and again.
-void bound_objective(Certificate& certificate, double rent) {
-    std::priority_queue<std::tuple<double, Profit, Profit, Time>> ranges;
-    const auto add = [&](Profit low, Profit high, Time time) {
-        ranges.emplace(static_cast<double>(high) * (1 + rounding_margin) - rent * time, low, high,
-                       time);
-    };
-    const std::vector<FrontBound>& front = certificate.front;
-    for (std::size_t step = 0; step < front.size(); ++step)
-        add(front[step].profit,
-            step + 1 < front.size() ? front[step + 1].profit - 1 : *certificate.profit,
-            front[step].time);
-    for (int halving = 0; halving < certify_tuning.objective_halvings; ++halving) {
-        const auto [objective, low, high, time] = ranges.top();
-        if (low >= high)
-            break;
-        ranges.pop();
-        const Profit middle = low + (high - low) / 2;
-        add(low, middle, certificate.time_for(low));
-        add(middle + 1, high, certificate.time_for(middle + 1));
-    }
-    const auto [objective, low, high, time] = ranges.top();
-    certificate.objective = objective;
-    certificate.most_promising = {low, high, time};
 }
 
 /// The bounds that follow from what the stages have found. No profit is above the ceiling.
@@ -297,8 +261,8 @@ Certificate certify(const Request& request, const SiteData& sites, const Stages&
         proof.raise_length(quick_tour_length(sites));
     }
     if (!relaxed.empty())
-        proof.searches.push_back(
-            {{relaxed.begin(), relaxed.end()}, {request.target_profit, HUGE_VAL}, true});
+        proof.searches.push_back({{relaxed.begin(), relaxed.end()},
+                                  {request.target_profit, HUGE_VAL, 0, Source::merged_map}});
     Profit ceiling = 0;
     if (sites.items_fixed) {
         proof.tails = {Quota::tail_weight(sites)};
@@ -319,23 +283,22 @@ Certificate certify(const Request& request, const SiteData& sites, const Stages&
             run.report_bound(bound_so_far(request.kind, conclude(request, proof, ceiling), stage));
     };
     ended("distances from home and to neighbours");
-    run_stages(request, sites, stages, walk_targets(request, stages.walk_targets, ceiling, proof),
-               working, proof, ended);
+    run_stages(request, sites, stages, ceiling, working, proof, ended);
     return conclude(request, std::move(proof), ceiling);
 }
 
-void raise_to(Certificate& certificate, const Request& request, Time time) {
+void raise_to(Certificate& certificate, const Request& request, Time time, Source source) {
     if (time <= certificate.request_time)
         return;
     certificate.request_time = time;
-    add_search(certificate, {request.target_profit, time});
+    add_search(certificate, {request.target_profit, time, 0, source});
 }
 
 void lower_to(Certificate& certificate, const Request& request, Profit profit) {
     if (profit >= certificate.within_budget)
         return;
     certificate.within_budget = profit;
-    add_search(certificate, {profit + 1, request.too_late()});
+    add_search(certificate, {profit + 1, request.too_late(), 0, Source::search});
 }
 
 Distance round_length(const Certificate& certificate) {
@@ -343,9 +306,24 @@ Distance round_length(const Certificate& certificate) {
            (1 - rounding_margin);
 }
 
-Certificate certify(const Request& request, const Run& run, std::span<const FrontPoint> relaxed) {
+Time least_time_by_cases(const Request& request, const Certificate& certificate, Time best,
+                         double work, const Run& run) {
     const SiteData sites(request, run);
-    return certify(request, sites, stages_for(sites, request.kind, run), run, relaxed);
+    if (sites.count() < 2 || best <= 0)
+        return 0;
+    const BallTree balls(sites, run);
+    const std::optional<NearGraph> graph = balls.near_graph(certify_tuning.neighbours_for_cases);
+    if (!graph)
+        return 0;
+    return layers::least_time_by_cases(
+        {sites, balls, *graph, certificate.proof->held_karp.plain_tree},
+        {request.target_profit, best}, {run, certify_tuning.layer_share, work}, run);
+}
+
+Certificate certify(const Request& request, const Run& run, const Means& means) {
+    const SiteData sites(request, run);
+    return certify(request, sites, stages_for(sites, request.kind, means.layer_work, run), run,
+                   means.relaxed);
 }
 
 } // namespace ttp::bounds

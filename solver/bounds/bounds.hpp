@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/bounds/source.hpp"
 #include "solver/model/front.hpp"
 #include "solver/run/request.hpp"
 #include "solver/run/run.hpp"
@@ -30,15 +31,26 @@ struct Certificate {
     Time time_for(Profit profit) const;
 };
 
-/// Needs no solution, so it can run beside a search. Its work is fixed by the request, so the
-/// result is repeatable; a run that stops it early gets a weaker certificate that is still valid.
-/// It reports the bounds after each stage to a run that wants them. `relaxed` are the optima,
-/// ascending, of an easier problem with the same target, if one was solved.
-Certificate certify(const Request& request, const Run& run,
-                    std::span<const FrontPoint> relaxed = {});
+/// What a caller may give to certify.
+struct Means {
+    /// The optima, ascending, of an easier problem with the same target, if one was solved.
+    std::span<const FrontPoint> relaxed;
+    /// For the layers, in about nanoseconds. Unset for a little, where it is worth it.
+    std::optional<double> layer_work;
+};
 
-/// Adds what another method has proven: no answer to the wtsp or cttp request is faster.
-void raise_to(Certificate& certificate, const Request& request, Time time);
+/// Needs no solution, so it can run beside a search. Its work is fixed by the request and the
+/// means, so the result is repeatable; a run that stops it early gets a weaker certificate that is
+/// still valid. It reports the bounds after each stage to a run that wants them.
+Certificate certify(const Request& request, const Run& run, const Means& means = {});
+
+/// No answer to the wtsp or cttp request is faster. It splits the layers into cases, for about
+/// `work` nanoseconds or until the bound is near `best`, the time of some answer.
+Time least_time_by_cases(const Request& request, const Certificate& certificate, Time best,
+                         double work, const Run& run);
+
+/// Adds what has been proven since: no answer to the wtsp or cttp request is faster.
+void raise_to(Certificate& certificate, const Request& request, Time time, Source source);
 
 /// The same for budget: no tour within it brings more.
 void lower_to(Certificate& certificate, const Request& request, Profit profit);

@@ -146,10 +146,10 @@ Source source_of(const Proof& proof, const Explanation& explanation) {
     for (const Tangent& tangent : proof.tangents)
         if (tangent.profit <= explanation.profit &&
             tangent.at(explanation.profit) >= explanation.bound)
-            return tangent.by_final_load ? Source::final_loads : Source::walks;
+            return tangent.source;
     for (const SearchedTours& search : proof.searches)
-        if (search.on_merged_map && search.least_time(explanation.profit) >= explanation.bound)
-            return Source::merged_map;
+        if (search.least_time(explanation.profit) >= explanation.bound)
+            return search.others.source;
     return Source::search;
 }
 

@@ -43,13 +43,10 @@ struct Evidence {
     bool is_one_way = false; ///< a whole tour that covers its radius only once, to a separate end
 };
 
-/// The stage whose bound was the highest.
-enum class Source { sum_over_loads, final_loads, walks, search, merged_map };
-
 struct Explanation {
     Profit profit = 0; ///< it holds for tours with at least this, which may be less than was asked
     Time bound = 0;
-    Source source = Source::sum_over_loads;
+    Source source = Source::sum_over_loads; ///< whose bound was the highest
 
     /// The sum over loads, which is all that the evidence supports.
     Time sum = 0;

@@ -120,4 +120,12 @@ Time Proof::least_time(Profit profit) const {
     return time;
 }
 
+Time Proof::typical_time(const SiteData& sites, Profit profit) const {
+    Distance farthest = 0;
+    for (int site = 0; site < sites.count(); ++site)
+        farthest = std::max(farthest, sites.distance(0, site));
+    const Time proven = least_time(profit);
+    return proven > 0 ? proven : farthest * sites.model.f(0);
+}
+
 } // namespace ttp::bounds

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/bounds/quota.hpp"
+#include "solver/bounds/source.hpp"
 #include "solver/bounds/tour_length.hpp"
 #include "solver/model/front.hpp"
 
@@ -11,7 +12,7 @@ struct Tangent {
     Profit profit = 0;
     Time time = 0;
     double slope = 0;
-    bool by_final_load = false; ///< else by the walks
+    Source source = Source::walks;
 
     Time at(Profit more) const { return time + slope * static_cast<double>(more - profit); }
 };
@@ -20,7 +21,6 @@ struct Tangent {
 struct SearchedTours {
     std::vector<FrontPoint> seen; ///< the best that it reached, ascending
     Tangent others;               ///< bounds all the rest
-    bool on_merged_map = false;
 
     Time least_time(Profit profit) const;
 };
@@ -40,6 +40,8 @@ public:
     std::vector<RemainingBound> least_remaining(const Tours& some) const;
     Time sum_over_loads(const Tours& some) const;
     Time least_time(Profit profit) const;
+    /// The same, or a guess of the right size if nothing is proven yet.
+    Time typical_time(const SiteData& sites, Profit profit) const;
     /// A light bag forces a long tour and a heavy bag a slow one, so the final loads are split into
     /// ranges that are bounded apart.
     Time least_time_by_final_load(Profit profit) const;

@@ -1,5 +1,7 @@
 #include "solver/bounds/stages.hpp"
 
+#include "solver/bounds/layers/layers.hpp"
+
 namespace ttp::bounds {
 namespace {
 
@@ -37,6 +39,10 @@ constexpr struct StageTuning {
     /// less than one of its spanning trees.
     double hurried_seconds_per_site = 1e-4;
 
+    // Where layers follow, these stages matter mostly for the plot of D(W).
+    int tree_steps_before_layers = 100;
+    int moat_growths_before_layers = 150;
+
     int load_splits = 200;
     int small_front_sites = 120; ///< on fewer, walks bound a front better than load splits do
     double seconds_for_more_targets = 0.05;
@@ -47,11 +53,9 @@ constexpr struct StageTuning {
 
 /// Work is in about nanoseconds.
 constexpr struct WalkSizeTuning {
-    int most_sites = 400;
     std::size_t most_items = 5'000;
     double work_per_pair = 1e5;
     double most_work_per_site = 2e6;
-    double patience = 10; ///< times as much work, if a time limit leaves room for it
     double work_per_second = 6e8;
     double search_share = 0.3; ///< besides, for the search that follows
 
@@ -65,15 +69,14 @@ constexpr struct WalkSizeTuning {
     Range useful_ticks{256, 1'500};
 } walk_size_tuning;
 
-WalkLimits walk_limits(const SiteData& sites, double seconds, bool is_patient) {
+WalkLimits walk_limits(const SiteData& sites, double seconds) {
     const WalkSizeTuning& tuning = walk_size_tuning;
     const double count = sites.count();
-    if (count < 2 || count > tuning.most_sites || sites.items.size() > tuning.most_items)
+    if (count < 2 || count > most_walked_sites || sites.items.size() > tuning.most_items)
         return {};
     const double usual_work =
         count * std::min(count * tuning.work_per_pair, tuning.most_work_per_site);
-    const double work =
-        std::min(usual_work * (is_patient ? tuning.patience : 1), seconds * tuning.work_per_second);
+    const double work = std::min(usual_work, seconds * tuning.work_per_second);
     const double steps =
         sites.items.size() > 2 * count ? tuning.steps_for_many_items : tuning.steps;
     const double tick_work =
@@ -85,9 +88,42 @@ WalkLimits walk_limits(const SiteData& sites, double seconds, bool is_patient) {
     return {within(affordable, {tuning.fewest_ticks, useful}), work, tuning.search_share * work};
 }
 
+constexpr struct LayerSizeTuning {
+    int fewest_sites = 16; ///< on fewer, the search behind the walks is exact
+    int most_sites = 20'000;
+    std::size_t most_items = 300'000;
+    int most_sites_unasked = 400;
+    double work_per_site_unasked = 2e6;
+    Range rounds{24, 400};
+    Range front_rounds{45, 120};
+    int front_targets = 5;
+    int budget_targets = 2;
+} layer_size_tuning;
+
+LayerLimits layer_limits(const SiteData& sites, ProblemKind kind, std::optional<double> asked,
+                         double seconds) {
+    const LayerSizeTuning& tuning = layer_size_tuning;
+    const int count = sites.count();
+    if (count < tuning.fewest_sites || count > tuning.most_sites ||
+        sites.items.size() > tuning.most_items ||
+        (!asked && (count <= most_walked_sites || count > tuning.most_sites_unasked)))
+        return {};
+    const double work = asked.value_or(tuning.work_per_site_unasked * count);
+    const double affordable = std::min(work, seconds * 1e9) / layers::round_work(sites);
+    const Range rounds = kind == ProblemKind::pareto || kind == ProblemKind::budget
+                             ? tuning.front_rounds
+                             : tuning.rounds;
+    const int wanted = kind == ProblemKind::pareto   ? tuning.front_targets
+                       : kind == ProblemKind::budget ? tuning.budget_targets
+                                                     : 1;
+    const int targets = within(affordable / rounds.least, {0, wanted});
+    return targets > 0 ? LayerLimits{rounds.most, work, targets} : LayerLimits();
+}
+
 } // namespace
 
-Stages stages_for(const SiteData& sites, ProblemKind kind, const Run& run) {
+Stages stages_for(const SiteData& sites, ProblemKind kind, std::optional<double> layer_work,
+                  const Run& run) {
     const double count = std::max(sites.count(), 1);
     const double seconds = run.should_stop() ? 0 : run.seconds_left().value_or(HUGE_VAL);
     const bool is_front = kind == ProblemKind::pareto || kind == ProblemKind::classic;
@@ -109,9 +145,13 @@ Stages stages_for(const SiteData& sites, ProblemKind kind, const Run& run) {
     stages.early_growths =
         seconds < tuning.hurried_seconds_per_site * count ? stages.moat_growths : 0;
     stages.load_splits = sites.all_visited || is_small_front ? 0 : tuning.load_splits;
-    stages.walks =
-        walk_limits(sites, seconds,
-                    std::isfinite(seconds) && (sites.items_fixed || kind == ProblemKind::classic));
+    stages.walks = walk_limits(sites, seconds);
+    stages.layers = layer_limits(sites, kind, layer_work, seconds);
+    if (stages.layers.rounds > 0 && count > most_walked_sites) {
+        stages.tree_steps = std::min(stages.tree_steps, tuning.tree_steps_before_layers);
+        stages.moat_growths = std::min(stages.moat_growths, tuning.moat_growths_before_layers);
+        stages.load_splits = is_front ? stages.load_splits : 0;
+    }
     if (is_front)
         stages.walk_targets = is_small_front && seconds > tuning.seconds_for_more_targets
                                   ? tuning.small_front_targets

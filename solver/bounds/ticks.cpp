@@ -1,5 +1,7 @@
 #include "solver/bounds/ticks.hpp"
 
+#include "solver/bounds/packings.hpp"
+
 namespace ttp::bounds {
 namespace {
 
@@ -10,27 +12,6 @@ constexpr struct TickTuning {
     /// Rounding a fixed set up makes the loads exact at the end of the tour, where f is largest.
     double round_fixed_up_from = 1e-9;
 } tick_tuning;
-
-/// The packings of one site, lightest first. Those within one `grain` of weight become one, with
-/// the least weight and the most profit of any. An Item stands for a whole packing here.
-void add_to_packings(std::vector<Item>& packings, const Item& item, Weight limit, Weight grain) {
-    std::vector<Item> with_item{item};
-    for (const Item& packing : packings)
-        if (packing.weight + item.weight <= limit)
-            with_item.push_back(
-                {item.location, packing.profit + item.profit, packing.weight + item.weight});
-    std::vector<Item> all(packings.size() + with_item.size());
-    std::ranges::merge(packings, with_item, all.begin(), {}, &Item::weight, &Item::weight);
-    packings.clear();
-    for (const Item& packing : all) {
-        if (!packings.empty() && packing.profit <= packings.back().profit)
-            continue;
-        if (!packings.empty() && packing.weight / grain == packings.back().weight / grain)
-            packings.back().profit = packing.profit;
-        else
-            packings.push_back(packing);
-    }
-}
 
 std::vector<std::vector<Item>> site_packings(const SiteData& sites, int resolution) {
     std::vector<std::vector<Item>> packings(sites.count(),

@@ -10,6 +10,8 @@
 namespace ttp::bounds {
 namespace {
 
+static_assert(most_walked_sites <= most_searched_sites);
+
 constexpr struct WalkTuning {
     double first_step = 0.15;
     double first_step_from_neighbour = 0.08;
@@ -77,6 +79,7 @@ public:
         for (FrontPoint& point : seen)
             point.time = base_time_ + point.time * relaxation_.unit * (1 - rounding_margin);
         proof_.searches.push_back({std::move(seen), tangent(charges, low, cost_of_others)});
+        proof_.searches.back().others.source = Source::search;
     }
 
 private:
@@ -131,23 +134,13 @@ private:
     Profit last_target_ = 0;
 };
 
-Time typical_time(const SiteData& sites, const Proof& proof, Profit profit) {
-    Distance farthest = 0;
-    for (int site = 0; site < sites.count(); ++site)
-        farthest = std::max(farthest, sites.distance(0, site));
-    const Time proven = proof.least_time(profit);
-    return proven > 0 ? proven : farthest * sites.model.f(0);
-}
-
 } // namespace
 
-void tighten_by_walks(const SiteData& sites, const BallTree& balls, const WalkTargets& targets,
+void tighten_by_walks(const SiteData& sites, const BallTree& balls, const Targets& targets,
                       WalkLimits limits, const Run& run, Proof& proof) {
-    const Time unit = typical_time(sites, proof, targets.at(targets.count - 1));
-    if (unit == 0 || run.should_stop())
+    const Time unit = proof.typical_time(sites, targets.at(targets.count - 1));
+    if (unit == 0 || sites.count() > most_walked_sites || run.should_stop())
         return;
-    if (sites.count() > most_searched_sites)
-        limits.search_work = 0;
     const Relaxation relaxation(sites, limits.resolution, unit);
     WalkAscent ascent(relaxation, balls, run, proof);
     const auto count = static_cast<double>(targets.count);

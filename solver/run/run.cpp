@@ -23,6 +23,13 @@ Run Run::within(double seconds) const {
     return run;
 }
 
+Run Run::until(std::shared_ptr<const std::atomic<bool>> flag) const {
+    assert(!flag_);
+    Run run = *this;
+    run.flag_ = std::move(flag);
+    return run;
+}
+
 Run Run::silent() const {
     Run run = *this;
     run.reporting_.reset();
@@ -36,7 +43,7 @@ Run Run::on_threads(int threads) const {
 }
 
 bool Run::should_stop() const {
-    return is_interrupted() || (deadline_ && Clock::now() >= *deadline_);
+    return is_interrupted() || (flag_ && *flag_) || (deadline_ && Clock::now() >= *deadline_);
 }
 
 std::optional<double> Run::seconds_left() const {

@@ -2,6 +2,7 @@
 
 #include "solver/model/observer.hpp"
 
+#include <atomic>
 #include <chrono>
 #include <functional>
 #include <mutex>
@@ -23,6 +24,9 @@ public:
 
     /// The same run, ending at the latest `seconds` from now.
     Run within(double seconds) const;
+    /// The same run, ending at the latest when the flag is set. It must then stay set. A run has
+    /// at most one flag.
+    Run until(std::shared_ptr<const std::atomic<bool>> flag) const;
     /// The same run without reports, for work whose solutions do not answer the user's request.
     Run silent() const;
     /// The same run on fewer threads.
@@ -55,6 +59,7 @@ private:
     int threads_ = 1;
     Clock::time_point started_ = Clock::now();
     std::optional<Clock::time_point> deadline_;
+    std::shared_ptr<const std::atomic<bool>> flag_;
 };
 
 } // namespace ttp

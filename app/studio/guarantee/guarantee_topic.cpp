@@ -29,6 +29,35 @@ QList<QPointF> steps_up_to(const QList<QPointF>& ends) {
     return curve;
 }
 
+/// The title and the reason of the slide about a stage that has no picture.
+std::pair<QString, QString> words_for(Source source) {
+    const QString walks = "A table finds the fastest walk, which is like a tour but may rob a stop "
+                          "twice, for a fine. Every tour is such a walk.";
+    switch (source) {
+    case Source::final_loads:
+        return {"Case by case",
+                "A light bag forces a long tour and a heavy bag a slow one. So the area is "
+                "worked out again for each range of final loads, and the least counts."};
+    case Source::merged_map:
+        return {"A simpler map proves more",
+                "Locations that lie close together were merged, and that small map was solved "
+                "exactly. Moving within a cluster is free there, so no real tour is faster."};
+    case Source::layers:
+        return {"Layers prove more",
+                "The area lets each load have a tail of its own, but a real thief has one route. "
+                "A linear programme stacks copies of the map, one for each of a few loads, and "
+                "only a theft leads up to the next. Its thief may split into fractions, and even "
+                "so is no faster than the bound."};
+    case Source::search:
+        return {"A search proves more",
+                walks + " Real tours were then tried, the most promising first, until the rest "
+                        "could be no faster than the bound."};
+    case Source::sum_over_loads:
+    case Source::walks: break;
+    }
+    return {"Walks prove more", walks};
+}
+
 /// For a tour that the solver was free to choose.
 class GuaranteeStory {
 public:
@@ -236,17 +265,7 @@ private:
         const Time rest = explanation_.bound - explanation_.sum;
         if (!is_clearly_above(explanation_.bound, explanation_.sum))
             return;
-        QString how = "A table finds the fastest walk, which is like a tour but may rob a stop "
-                      "twice, for a fine. Every tour is such a walk.";
-        if (explanation_.source == Source::search)
-            how += " Real tours were then tried, the most promising first, until the rest could be "
-                   "no faster than the bound.";
-        else if (explanation_.source == Source::final_loads)
-            how = "A light bag forces a long tour and a heavy bag a slow one. So the area is "
-                  "worked out again for each range of final loads, and the least counts.";
-        else if (explanation_.source == Source::merged_map)
-            how = "Locations that lie close together were merged, and that small map was solved "
-                  "exactly. Moving within a cluster is free there, so no real tour is faster.";
+        const auto [title, how] = words_for(explanation_.source);
         std::vector<Bar> bars{{"Bound",
                                {{explanation_.sum, "area", ink::structure},
                                 {rest, "no picture", ink::structure, true}}}};
@@ -255,10 +274,7 @@ private:
         if (claimed_ == Claimed::time)
             bars.insert(bars.begin(), {"This tour", {{solution_.time, {}, ink::answer}}});
         slides_.push_back(
-            {.title = explanation_.source == Source::final_loads  ? "Case by case"
-                      : explanation_.source == Source::merged_map ? "A simpler map proves more"
-                      : explanation_.source == Source::walks      ? "Walks prove more"
-                                                                  : "A search proves more",
+            {.title = title,
              .caption = QString("The bound of %1 is more than any picture here proves. ")
                             .arg(format_number(explanation_.bound)) +
                         how,

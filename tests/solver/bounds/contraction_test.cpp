@@ -79,7 +79,7 @@ private slots:
         const Time best = 400 + 500 * 6 + 300 * 16;
         QVERIFY(std::abs(optima.front().time / best - 1) < 1e-3);
 
-        const bounds::Certificate certificate = bounds::certify(request, Run().within(0), optima);
+        const bounds::Certificate certificate = bounds::certify(request, Run().within(0), {optima});
         QCOMPARE(certificate.request_time, optima.front().time);
         QVERIFY(bounds::explain(request, certificate, 25, {})->source ==
                 bounds::Source::merged_map);

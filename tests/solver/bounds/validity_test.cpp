@@ -1,4 +1,5 @@
 #include "solver/bounds/stages.hpp"
+#include "solver/exact/exact.hpp"
 #include "solver/model/evaluate.hpp"
 #include "tests/solver/bounds/cases.hpp"
 #include "tests/support/brute_force.hpp"
@@ -147,6 +148,34 @@ private slots:
 
     void walks_on_a_coarse_scale() {
         check(252, following({.walks = {5, 1e6}, .walk_targets = 2}));
+    }
+
+    void layers_alone() { check(403, following({.neighbours = 2, .layers = {.rounds = 60}})); }
+
+    void layers_far_from_converged() {
+        check(604, following({.layers = {.rounds = 4, .targets = 3}}));
+    }
+
+    void layers_stopped_at_any_point() {
+        Random random(2);
+        check(105, [&](const Request& request) {
+            StopAfter observer(random.below(1U << random.below(8)));
+            return bounds::certify(request, bounds::SiteData(request, {}),
+                                   {.layers = {.rounds = 40}}, Run(&observer, nullptr, 1));
+        });
+    }
+
+    /// The time that the cases are held against is far too long, so that none closes by it.
+    void cases_of_the_layers() {
+        check(156, [](const Request& request) {
+            bounds::Certificate certificate = following({})(request);
+            if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
+                const Time optimum = exact::solve(request, {}, {}).solutions.front().time;
+                certificate.request_time =
+                    bounds::least_time_by_cases(request, certificate, 3 * optimum, 1e7, {});
+            }
+            return certificate;
+        });
     }
 
     void every_stage_together() {

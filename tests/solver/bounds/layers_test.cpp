@@ -1,0 +1,133 @@
+#include "solver/bounds/layers/knots.hpp"
+#include "solver/bounds/stages.hpp"
+#include "solver/exact/exact.hpp"
+#include "tests/solver/bounds/cases.hpp"
+#include "tests/support/suite.hpp"
+
+#include <QTest>
+
+#include <numeric>
+
+namespace ttp::test {
+
+/// The layers on more locations than brute force can take.
+class LayersTest : public QObject {
+    Q_OBJECT
+
+    static bounds::Certificate by_layers(const Request& request, int rounds) {
+        const bounds::Stages stages{.levels = 16, .neighbours = 5, .layers = {.rounds = rounds}};
+        return bounds::certify(request, bounds::SiteData(request, {}), stages, {});
+    }
+
+    static Time optimum_of(const Request& request) {
+        return exact::solve(request, {}, {}).solutions.front().time;
+    }
+
+    static Profit all_profit(const Instance& instance) {
+        return std::accumulate(instance.items.begin(), instance.items.end(), Profit{0},
+                               [](Profit sum, const Item& item) { return sum + item.profit; });
+    }
+
+    static int scaled(int cases) {
+        return cases * std::max(1, qEnvironmentVariableIntValue("TTP_MORE_CASES"));
+    }
+
+private slots:
+    void the_line_through_the_knots_never_passes_f_data() {
+        QTest::addColumn<QString>("f");
+        for (const char* f :
+             {"1+W^2", "1+sqrt(W)", "1000^(W/wmax)", "W<wmax/3?1:100", "1+floor(W/37)", "5"})
+            QTest::newRow(f) << f;
+    }
+
+    void the_line_through_the_knots_never_passes_f() {
+        QFETCH(QString, f);
+        const Weight last = 30'011; // more loads than are sampled
+        const Model model(share(on_a_line({{1, last, last}}, f.toStdString())));
+        Random random(1);
+        bounds::layers::Knots knots(model, 7, last);
+        for (int added = 0; added < 40; ++added) {
+            for (Weight load = 7; load <= last; ++load) {
+                const auto [gap, across] = knots.place(static_cast<double>(load));
+                QVERIFY(std::lerp(knots.slowdowns()[gap - 1], knots.slowdowns()[gap], across) <=
+                        model.f(load) * (1 + 1e-12));
+            }
+            const auto loss = knots.loss(1 + random.below(knots.count() - 1));
+            knots.add(loss && random.chance(0.5) ? loss->best_split : random.uniform() * last);
+        }
+        QVERIFY(knots.count() <= bounds::layers::Knots::most);
+    }
+
+    void no_bound_passes_an_exact_answer() {
+        for (int seed = 0; seed < scaled(60); ++seed) {
+            Random random(seed);
+            const Instance instance = sometimes_with_end(awkward_instance(random, 14, 18), random);
+            const Case front(instance, {});
+            if (exact::estimated_seconds(front.request) > 0.3)
+                continue;
+            const std::vector<Solution> optima = exact::solve(front.request, {}, {}).solutions;
+            const Solution& aimed_at = optima[random.below(optima.size())];
+            const Case cttp(instance, {ProblemKind::cttp, aimed_at.profit});
+            const bounds::Certificate certificate = by_layers(cttp.request, 60);
+            for (const Solution& best : optima)
+                QVERIFY2(certificate.time_for(best.profit) <= best.time,
+                         qPrintable(QString::number(seed)));
+            QVERIFY2(bounds::least_time_by_cases(cttp.request, certificate, 2 * aimed_at.time, 4e7,
+                                                 {}) <= aimed_at.time,
+                     qPrintable(QString::number(seed)));
+        }
+    }
+
+    void they_come_close_on_a_plain_map() {
+        Random random(2);
+        for (const Visit visit : {Visit::collected, Visit::all}) {
+            Instance instance = plain_instance(random, 17);
+            instance.visit = visit;
+            instance.capacity.reset();
+            for (const Goal& goal :
+                 {Goal{ProblemKind::wtsp}, Goal{ProblemKind::cttp, all_profit(instance) * 3 / 4}}) {
+                const Case some(instance, goal);
+                const Time optimum = optimum_of(some.request);
+                const Time bound = by_layers(some.request, 150).request_time;
+                QVERIFY(bound <= optimum);
+                QVERIFY2(optimum <= 1.08 * bound, qPrintable(QString::number(optimum / bound)));
+            }
+        }
+    }
+
+    void cases_see_that_half_a_rich_item_cannot_be_taken() {
+        const Case cttp(on_a_line({{1, 1, 1}, {2, 1, 1}, {100, 1, 1000}}, "W + 1"),
+                        {ProblemKind::cttp, 100});
+        const Time optimum = optimum_of(cttp.request);
+        const Time bound =
+            bounds::least_time_by_cases(cttp.request, by_layers(cttp.request, 1), optimum, 1e8, {});
+        QVERIFY(bound <= optimum && optimum <= 1.01 * bound);
+    }
+
+    void cases_count_the_way_back_to_a_free_start() {
+        Instance instance = on_a_line({{10, 1, 1}, {20, 1, 1}, {30, 1, 1}, {40, 1, 1}}, "1");
+        instance.start.reset();
+        const Case wtsp(instance, {ProblemKind::wtsp});
+        const Time bound =
+            bounds::least_time_by_cases(wtsp.request, by_layers(wtsp.request, 1), 60, 1e8, {});
+        QVERIFY(59 <= bound && bound <= 60);
+    }
+
+    void the_same_request_gives_the_same_bound() {
+        Random random(3);
+        const Instance instance = plain_instance(random, 150, 2);
+        const Case cttp(instance, {ProblemKind::cttp, all_profit(instance) / 4});
+        const auto bound = [&] {
+            return bounds::certify(cttp.request, {}, {.layer_work = 1e8}).request_time;
+        };
+        const Time first = bound();
+        QCOMPARE(bound(), first);
+        QVERIFY(first > 1.1 * bounds::certify(cttp.request, {}, {.layer_work = 0}).request_time);
+    }
+};
+
+TTP_TEST(LayersTest)
+
+} // namespace ttp::test
+
+#include "layers_test.moc"
