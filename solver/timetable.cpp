@@ -52,7 +52,7 @@ constexpr struct TimeTuning {
 
     double bounds_share = 0.3;
     /// For a single answer, where the layers can use it. They end sooner on a small map.
-    double bounds_share_for_layers = 0.97;
+    double bounds_share_for_layers = 1;
     LocationId most_locations_for_layers = 20'000;
     double layer_share = 0.6;                ///< of a search's seconds, in work
     double front_layer_share = 0.15;         ///< for a front or a budget, whose search needs more

@@ -16,15 +16,17 @@ namespace {
 constexpr struct CertifyTuning {
     // Shares of the time left, under a limit. Layers prove the most, and then walks.
     double all_but_closing = 0.9;
+    double longest_closing = 0.3; ///< in seconds
     double early_moat_share = 0.8;
     double tree_share = 0.4;
     double tree_share_if_skipping = 0.1; ///< then the tree only lends its penalties to the moats
-    double tree_discount = 0.4;          ///< if walks or layers follow
+    double tree_discount_for_walks = 0.4;
+    double tree_discount_for_layers = 0.1;
     double moat_share = 0.85;
     double moat_share_before_walks = 0.25;
-    double moat_share_before_layers = 0.05;
+    double moat_share_before_layers = 0.03;
     double walk_share_before_layers = 0.4;
-    double layer_share = 0.95; ///< their last bound takes a moment more
+    double layer_share = 0.97; ///< their last bound takes a moment more
 
     double time_per_bound = 1.4; ///< a guess at a good tour's time, before the layers
     int neighbours_for_cases = 10;
@@ -54,7 +56,10 @@ Run first_part(const Run& run, double share) {
 
 /// Under a deadline, leaves a little time for what follows.
 Run most_of(const Run& run) {
-    return first_part(run, certify_tuning.all_but_closing);
+    const std::optional<double> left = run.seconds_left();
+    return left ? run.within(std::max(certify_tuning.all_but_closing * *left,
+                                      *left - certify_tuning.longest_closing))
+                : run;
 }
 
 /// From 0 to the ceiling, closer together at both ends, where the front bends the most.
@@ -152,10 +157,11 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
         ended("moats");
     }
 
-    const bool more_follows = stages.walks.work > 0 || stages.layers.rounds > 0;
     const double tree_share =
         (sites.all_visited ? certify_tuning.tree_share : certify_tuning.tree_share_if_skipping) *
-        (more_follows ? certify_tuning.tree_discount : 1);
+        (stages.layers.rounds > 0 ? certify_tuning.tree_discount_for_layers
+         : stages.walks.work > 0  ? certify_tuning.tree_discount_for_walks
+                                  : 1);
     TourLength& tour = proof.held_karp;
     tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * stages.tree_steps});
     if (sites.count() == 2)
@@ -166,7 +172,7 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
     }
 
     const double moat_share = stages.layers.rounds > 0 ? certify_tuning.moat_share_before_layers
-                              : more_follows           ? certify_tuning.moat_share_before_walks
+                              : stages.walks.work > 0  ? certify_tuning.moat_share_before_walks
                                                        : certify_tuning.moat_share;
     tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * stages.moat_growths}, run, proof);
     ended("moats");

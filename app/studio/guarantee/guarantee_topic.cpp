@@ -30,7 +30,8 @@ QList<QPointF> steps_up_to(const QList<QPointF>& ends) {
 }
 
 /// The title and the reason of the slide about a stage that has no picture.
-std::pair<QString, QString> words_for(Source source) {
+std::pair<QString, QString> words_for(bounds::Source source) {
+    using bounds::Source;
     const QString walks = "A table finds the fastest walk, which is like a tour but may rob a stop "
                           "twice, for a fine. Every tour is such a walk.";
     switch (source) {
@@ -97,8 +98,6 @@ public:
     }
 
 private:
-    using Source = bounds::Source;
-
     Profit profit_to_explain() const {
         if (claimed_ == Claimed::objective)
             return certificate_.most_promising.low;

@@ -15,6 +15,9 @@ constexpr struct AscentTuning {
     int early_survey = 3; ///< the first arcs are too few, so surveys begin this often
     double averaging = 8; ///< the means follow about the last such part of the rounds
 
+    /// With little flow yet, every row is broken and firm steps would fling the duals far off.
+    double gentle_rounds = 5;
+
     // Late knots and cuts would not have time to pay. These are shares of the ascent.
     double last_refinement = 0.6;
     double last_renewal = 0.95;
@@ -53,6 +56,7 @@ void ascend(Blend& blend, const Ascent& ascent, StageBudget& budget, const Run& 
     const AscentTuning& tuning = ascent_tuning;
     Programme programme;
     Meter meter(run);
+    const bool is_fresh = blend.families.empty();
     const double begun = budget.progress();
     double used = 0;      // of what the budget had left
     double overshoot = 1; // of the best bound over the aim's time, which may be a poor guess
@@ -60,7 +64,10 @@ void ascend(Blend& blend, const Ascent& ascent, StageBudget& budget, const Run& 
         const double progress = std::max(used, static_cast<double>(round) / ascent.rounds);
         const double firmness = ascent.first_firmness *
                                 std::pow(ascent.last_firmness / ascent.first_firmness, progress);
-        run_round(blend, round, overshoot * firmness, programme, meter);
+        run_round(blend, round,
+                  overshoot * firmness *
+                      (is_fresh ? std::min(1.0, round / tuning.gentle_rounds) : 1),
+                  programme, meter);
         blend.average(static_cast<float>(tuning.averaging / (round + tuning.averaging - 1)));
         budget.spend(meter.take());
         const double before =

@@ -8,7 +8,7 @@ namespace ttp::bounds::layers {
 namespace {
 
 constexpr struct CircleTuning {
-    double least_gain = 0.05; ///< violation × worth, in the cost of a stop
+    double least_gain = 0.08; ///< violation × worth, in the cost of a stop
     double least_violation = 0.01;
     double sure_violation = 0.2;
     /// Of an arc that nearly has flow. It draws idle nodes into the sets, which widens their moats.

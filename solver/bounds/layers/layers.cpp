@@ -7,7 +7,7 @@ namespace ttp::bounds::layers {
 namespace {
 
 constexpr struct LayerTuning {
-    double first_firmness = 2;
+    double first_firmness = 1.6;
     double last_firmness = 0.1;
     int rounds_per_renewal = 2;
     int new_knots = 2;

@@ -78,10 +78,11 @@ float Programme::descend(std::size_t index) {
     const float wanted = column.value - slope * column.step;
     const float value = std::clamp(wanted, 0.0F, programme_tuning.largest_value);
     const float change = value - column.value;
+    if (change == 0)
+        return wanted;
     column.value = value;
-    if (change != 0)
-        for (const auto [row, factor] : cells)
-            rows_[row].pushed -= rows_[row].penalty * factor * change;
+    for (const auto [row, factor] : cells)
+        rows_[row].pushed -= rows_[row].penalty * factor * change;
     return wanted;
 }
 

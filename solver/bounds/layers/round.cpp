@@ -12,11 +12,11 @@ constexpr struct RoundTuning {
     int sweeps = 10;
     double margin = 0.02; ///< a column that costs less takes part
     double few_hauls = 3;
-    int thorough_turn = 8; ///< a node with more hauls is priced exactly in one of so many rounds
+    int thorough_turn = 16; ///< a node with more hauls is priced exactly in one of so many rounds
 
     // A row's penalty follows what a unit of violation is worth there. Some add a share of their
     // multiplier, for the few that must grow far larger than the rest.
-    double least_scale = 1;
+    double least_scale = 0.5;
     double fee_scale = 1;
     double own_fee = 0.05;
     double cut_scale = 2;
