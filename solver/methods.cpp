@@ -6,6 +6,7 @@
 #include "solver/model/error.hpp"
 #include "solver/model/evaluate.hpp"
 #include "solver/model/front.hpp"
+#include "solver/narrowing.hpp"
 #include "solver/paper/paper.hpp"
 #include "solver/refusals.hpp"
 #include "solver/search/drivers/repair.hpp"
@@ -13,7 +14,6 @@
 #include "solver/timetable.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <future>
 
 namespace ttp {
@@ -98,61 +98,11 @@ Findings search_and_bound(const Request& request, std::vector<Solution> starts, 
     return {{std::move(starts)}, certificate.get()};
 }
 
-/// Branch and bound, from the tour and the bound that the findings hold.
-void close_gap(const Request& request, double work, const Run& run, Findings& findings) {
-    Solution& best = findings.answer.solutions.front();
-    bounds::Certificate& certificate = findings.certificate;
-    closing::Gap gap =
-        closing::narrow_gap(request, {best, certificate.request_time, certificate.within_budget},
-                            {work, bounds::round_length(certificate)}, run);
-    if (gap.most_profit) {
-        bounds::lower_to(certificate, request, *gap.most_profit);
-    } else {
-        findings.answer.proven = gap.is_closed();
-        bounds::raise_to(certificate, request, std::min(gap.bound, gap.best.time),
-                         bounds::Source::search);
-    }
-    best = std::move(gap.best);
-}
-
-/// A budget has no time that cases of the layers could be held against.
-bool has_cases(const Request& request) {
-    return request.kind != ProblemKind::budget;
-}
-
-/// Branch and bound on routes proves optima, and that on layers narrows the gaps that it cannot
-/// close. They run side by side, and a proof ends both.
-void narrow_gap(const Request& request, double work, double case_work, const Run& run,
-                Findings& findings) {
-    if (!has_cases(request)) {
-        close_gap(request, work, run, findings);
-        return;
-    }
-    const auto is_proven = std::make_shared<std::atomic<bool>>(false);
-    const bool side_by_side = run.threads() > 1;
-    auto by_cases = std::async(
-        side_by_side ? std::launch::async : std::launch::deferred,
-        [&request, case_work, certificate = findings.certificate,
-         best = findings.answer.solutions.front().time, part = run.silent().until(is_proven)] {
-            return bounds::least_time_by_cases(request, certificate, best, case_work, part);
-        });
-    close_gap(request, work, side_by_side ? run : timetable::closing_on_one_thread(run), findings);
-    *is_proven = findings.answer.proven;
-    const Time bound = std::min(by_cases.get(), findings.answer.solutions.front().time);
-    if (findings.answer.proven || bound <= findings.certificate.request_time)
-        return;
-    bounds::raise_to(findings.certificate, request, bound, bounds::Source::layers);
-    run.report_bound({.stage = "layers", .time_bound = bound});
-}
-
 /// For sizes past the exact solver's tables.
 Findings prove_by_closing(const Request& request, std::vector<Solution> starts, const Run& run) {
     Findings findings = search_and_bound(request, std::move(starts), timetable::before_closing(run),
                                          timetable::search_for_incumbent(request, run), true);
-    if (run.threads() > 1)
-        narrow_gap(request, HUGE_VAL, timetable::case_work_beside_proof(run), run, findings);
-    else
-        close_gap(request, HUGE_VAL, run, findings);
+    narrow_gap(request, {HUGE_VAL, timetable::case_work_beside_proof(run)}, run, findings);
     return findings;
 }
 
@@ -214,7 +164,7 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
                                          timetable::search_budget(request, searching),
                                          closing_work && has_cases(request));
     if (closing_work)
-        narrow_gap(request, *closing_work, timetable::case_work(budget, run), run, findings);
+        narrow_gap(request, {*closing_work, timetable::case_work(budget, run)}, run, findings);
     findings.stopped = was_search_stopped(request, findings, run);
     return findings;
 }

@@ -234,6 +234,8 @@ double case_work(const search::Budget& budget, const Run& run) {
 }
 
 double case_work_beside_proof(const Run& run) {
+    if (run.threads() == 1)
+        return 0;
     return std::min(tuning.case_work_beside_proof, 1e9 * run.seconds_left().value_or(HUGE_VAL));
 }
 

@@ -313,7 +313,7 @@ Distance round_length(const Certificate& certificate) {
 }
 
 Time least_time_by_cases(const Request& request, const Certificate& certificate, Time best,
-                         double work, const Run& run) {
+                         double work, const Run& run, const Polish& polish) {
     const SiteData sites(request, run);
     if (sites.count() < 2 || best <= 0)
         return 0;
@@ -323,7 +323,7 @@ Time least_time_by_cases(const Request& request, const Certificate& certificate,
         return 0;
     return layers::least_time_by_cases(
         {sites, balls, *graph, certificate.proof->held_karp.plain_tree},
-        {request.target_profit, best}, {run, certify_tuning.layer_share, work}, run);
+        {request.target_profit, best}, {run, certify_tuning.layer_share, work}, polish, run);
 }
 
 Certificate certify(const Request& request, const Run& run, const Means& means) {

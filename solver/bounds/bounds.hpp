@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/bounds/sketch.hpp"
 #include "solver/bounds/source.hpp"
 #include "solver/model/front.hpp"
 #include "solver/run/request.hpp"
@@ -45,9 +46,10 @@ struct Means {
 Certificate certify(const Request& request, const Run& run, const Means& means = {});
 
 /// No answer to the wtsp or cttp request is faster. It splits the layers into cases, for about
-/// `work` nanoseconds or until the bound is near `best`, the time of some answer.
+/// `work` nanoseconds or until the bound is near `best`, the time of some answer. Each case
+/// gives `polish` a sketch, if it is set.
 Time least_time_by_cases(const Request& request, const Certificate& certificate, Time best,
-                         double work, const Run& run);
+                         double work, const Run& run, const Polish& polish = {});
 
 /// Adds what has been proven since: no answer to the wtsp or cttp request is faster.
 void raise_to(Certificate& certificate, const Request& request, Time time, Source source);

@@ -1,5 +1,7 @@
 #include "solver/bounds/layers/branching.hpp"
 
+#include "solver/bounds/layers/rounding.hpp"
+
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -11,6 +13,10 @@ constexpr struct BranchingTuning {
     // Rounds; the first and the last firmness; rounds per renewal of the cuts; new knots.
     Ascent root{120, 5, 0.6, 1, 2};
     Ascent child{14, 2, 0.1, 1, 1};
+    // In about nanoseconds.
+    double root_polish = 4e7;
+    double child_polish = 8e6;
+
     double close_enough = 0.995; ///< of the time; the rest is left to exact methods
     std::size_t most_cases = 400;
 
@@ -183,34 +189,39 @@ Blend case_of(Blend blend, const Split& split, bool is_first) {
 
 } // namespace
 
-Time branch_and_bound(Blend root, StageBudget& budget, const Run& run) {
+Time branch_and_bound(Blend root, StageBudget& budget, const Polish& polish, const Run& run) {
     const BranchingTuning& tuning = branching_tuning;
     const Aim aim = root.aim;
-    const Time enough = tuning.close_enough * aim.time;
+    Time enough = tuning.close_enough * aim.time;
     std::multimap<Time, Blend> open;
     Time closed = aim.time; // the least bound of a case that needs no more work
-    const auto work_on = [&](Blend blend, const Ascent& ascent, Time least) {
+    const auto work_on = [&](Blend blend, const Ascent& ascent, double polish_work, Time least) {
         if (!budget.is_spent())
             ascend(blend, ascent, budget, run, [&](const Bound& bound) {
                 least = std::max(least, bound.time_for(aim.profit));
                 return least < enough;
             });
+        if (polish && least < enough && !budget.is_spent()) {
+            enough = tuning.close_enough * polish(sketch_of(blend), polish_work);
+            budget.spend(polish_work);
+        }
         if (least < enough)
             open.emplace(least, std::move(blend));
         else
             closed = std::min(closed, least);
     };
-    work_on(std::move(root), tuning.root, 0);
+    work_on(std::move(root), tuning.root, tuning.root_polish, 0);
     while (!open.empty() && open.size() < tuning.most_cases && !budget.is_spent() &&
            !run.should_stop()) {
         const Split split = best_split(open.begin()->second);
-        if (split.node < 0)
+        if (split.node < 0 || open.begin()->first >= enough)
             break;
         const auto weakest = open.extract(open.begin());
         for (const bool is_first : {true, false})
-            work_on(case_of(weakest.mapped(), split, is_first), tuning.child, weakest.key());
+            work_on(case_of(weakest.mapped(), split, is_first), tuning.child, tuning.child_polish,
+                    weakest.key());
     }
-    return open.empty() ? closed : open.begin()->first;
+    return open.empty() ? closed : std::min(closed, open.begin()->first);
 }
 
 } // namespace ttp::bounds::layers

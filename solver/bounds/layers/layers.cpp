@@ -45,11 +45,12 @@ void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budg
     });
 }
 
-Time least_time_by_cases(const Map& map, const Aim& aim, StageBudget budget, const Run& run) {
+Time least_time_by_cases(const Map& map, const Aim& aim, StageBudget budget, const Polish& polish,
+                         const Run& run) {
     const Nodes nodes(map.sites, map.balls, map.graph, map.tree, run);
     if (nodes.inner.empty() || budget.is_spent() || run.should_stop())
         return 0;
-    return branch_and_bound(first_blend(nodes, aim), budget, run);
+    return branch_and_bound(first_blend(nodes, aim), budget, polish, run);
 }
 
 } // namespace ttp::bounds::layers

@@ -2,6 +2,7 @@
 
 #include "solver/bounds/layers/aim.hpp"
 #include "solver/bounds/proof.hpp"
+#include "solver/bounds/sketch.hpp"
 
 /// Bounds from a linear programme with a copy of the map for each of a few loads.
 namespace ttp::bounds::layers {
@@ -22,6 +23,7 @@ void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budg
                     std::span<Tangent> tangents);
 
 /// No tour with the aim's profit is faster. The aim's time must be that of such a tour.
-Time least_time_by_cases(const Map& map, const Aim& aim, StageBudget budget, const Run& run);
+Time least_time_by_cases(const Map& map, const Aim& aim, StageBudget budget, const Polish& polish,
+                         const Run& run);
 
 } // namespace ttp::bounds::layers

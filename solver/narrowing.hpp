@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/run/run.hpp"
+#include "solver/verdict.hpp"
+
+namespace ttp {
+
+/// In about nanoseconds.
+struct NarrowingWork {
+    double routes = 0;
+    double cases = 0;
+};
+
+/// Whether narrow_gap bounds the request by cases of the layers.
+bool has_cases(const Request& request);
+
+/// Narrows the gap between the tour and the bound that the findings hold, from both sides. Branch
+/// and bound on routes proves optima, and the cases of the layers do better where it cannot. They
+/// run side by side, and a proof ends both.
+void narrow_gap(const Request& request, NarrowingWork work, const Run& run, Findings& findings);
+
+} // namespace ttp
