@@ -159,10 +159,13 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
     const std::optional<double> closing_work = closing::reach_of(request) == closing::Reach::none
                                                    ? std::nullopt
                                                    : timetable::closing_work(budget);
+    const bool cases_follow = closing_work && has_cases(request);
     const Run searching = closing_work && !budget.counted ? timetable::before_closing(run) : run;
-    Findings findings = search_and_bound(request, std::move(starts), searching,
-                                         timetable::search_budget(request, searching),
-                                         closing_work && has_cases(request));
+    Findings findings =
+        search_and_bound(request, std::move(starts), searching,
+                         (cases_follow ? timetable::search_before_closing
+                                       : timetable::search_budget)(request, searching),
+                         cases_follow);
     if (closing_work)
         narrow_gap(request, {*closing_work, timetable::case_work(budget, run)}, run, findings);
     findings.stopped = was_search_stopped(request, findings, run);

@@ -69,9 +69,10 @@ constexpr struct TimeTuning {
     // Up to 128 sites a search soon has its best tour, and branch and bound is the better use.
     double before_closing_share = 0.4;
     double least_seconds_for_closing = 0.25;
-    double closing_work =
-        7e8; ///< with no limit; the whole run then takes about two seconds at most
-    double case_work = 8e8;
+    // With no limit. The whole run then takes about two seconds at most.
+    double search_share_before_closing = 0.65;
+    double closing_work = 6e8;
+    double case_work = 6e8;
     double case_work_beside_proof = 2e9;
     double closing_share_on_one_thread = 0.5;
     double closing_work_per_counted_second = 5e8;
@@ -245,6 +246,12 @@ Run closing_on_one_thread(const Run& run) {
 
 Run before_closing(const Run& run) {
     return first_part(run, tuning.before_closing_share);
+}
+
+search::Budget search_before_closing(const Request& request, const Run& searching) {
+    search::Budget budget = search_budget(request, searching);
+    budget.seconds *= budget.ends_on_stall ? tuning.search_share_before_closing : 1;
+    return budget;
 }
 
 search::Budget search_for_incumbent(const Request& request, const Run& run) {

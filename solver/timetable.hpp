@@ -46,6 +46,7 @@ double case_work_beside_proof(const Run& run);
 Run closing_on_one_thread(const Run& run);
 /// The search and the other bounds, which leave it the rest.
 Run before_closing(const Run& run);
+search::Budget search_before_closing(const Request& request, const Run& searching);
 /// The same search under Method::exact.
 search::Budget search_for_incumbent(const Request& request, const Run& run);
 

@@ -12,19 +12,22 @@
 namespace ttp::bounds {
 namespace {
 
+/// Of the time left, for the stages of the sum over loads.
+struct Shares {
+    double tree;
+    double moats;
+};
+
 /// These only decide how strong a bound is. Any values give a valid one.
 constexpr struct CertifyTuning {
     // Shares of the time left, under a limit. Layers prove the most, and then walks.
     double all_but_closing = 0.9;
     double longest_closing = 0.3; ///< in seconds
     double early_moat_share = 0.8;
-    double tree_share = 0.4;
-    double tree_share_if_skipping = 0.1; ///< then the tree only lends its penalties to the moats
-    double tree_discount_for_walks = 0.4;
-    double tree_discount_for_layers = 0.1;
-    double moat_share = 0.85;
-    double moat_share_before_walks = 0.25;
-    double moat_share_before_layers = 0.03;
+    double tree_discount_if_skipping = 0.25; ///< then it only lends its penalties to the moats
+    Shares alone{0.4, 0.85};
+    Shares before_walks{0.16, 0.25};
+    Shares before_layers{0.04, 0.03};
     double walk_share_before_layers = 0.4;
     double layer_share = 0.97; ///< their last bound takes a moment more
 
@@ -157,11 +160,12 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
         ended("moats");
     }
 
+    const auto [whole_tree_share, moat_share] = stages.walks.work > 0 ? certify_tuning.before_walks
+                                                : stages.layers.rounds > 0
+                                                    ? certify_tuning.before_layers
+                                                    : certify_tuning.alone;
     const double tree_share =
-        (sites.all_visited ? certify_tuning.tree_share : certify_tuning.tree_share_if_skipping) *
-        (stages.layers.rounds > 0 ? certify_tuning.tree_discount_for_layers
-         : stages.walks.work > 0  ? certify_tuning.tree_discount_for_walks
-                                  : 1);
+        whole_tree_share * (sites.all_visited ? 1 : certify_tuning.tree_discount_if_skipping);
     TourLength& tour = proof.held_karp;
     tour = held_karp(sites, balls, *graph, {run, tree_share, 1.0 * stages.tree_steps});
     if (sites.count() == 2)
@@ -171,9 +175,6 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
         ended("a spanning tree");
     }
 
-    const double moat_share = stages.layers.rounds > 0 ? certify_tuning.moat_share_before_layers
-                              : stages.walks.work > 0  ? certify_tuning.moat_share_before_walks
-                                                       : certify_tuning.moat_share;
     tighten_by_moats(sites, *graph, tour, {run, moat_share, 1.0 * stages.moat_growths}, run, proof);
     ended("moats");
 

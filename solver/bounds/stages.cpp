@@ -94,7 +94,7 @@ constexpr struct LayerSizeTuning {
     std::size_t most_items = 300'000;
     int most_sites_unasked = 400;
     double work_per_site_unasked = 2e6;
-    Range rounds{24, 400};
+    Range rounds{40, 400};
     Range front_rounds{45, 120};
     int front_targets = 5;
     int budget_targets = 2;

@@ -10,6 +10,14 @@ from harness import Bench
 Row = dict[str, str]
 
 RECORD_SEEDS = 5
+# Bound ÷ objective: half the excess that the sum over loads and the walks leave.
+BOUND_TARGETS = {
+    "eil76_n75": 1.135, "eil76_n375": 1.315, "eil76_n750": 1.125,
+    "a280_n279": 1.11, "a280_n1395": 1.205, "a280_n2790": 1.08,
+    "u574_n573": 1.145, "u574_n2865": 1.2, "u574_n5730": 1.09,
+    "d2103_n2102": 1.15, "d2103_n10510": 1.235, "d2103_n21020": 1.09,
+    "pla7397_n7396": 1.12, "pla7397_n36980": 1.15, "pla7397_n73960": 1.07,
+}
 RECORD_SECONDS = 10
 NOISE = 2  # standard deviations of one run, which is all that release_1_10s is
 
@@ -114,9 +122,10 @@ def classic_bounds(bench: Bench) -> None:
     for known, (run,) in classic_runs(bench, 1):
         objective, bound = float(run["objective"]), float(run["objective_bound"] or "inf")
         record = known["best_published"]
+        target = BOUND_TARGETS.get("_".join(known["instance"].split("_")[:2]), math.inf)
         bench.row(
             f"bound ÷ objective, {known['instance']}, {RECORD_SECONDS} s",
             f"{bound / objective:.3f}",
-            "a bound, and none below a known objective",
-            max(objective, float(record) - rounding(record)) <= bound < math.inf,
+            f"{target}, and no bound below a known objective",
+            max(objective, float(record) - rounding(record)) <= bound <= target * objective,
         )

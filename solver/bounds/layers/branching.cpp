@@ -14,7 +14,7 @@ constexpr struct BranchingTuning {
     Ascent root{120, 5, 0.6, 1, 2};
     Ascent child{14, 2, 0.1, 1, 1};
     // In about nanoseconds.
-    double root_polish = 4e7;
+    double root_polish = 3e7;
     double child_polish = 8e6;
 
     double close_enough = 0.995; ///< of the time; the rest is left to exact methods

@@ -1,7 +1,12 @@
+#include "solver/bounds/explanation.hpp"
 #include "solver/bounds/layers/knots.hpp"
 #include "solver/bounds/stages.hpp"
 #include "solver/exact/exact.hpp"
+#include "solver/model/evaluate.hpp"
+#include "solver/search/drivers/polisher.hpp"
+#include "solver/search/drivers/repair.hpp"
 #include "tests/solver/bounds/cases.hpp"
+#include "tests/support/brute_force.hpp"
 #include "tests/support/suite.hpp"
 
 #include <QTest>
@@ -111,6 +116,72 @@ private slots:
         const Time bound =
             bounds::least_time_by_cases(wtsp.request, by_layers(wtsp.request, 1), 60, 1e8, {});
         QVERIFY(59 <= bound && bound <= 60);
+    }
+
+    void a_polished_sketch_is_the_optimum() {
+        for (int seed = 0; seed < 12; ++seed) {
+            Random random(seed);
+            Instance instance = plain_instance(random, 12);
+            instance.visit = seed % 2 == 0 ? Visit::all : Visit::collected;
+            instance.capacity.reset();
+            if (seed % 3 == 0)
+                instance.start.reset();
+            const Case cttp(instance, {ProblemKind::cttp, all_profit(instance) / 2});
+            std::vector<ItemId> everything(instance.items.size());
+            std::iota(everything.begin(), everything.end(), 0);
+            search::Polisher polisher(cttp.request, search::repair(cttp.request, {}, everything),
+                                      {});
+            const Time bound = bounds::least_time_by_cases(
+                cttp.request, by_layers(cttp.request, 1), polisher.best().time, 1e8, {},
+                [&](const bounds::Sketch& sketch, double /*work*/) {
+                    polisher.polish(sketch.tour, sketch.items, sketch.profit_value, 1e-3);
+                    return polisher.best().time;
+                });
+            QVERIFY(polisher.best().profit >= cttp.request.target_profit);
+            QCOMPARE(polisher.best().time, optimum_of(cttp.request));
+            QVERIFY(bound <= polisher.best().time);
+        }
+    }
+
+    void any_sketch_leaves_a_valid_answer() {
+        for (int seed = 0; seed < scaled(150); ++seed) {
+            Random random(seed);
+            const Instance instance = sometimes_with_end(awkward_instance(random, 8, 8), random);
+            const Goal goal = seed % 2 == 0
+                                  ? Goal{ProblemKind::cttp,
+                                         random.between(0, largest_profit(Model(share(instance))))}
+                                  : Goal{.kind = ProblemKind::wtsp};
+            const Case some(instance, goal);
+            const Solution optimum = exact::solve(some.request, {}, {}).solutions.front();
+            search::Polisher polisher(some.request, optimum, {});
+            const Time bound = bounds::least_time_by_cases(
+                some.request, by_layers(some.request, 1), 2 * optimum.time, 5e6, {},
+                [&](const bounds::Sketch& sketch, double /*work*/) {
+                    polisher.polish(sketch.tour, sketch.items, sketch.profit_value, 1e-4);
+                    return 2 * optimum.time;
+                });
+            QCOMPARE(polisher.best().time, optimum.time);
+            QVERIFY2(bound <= optimum.time, qPrintable(QString::number(seed)));
+        }
+    }
+
+    void they_tighten_the_classic_objective_and_say_so() {
+        Random random(4);
+        Instance instance = plain_instance(random, 16);
+        instance.visit = Visit::all;
+        instance.rent = 0.5;
+        const Case classic(instance, {ProblemKind::classic});
+        const double best =
+            objective(exact::solve(classic.request, {}, {}).solutions.front(), instance.rent);
+        const bounds::Certificate certificate = by_layers(classic.request, 100);
+        QVERIFY(best <= certificate.objective);
+        QVERIFY(certificate.objective < by_layers(classic.request, 0).objective);
+        const auto [low, high, time] = certificate.most_promising;
+        QVERIFY(time <= certificate.time_for(low));
+        QVERIFY(std::abs(static_cast<double>(high) - instance.rent * time -
+                         *certificate.objective) < 1e-3);
+        QCOMPARE(bounds::explain(classic.request, certificate, low, {})->source,
+                 bounds::Source::layers);
     }
 
     void the_same_request_gives_the_same_bound() {

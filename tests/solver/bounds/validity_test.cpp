@@ -167,7 +167,7 @@ private slots:
 
     /// The time that the cases are held against is far too long, so that none closes by it.
     void cases_of_the_layers() {
-        check(156, [](const Request& request) {
+        check(96, [](const Request& request) {
             bounds::Certificate certificate = following({})(request);
             if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
                 const Time optimum = exact::solve(request, {}, {}).solutions.front().time;

@@ -96,6 +96,18 @@ private slots:
         QCOMPARE(seen, QSet<QString>({"More takes too long", "The bag holds no more"}));
     }
 
+    void a_bound_from_the_layers_is_put_down_to_them() {
+        Random random(1);
+        const studio::Subject subject =
+            solved_subject(plain_instance(random, 140), {ProblemKind::cttp, 2'000},
+                           {.iterations = 300, .threads = 1});
+        const auto slides = studio::guarantee_topic().make(subject, nullptr);
+        QCOMPARE(flaw_in(*slides), "");
+        const studio::Slide last = slides->slide(slides->size() - 1);
+        QCOMPARE(last.title, "Layers prove more");
+        QVERIFY(number_in(last, "lower bound") > number_in(last, "area"));
+    }
+
     void the_way_to_a_separate_end_counts_once() {
         Instance instance = on_a_line({{4, 0, 1}, {10, 0, 1}}, "1");
         instance.end = 2;
