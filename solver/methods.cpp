@@ -119,6 +119,16 @@ bool was_search_stopped(const Request& request, const Findings& findings, const 
            (request.options.iterations ? run.should_stop() : run.is_interrupted());
 }
 
+Findings search_and_narrow_front(const Request& request, std::vector<Solution> starts, double work,
+                                 const Run& run) {
+    const Run searching = timetable::before_front_cases(request, run);
+    Findings findings = search_and_bound(request, std::move(starts), searching,
+                                         timetable::search_budget(request, searching), true);
+    narrow_front(request, work, run, findings);
+    findings.stopped = was_search_stopped(request, findings, run);
+    return findings;
+}
+
 /// The paper's closed tours, with their last leg led to the end instead.
 paper::Answer paper_tours_to_end(const Request& request, const Run& run) {
     auto instance = std::make_shared<Instance>(request.model.instance());
@@ -156,6 +166,9 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
     } else if (const auto sweep = timetable::paper_starts(request, budget, run)) {
         add_paper_tours(request, *sweep, starts);
     }
+    if (const auto work =
+            has_front_cases(request) ? timetable::front_case_work(budget, run) : std::nullopt)
+        return search_and_narrow_front(request, std::move(starts), *work, run);
     const std::optional<double> closing_work = closing::reach_of(request) == closing::Reach::none
                                                    ? std::nullopt
                                                    : timetable::closing_work(budget);

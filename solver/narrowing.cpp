@@ -1,5 +1,6 @@
 #include "solver/narrowing.hpp"
 
+#include "solver/bounds/tightening.hpp"
 #include "solver/closing/closing.hpp"
 #include "solver/search/drivers/polisher.hpp"
 #include "solver/timetable.hpp"
@@ -71,6 +72,19 @@ void narrow_gap(const Request& request, NarrowingWork work, const Run& run, Find
         bounds::raise_to(findings.certificate, request, bound, bounds::Source::layers);
         run.report_bound({.stage = "cases of the layers", .time_bound = bound});
     }
+}
+
+bool has_front_cases(const Request& request) {
+    constexpr ItemId most_items = 5'000;
+    return request.kind == ProblemKind::pareto &&
+           request.model.location_count() <= closing::most_sites + 1 &&
+           request.model.item_count() <= most_items;
+}
+
+void narrow_front(const Request& request, double work, const Run& run, Findings& findings) {
+    run.report_progress("Proving a lower bound", -1);
+    bounds::tighten_front(findings.certificate, request, findings.answer.solutions, work, run);
+    run.report_bound({.stage = "cases of the layers", .front_bound = findings.certificate.front});
 }
 
 } // namespace ttp

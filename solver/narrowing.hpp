@@ -19,4 +19,10 @@ bool has_cases(const Request& request);
 /// run side by side, and a proof ends both.
 void narrow_gap(const Request& request, NarrowingWork work, const Run& run, Findings& findings);
 
+/// Whether the request is for a front, and small enough for narrow_front.
+bool has_front_cases(const Request& request);
+
+/// Raises the bounds of the front that the findings hold, by cases of the layers.
+void narrow_front(const Request& request, double work, const Run& run, Findings& findings);
+
 } // namespace ttp

@@ -78,6 +78,11 @@ constexpr struct TimeTuning {
     double closing_work_per_counted_second = 5e8;
     double incumbent_per_location = 0.01;
     double longest_incumbent_search = 1.5;
+
+    double least_seconds_for_front_cases = 0.25;
+    double front_case_work = 4e8; ///< with no limit
+    double front_case_share = 0.25;
+    double longest_front_cases = 6;
 } tuning;
 
 Run first_part(const Run& run, double share) {
@@ -246,6 +251,25 @@ Run closing_on_one_thread(const Run& run) {
 
 Run before_closing(const Run& run) {
     return first_part(run, tuning.before_closing_share);
+}
+
+std::optional<double> front_case_work(const search::Budget& budget, const Run& run) {
+    if (budget.seconds < tuning.least_seconds_for_front_cases)
+        return std::nullopt;
+    const double seconds =
+        std::min(tuning.front_case_share * budget.seconds, tuning.longest_front_cases);
+    if (budget.counted)
+        return 1e9 * seconds / 2;
+    return (budget.ends_on_stall ? tuning.front_case_work : 1e9 * seconds) /
+           (run.threads() > 1 ? 1 : 2);
+}
+
+Run before_front_cases(const Request& request, const Run& run) {
+    const std::optional<double> left = run.seconds_left();
+    if (!left || search_budget(request, run).counted)
+        return run;
+    return run.within(*left -
+                      std::min(tuning.front_case_share * *left, tuning.longest_front_cases));
 }
 
 search::Budget search_before_closing(const Request& request, const Run& searching) {

@@ -50,6 +50,11 @@ search::Budget search_before_closing(const Request& request, const Run& searchin
 /// The same search under Method::exact.
 search::Budget search_for_incumbent(const Request& request, const Run& run);
 
+/// The work of the cases that follow the search for a small front, on each of two threads. Unset if
+/// there is too little time for them.
+std::optional<double> front_case_work(const search::Budget& budget, const Run& run);
+Run before_front_cases(const Request& request, const Run& run);
+
 /// The estimates that a merged map may have, the second if none has the first.
 struct Contraction {
     double safe = 0;

@@ -32,7 +32,6 @@ constexpr struct CertifyTuning {
     double layer_share = 0.97; ///< their last bound takes a moment more
 
     double time_per_bound = 1.4; ///< a guess at a good tour's time, before the layers
-    int neighbours_for_cases = 10;
 
     int front_steps = 300; ///< about a step for every few pixels of a chart
 } certify_tuning;
@@ -199,22 +198,12 @@ void run_stages(const Request& request, const SiteData& sites, const Stages& sta
     }
 }
 
-std::vector<FrontBound> staircase(const Proof& proof) {
-    std::vector<FrontBound> front;
-    for (const Tangent& tangent : proof.tangents) {
-        const Time time = proof.least_time(tangent.profit);
-        if (front.empty() || time > front.back().time)
-            front.push_back({tangent.profit, time});
-    }
-    return front;
-}
-
 /// The bounds that follow from what the stages have found. No profit is above the ceiling.
 Certificate conclude(const Request& request, Proof found, Profit ceiling) {
     const auto proof = std::make_shared<const Proof>(std::move(found));
     Certificate certificate{.proof = proof};
     if (request.kind != ProblemKind::wtsp) {
-        certificate.front = staircase(*proof);
+        certificate.front = proof->staircase();
         certificate.profit = ceiling;
     }
     if (request.kind == ProblemKind::wtsp || request.kind == ProblemKind::cttp) {
@@ -228,14 +217,6 @@ Certificate conclude(const Request& request, Proof found, Profit ceiling) {
     if (request.kind == ProblemKind::budget)
         certificate.within_budget = most_within_budget(request, *proof, ceiling);
     return certificate;
-}
-
-void add_search(Certificate& certificate, Tangent found) {
-    Proof proof = *certificate.proof;
-    proof.searches.push_back({.others = found});
-    if (!certificate.front.empty())
-        certificate.front = staircase(proof);
-    certificate.proof = std::make_shared<const Proof>(std::move(proof));
 }
 
 BoundSoFar bound_so_far(ProblemKind kind, Certificate certificate, const char* stage) {
@@ -294,37 +275,9 @@ Certificate certify(const Request& request, const SiteData& sites, const Stages&
     return conclude(request, std::move(proof), ceiling);
 }
 
-void raise_to(Certificate& certificate, const Request& request, Time time, Source source) {
-    if (time <= certificate.request_time)
-        return;
-    certificate.request_time = time;
-    add_search(certificate, {request.target_profit, time, 0, source});
-}
-
-void lower_to(Certificate& certificate, const Request& request, Profit profit) {
-    if (profit >= certificate.within_budget)
-        return;
-    certificate.within_budget = profit;
-    add_search(certificate, {profit + 1, request.too_late(), 0, Source::search});
-}
-
 Distance round_length(const Certificate& certificate) {
     return std::max(certificate.proof->length_through_all, certificate.proof->one_way) *
            (1 - rounding_margin);
-}
-
-Time least_time_by_cases(const Request& request, const Certificate& certificate, Time best,
-                         double work, const Run& run, const Polish& polish) {
-    const SiteData sites(request, run);
-    if (sites.count() < 2 || best <= 0)
-        return 0;
-    const BallTree balls(sites, run);
-    const std::optional<NearGraph> graph = balls.near_graph(certify_tuning.neighbours_for_cases);
-    if (!graph)
-        return 0;
-    return layers::least_time_by_cases(
-        {sites, balls, *graph, certificate.proof->held_karp.plain_tree},
-        {request.target_profit, best}, {run, certify_tuning.layer_share, work}, polish, run);
 }
 
 Certificate certify(const Request& request, const Run& run, const Means& means) {

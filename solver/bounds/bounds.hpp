@@ -1,7 +1,5 @@
 #pragma once
 
-#include "solver/bounds/sketch.hpp"
-#include "solver/bounds/source.hpp"
 #include "solver/model/front.hpp"
 #include "solver/run/request.hpp"
 #include "solver/run/run.hpp"
@@ -44,18 +42,6 @@ struct Means {
 /// means, so the result is repeatable; a run that stops it early gets a weaker certificate that is
 /// still valid. It reports the bounds after each stage to a run that wants them.
 Certificate certify(const Request& request, const Run& run, const Means& means = {});
-
-/// No answer to the wtsp or cttp request is faster. It splits the layers into cases, for about
-/// `work` nanoseconds or until the bound is near `best`, the time of some answer. Each case
-/// gives `polish` a sketch, if it is set.
-Time least_time_by_cases(const Request& request, const Certificate& certificate, Time best,
-                         double work, const Run& run, const Polish& polish = {});
-
-/// Adds what has been proven since: no answer to the wtsp or cttp request is faster.
-void raise_to(Certificate& certificate, const Request& request, Time time, Source source);
-
-/// The same for budget: no tour within it brings more.
-void lower_to(Certificate& certificate, const Request& request, Profit profit);
 
 /// No tour for the request is shorter, by what it must visit whatever it takes.
 Distance round_length(const Certificate& certificate);

@@ -2,6 +2,7 @@
 
 #include "solver/bounds/bounds.hpp"
 #include "solver/bounds/quota.hpp"
+#include "solver/bounds/source.hpp"
 
 #include <variant>
 

@@ -128,4 +128,14 @@ Time Proof::typical_time(const SiteData& sites, Profit profit) const {
     return proven > 0 ? proven : farthest * sites.model.f(0);
 }
 
+std::vector<FrontBound> Proof::staircase() const {
+    std::vector<FrontBound> front;
+    for (const Tangent& tangent : tangents) {
+        const Time time = least_time(tangent.profit);
+        if (front.empty() || time > front.back().time)
+            front.push_back({tangent.profit, time});
+    }
+    return front;
+}
+
 } // namespace ttp::bounds

@@ -46,6 +46,9 @@ public:
     /// ranges that are bounded apart.
     Time least_time_by_final_load(Profit profit) const;
 
+    /// The least times at the profits of the tangents.
+    std::vector<FrontBound> staircase() const;
+
     /// Adds that no round trip through all sites is shorter.
     void raise_length(Distance round);
 

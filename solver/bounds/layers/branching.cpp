@@ -189,7 +189,8 @@ Blend case_of(Blend blend, const Split& split, bool is_first) {
 
 } // namespace
 
-Time branch_and_bound(Blend root, StageBudget& budget, const Polish& polish, const Run& run) {
+Time branch_and_bound(Blend root, StageBudget& budget, const Polish& polish,
+                      const std::function<void(const Bound&)>& at_root, const Run& run) {
     const BranchingTuning& tuning = branching_tuning;
     const Aim aim = root.aim;
     Time enough = tuning.close_enough * aim.time;
@@ -198,6 +199,8 @@ Time branch_and_bound(Blend root, StageBudget& budget, const Polish& polish, con
     const auto work_on = [&](Blend blend, const Ascent& ascent, double polish_work, Time least) {
         if (!budget.is_spent())
             ascend(blend, ascent, budget, run, [&](const Bound& bound) {
+                if (&ascent == &tuning.root)
+                    at_root(bound);
                 least = std::max(least, bound.time_for(aim.profit));
                 return least < enough;
             });

@@ -9,6 +9,8 @@ namespace ttp::bounds::layers {
 /// that differ much, and bounds each case apart. Returns the least of their bounds, and ends once
 /// that is about the time of the best tour: at first the aim's, and then what `polish` says, if
 /// set.
-Time branch_and_bound(Blend root, StageBudget& budget, const Polish& polish, const Run& run);
+/// `at_root` hears the bounds that hold before any split, and so for every profit.
+Time branch_and_bound(Blend root, StageBudget& budget, const Polish& polish,
+                      const std::function<void(const Bound&)>& at_root, const Run& run);
 
 } // namespace ttp::bounds::layers

@@ -22,8 +22,9 @@ double round_work(const SiteData& sites);
 void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budget, const Run& run,
                     std::span<Tangent> tangents);
 
-/// No tour with the aim's profit is faster. The aim's time must be that of such a tour.
+/// No tour with the aim's profit is faster. The aim's time must be that of such a tour. It raises
+/// the tangents too.
 Time least_time_by_cases(const Map& map, const Aim& aim, StageBudget budget, const Polish& polish,
-                         const Run& run);
+                         const Run& run, std::span<Tangent> tangents);
 
 } // namespace ttp::bounds::layers

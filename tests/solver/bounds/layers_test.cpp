@@ -1,6 +1,7 @@
 #include "solver/bounds/explanation.hpp"
 #include "solver/bounds/layers/knots.hpp"
 #include "solver/bounds/stages.hpp"
+#include "solver/bounds/tightening.hpp"
 #include "solver/exact/exact.hpp"
 #include "solver/model/evaluate.hpp"
 #include "solver/search/drivers/polisher.hpp"
@@ -182,6 +183,27 @@ private slots:
                          *certificate.objective) < 1e-3);
         QCOMPARE(bounds::explain(classic.request, certificate, low, {})->source,
                  bounds::Source::layers);
+    }
+
+    void the_cases_of_a_front_pass_none_of_its_optima() {
+        int raised = 0;
+        for (int seed = 0; seed < scaled(60); ++seed) {
+            Random random(seed);
+            const Case front(sometimes_with_end(awkward_instance(random, 9, 10), random), {});
+            const std::vector<Solution> optima = exact::solve(front.request, {}, {}).solutions;
+            std::vector<Solution> slower = optima;
+            for (Solution& point : slower)
+                point.time *= 1.5;
+            const bounds::Certificate before = by_layers(front.request, 0);
+            bounds::Certificate after = before;
+            bounds::tighten_front(after, front.request, slower, 3e7, Run(nullptr, nullptr, 2));
+            for (const Solution& best : optima) {
+                QVERIFY2(after.time_for(best.profit) <= best.time,
+                         qPrintable(QString::number(seed)));
+                raised += after.time_for(best.profit) > before.time_for(best.profit) ? 1 : 0;
+            }
+        }
+        QVERIFY(raised > 60);
     }
 
     void the_same_request_gives_the_same_bound() {

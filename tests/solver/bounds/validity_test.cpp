@@ -1,4 +1,5 @@
 #include "solver/bounds/stages.hpp"
+#include "solver/bounds/tightening.hpp"
 #include "solver/exact/exact.hpp"
 #include "solver/model/evaluate.hpp"
 #include "tests/solver/bounds/cases.hpp"
