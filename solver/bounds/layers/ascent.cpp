@@ -74,8 +74,8 @@ void ascend(Blend& blend, const Ascent& ascent, StageBudget& budget, const Run& 
             std::exchange(used, (budget.progress() - begun) / std::max(1 - begun, 1e-9));
         const bool is_last =
             round == ascent.rounds || used + (used - before) >= 1 || budget.is_spent();
-        if (round % ascent.rounds_per_renewal == 0 && progress < tuning.last_renewal && !is_last)
-            renew_cuts(blend, round / ascent.rounds_per_renewal, meter);
+        if (progress < tuning.last_renewal && !is_last)
+            renew_cuts(blend, round, meter);
         if (meter.is_stopped() || !(is_last || is_survey_due(round)))
             continue;
 

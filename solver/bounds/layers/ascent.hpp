@@ -30,8 +30,7 @@ struct Ascent {
     int rounds = 0;
     double first_firmness = 0;
     double last_firmness = 0;
-    int rounds_per_renewal = 1; ///< of the cuts
-    int new_knots = 0;          ///< at each refinement
+    int new_knots = 0; ///< at each refinement
 };
 
 /// Calls `found` with each bound, and ends early if that returns false. The budget's work is in

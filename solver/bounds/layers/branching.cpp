@@ -10,9 +10,9 @@ namespace ttp::bounds::layers {
 namespace {
 
 constexpr struct BranchingTuning {
-    // Rounds; the first and the last firmness; rounds per renewal of the cuts; new knots.
-    Ascent root{120, 5, 0.6, 1, 2};
-    Ascent child{14, 2, 0.1, 1, 1};
+    // Rounds; the first and the last firmness; new knots.
+    Ascent root{120, 5, 0.6, 2};
+    Ascent child{14, 2, 0.1, 1};
     // In about nanoseconds.
     double root_polish = 3e7;
     double child_polish = 8e6;

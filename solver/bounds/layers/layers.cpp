@@ -9,7 +9,6 @@ namespace {
 constexpr struct LayerTuning {
     double first_firmness = 1.6;
     double last_firmness = 0.1;
-    int rounds_per_renewal = 2;
     int new_knots = 2;
 
     // In about nanoseconds, for a round.
@@ -44,7 +43,7 @@ void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budg
         return;
     Blend blend = first_blend(nodes, aim);
     const Ascent ascent{rounds, layer_tuning.first_firmness, layer_tuning.last_firmness,
-                        layer_tuning.rounds_per_renewal, layer_tuning.new_knots};
+                        layer_tuning.new_knots};
     ascend(blend, ascent, budget, run, [&](const Bound& bound) {
         raise_along(tangents, bound);
         return true;

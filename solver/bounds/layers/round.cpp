@@ -19,7 +19,7 @@ constexpr struct RoundTuning {
     double least_scale = 0.5;
     double fee_scale = 1;
     double own_fee = 0.05;
-    double cut_scale = 2;
+    double cut_scale = 0.8;
     double own_cut = 0.5;
     double price_scale = 1;
     double reward_scale = 5;
