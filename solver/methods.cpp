@@ -173,7 +173,9 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
                                                    ? std::nullopt
                                                    : timetable::closing_work(budget);
     const bool cases_follow = closing_work && has_cases(request);
-    const Run searching = closing_work && !budget.counted ? timetable::before_closing(run) : run;
+    const Run searching = budget.counted ? run
+                          : closing_work ? timetable::before_closing(run)
+                                         : timetable::before_sketch(request, run);
     Findings findings =
         search_and_bound(request, std::move(starts), searching,
                          (cases_follow ? timetable::search_before_closing
@@ -181,6 +183,8 @@ Findings solve_refined(const Request& request, std::span<const ItemId> packing, 
                          cases_follow);
     if (closing_work)
         narrow_gap(request, {*closing_work, timetable::case_work(budget, run)}, run, findings);
+    else
+        polish_sketch(request, timetable::sketch_seconds(budget), run, findings);
     findings.stopped = was_search_stopped(request, findings, run);
     return findings;
 }

@@ -1,10 +1,12 @@
 #include "solver/narrowing.hpp"
 
+#include "solver/bounds/proof.hpp"
 #include "solver/bounds/tightening.hpp"
 #include "solver/closing/closing.hpp"
 #include "solver/search/drivers/polisher.hpp"
 #include "solver/timetable.hpp"
 
+#include <array>
 #include <atomic>
 #include <future>
 
@@ -71,6 +73,24 @@ void narrow_gap(const Request& request, NarrowingWork work, const Run& run, Find
         bound > findings.certificate.request_time) {
         bounds::raise_to(findings.certificate, request, bound, bounds::Source::layers);
         run.report_bound({.stage = "cases of the layers", .time_bound = bound});
+    }
+}
+
+void polish_sketch(const Request& request, double seconds, const Run& run, Findings& findings) {
+    const std::optional<bounds::Sketch>& sketch = findings.certificate.proof->sketch;
+    if (request.kind != ProblemKind::cttp || !sketch || run.should_stop())
+        return;
+    Solution& best = findings.answer.solutions.front();
+    std::array<Solution, 2> found;
+    run.for_each(found.size(), [&](std::size_t turn) {
+        search::Polisher polisher(request, best, run, turn);
+        polisher.polish(sketch->tour, sketch->items, sketch->profit_value, seconds);
+        found.at(turn) = polisher.best();
+    });
+    if (const Solution& fastest = *std::ranges::min_element(found, {}, &Solution::time);
+        fastest.time < best.time) {
+        best = fastest;
+        run.report({best});
     }
 }
 

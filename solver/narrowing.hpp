@@ -19,6 +19,10 @@ bool has_cases(const Request& request);
 /// run side by side, and a proof ends both.
 void narrow_gap(const Request& request, NarrowingWork work, const Run& run, Findings& findings);
 
+/// Where the layers have left a sketch for a cttp request, polishes it for about so many seconds of
+/// counted work. A search seldom moves a long tour to another part of the map, as a sketch may.
+void polish_sketch(const Request& request, double seconds, const Run& run, Findings& findings);
+
 /// Whether the request is for a front, and small enough for narrow_front.
 bool has_front_cases(const Request& request);
 

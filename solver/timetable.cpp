@@ -54,7 +54,10 @@ constexpr struct TimeTuning {
     /// For a single answer, where the layers can use it. They end sooner on a small map.
     double bounds_share_for_layers = 1;
     LocationId most_locations_for_layers = 20'000;
-    double layer_share = 0.6;                ///< of a search's seconds, in work
+    double sketch_share = 0.08; ///< likewise, in counted work
+    double before_sketch_share = 0.88;
+    double least_seconds_per_location_for_sketch = 6e-4; ///< with less, the layers are skipped
+    double layer_share = 0.6;                            ///< of a search's seconds, in work
     double front_layer_share = 0.15;         ///< for a front or a budget, whose search needs more
     double bounds_share_on_one_thread = 0.1; ///< there the search has to wait for them
 
@@ -70,9 +73,9 @@ constexpr struct TimeTuning {
     double before_closing_share = 0.4;
     double least_seconds_for_closing = 0.25;
     // With no limit. The whole run then takes about two seconds at most.
-    double search_share_before_closing = 0.65;
+    double search_share_before_closing = 0.75;
     double closing_work = 6e8;
-    double case_work = 6e8;
+    double case_work = 7.5e8;
     double case_work_beside_proof = 2e9;
     double closing_share_on_one_thread = 0.5;
     double closing_work_per_counted_second = 5e8;
@@ -210,6 +213,20 @@ double layer_work(const Request& request, const search::Budget& budget, const Ru
     return 1e9 * budget.seconds *
            (run.threads() == 1 && !budget.counted ? std::min(share, tuning.front_layer_share)
                                                   : share);
+}
+
+Run before_sketch(const Request& request, const Run& run) {
+    const LocationId locations = request.model.location_count();
+    const bool may_have_one =
+        request.kind == ProblemKind::cttp && !request.model.visits_all() && run.threads() > 1 &&
+        locations <= tuning.most_locations_for_layers &&
+        run.seconds_left() >= std::max(tuning.least_seconds_for_closing,
+                                       tuning.least_seconds_per_location_for_sketch * locations);
+    return may_have_one ? first_part(run, tuning.before_sketch_share) : run;
+}
+
+double sketch_seconds(const search::Budget& budget) {
+    return tuning.sketch_share * budget.seconds;
 }
 
 Contraction contraction(const search::Budget& budget, const Run& bounding) {

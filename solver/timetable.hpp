@@ -36,6 +36,10 @@ Run bounds_beside_search(const Request& request, const search::Budget& budget, c
 /// The work of the layers among them, in about nanoseconds.
 double layer_work(const Request& request, const search::Budget& budget, const Run& run);
 
+/// The search leaves time to polish the layers' sketch, where there may be one.
+Run before_sketch(const Request& request, const Run& run);
+double sketch_seconds(const search::Budget& budget);
+
 /// The work of the branch and bound that follows a search, in about nanoseconds; infinite under a
 /// time limit. Unset if there is too little time for it to gain anything.
 std::optional<double> closing_work(const search::Budget& budget);

@@ -116,8 +116,8 @@ void tighten_by_layers(const Request& request, const layers::Map& map, const Tar
                                  limits.work / count);
         if (const Time time = certify_tuning.time_per_bound * proof.typical_time(map.sites, target);
             time > 0)
-            layers::raise_tangents(map, {target, time, rent}, limits.rounds, budget, run,
-                                   proof.tangents);
+            proof.sketch = layers::raise_tangents(map, {target, time, rent}, limits.rounds, budget,
+                                                  run, proof.tangents);
     }
 }
 

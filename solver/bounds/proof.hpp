@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/bounds/quota.hpp"
+#include "solver/bounds/sketch.hpp"
 #include "solver/bounds/source.hpp"
 #include "solver/bounds/tour_length.hpp"
 #include "solver/model/front.hpp"
@@ -58,6 +59,8 @@ public:
     std::vector<Quota> tails;
     std::vector<Tangent> tangents; ///< ascending in profit
     std::vector<SearchedTours> searches;
+
+    std::optional<Sketch> sketch; ///< from the layers, for their last target
 
     // Kept so that the bounds can be explained.
     TourLength held_karp;

@@ -15,7 +15,7 @@ constexpr struct BranchingTuning {
     Ascent child{14, 2, 0.1, 1};
     // In about nanoseconds.
     double root_polish = 3e7;
-    double child_polish = 8e6;
+    double child_polish = 1.2e7;
 
     double close_enough = 0.995; ///< of the time; the rest is left to exact methods
     std::size_t most_cases = 400;

@@ -2,6 +2,7 @@
 
 #include "solver/bounds/layers/branching.hpp"
 #include "solver/bounds/layers/first_blend.hpp"
+#include "solver/bounds/layers/rounding.hpp"
 
 namespace ttp::bounds::layers {
 namespace {
@@ -36,11 +37,11 @@ double round_work(const SiteData& sites) {
                     (is_table ? layer_tuning.work_per_table_entry * count : 0));
 }
 
-void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budget, const Run& run,
-                    std::span<Tangent> tangents) {
+std::optional<Sketch> raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budget,
+                                     const Run& run, std::span<Tangent> tangents) {
     const Nodes nodes(map.sites, map.balls, map.graph, map.tree, run);
     if (nodes.inner.empty() || budget.is_spent() || run.should_stop())
-        return;
+        return std::nullopt;
     Blend blend = first_blend(nodes, aim);
     const Ascent ascent{rounds, layer_tuning.first_firmness, layer_tuning.last_firmness,
                         layer_tuning.new_knots};
@@ -48,6 +49,9 @@ void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budg
         raise_along(tangents, bound);
         return true;
     });
+    if (map.sites.all_visited || run.should_stop())
+        return std::nullopt;
+    return sketch_of(blend);
 }
 
 Time least_time_by_cases(const Map& map, const Aim& aim, StageBudget budget, const Polish& polish,

@@ -19,8 +19,9 @@ struct Map {
 double round_work(const SiteData& sites);
 
 /// Raises the tangents, in at most so many rounds. They are tuned for the aim, but all may rise.
-void raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budget, const Run& run,
-                    std::span<Tangent> tangents);
+/// Returns a sketch if the stops are a choice, unless the run ends first.
+std::optional<Sketch> raise_tangents(const Map& map, const Aim& aim, int rounds, StageBudget budget,
+                                     const Run& run, std::span<Tangent> tangents);
 
 /// No tour with the aim's profit is faster. The aim's time must be that of such a tour. It raises
 /// the tangents too.

@@ -11,8 +11,8 @@ constexpr double polishing_heat = 0.2; ///< in average legs; more would lose the
 
 } // namespace
 
-Polisher::Polisher(const Request& request, Solution best, const Run& run)
-    : request_(request), run_(run), data_(request, run), random_(request.options.seed),
+Polisher::Polisher(const Request& request, Solution best, const Run& run, std::uint64_t turn)
+    : request_(request), run_(run), data_(request, run), random_(request.options.seed + turn),
       best_(std::move(best)) {}
 
 void Polisher::polish(std::span<const LocationId> tour, std::span<const ItemId> items,

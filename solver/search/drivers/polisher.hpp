@@ -9,8 +9,8 @@ namespace ttp::search {
 /// counted, so the same suggestions give the same result.
 class Polisher {
 public:
-    /// `best` answers the request.
-    Polisher(const Request& request, Solution best, const Run& run);
+    /// `best` answers the request. Each turn has random numbers of its own.
+    Polisher(const Request& request, Solution best, const Run& run, std::uint64_t turn = 0);
 
     /// The tour and the items may break any rule. `profit_value` is a guess at the time that one
     /// more unit of profit would take; 0 for none.

@@ -206,6 +206,19 @@ private slots:
         QVERIFY(raised > 60);
     }
 
+    void a_large_map_leaves_a_sketch_that_is_nearly_a_good_tour() {
+        Random random(5);
+        const Instance instance = plain_instance(random, 150);
+        const Case cttp(instance, {ProblemKind::cttp, all_profit(instance) / 4});
+        const bounds::Certificate certificate = by_layers(cttp.request, 60);
+        const bounds::Sketch sketch = certificate.proof->sketch.value();
+        const Solution rounded = search::repair(cttp.request, sketch.tour, sketch.items);
+        QVERIFY(rounded.profit >= cttp.request.target_profit);
+        search::Polisher polisher(cttp.request, rounded, {});
+        polisher.polish(sketch.tour, sketch.items, sketch.profit_value, 0.05);
+        QVERIFY(polisher.best().time <= 1.25 * certificate.request_time);
+    }
+
     void the_same_request_gives_the_same_bound() {
         Random random(3);
         const Instance instance = plain_instance(random, 150, 2);
